@@ -1,0 +1,62 @@
+package roguedetective.content;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+
+/** Reads a text file however an editor saved it. */
+public final class TextFile {
+    private TextFile() {}
+
+    /** The text with plain line feeds. A file over the limit is refused unread. */
+    public static String read(Path file, int limitKilobytes) {
+        if (Files.isDirectory(file)) {
+            throw new BadInput(file + " is a folder, not a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(limitKilobytes * 1024 + 1);
+            if (bytes.length > limitKilobytes * 1024) {
+                throw new BadInput(file + " is larger than the limit of " + limitKilobytes + " kB.");
+            }
+            String text =
+                    decode(bytes).replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+            if (text.indexOf(0) >= 0) {
+                throw new BadInput(file + " is not a text file. Save it as UTF-8.");
+            }
+            // Some Windows tools still end a file with Ctrl-Z.
+            return Normalizer.normalize(text.replace("\u001a", "").replace('\u00a0', ' '), Normalizer.Form.NFC);
+        } catch (IOException fault) {
+            throw new BadInput("Cannot read " + file + ": " + BadInput.reason(fault) + ".", fault);
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 4 && bytes[0] == -1 && bytes[1] == -2 && bytes[2] == 0 && bytes[3] == 0) {
+            return new String(bytes, Charset.forName("UTF-32LE"));
+        }
+        if (bytes.length >= 2) {
+            if ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0)) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0)) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .onMalformedInput(CodingErrorAction.REPORT)
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}
