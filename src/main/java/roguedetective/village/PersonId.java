@@ -1,0 +1,17 @@
+package roguedetective.village;
+
+import org.jspecify.annotations.Nullable;
+
+/** A person's position in the village's list. */
+public record PersonId(int index) {
+    // Written out because linking a record's own equals slows the start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PersonId id && index == id.index;
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
+    }
+}

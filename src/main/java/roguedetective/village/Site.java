@@ -1,0 +1,19 @@
+package roguedetective.village;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roguedetective.grid.Point;
+
+/** A place while the village is being laid out, before it has an id, a code and seats out of doors. */
+record Site(
+        String name,
+        String preposition,
+        String kind,
+        Point anchor,
+        List<Point> seats,
+        List<Point> spine,
+        @Nullable Building building) {
+    static Site outdoors(String name, String preposition, String kind, Point anchor, List<Point> spine) {
+        return new Site(name, preposition, kind, anchor, List.of(), spine, null);
+    }
+}
