@@ -1,0 +1,73 @@
+package roguedetective.deduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import roguedetective.content.Assets;
+import roguedetective.content.English;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Terms;
+import roguedetective.evidence.Testimony;
+import roguedetective.grid.Lists;
+import roguedetective.village.Village;
+
+/** Puts the solver's steps into prose. */
+public final class Explanation {
+    private final Village village;
+    private final Terms terms;
+    private final Phrases words;
+
+    public Explanation(Village village, Assets assets) {
+        this.village = village;
+        terms = Terms.brief(village, assets);
+        words = assets.phrases("court");
+    }
+
+    /** A paragraph for each step, and one to close. */
+    public List<String> of(Proof proof) {
+        List<String> paragraphs = new ArrayList<>();
+        for (Step step : proof.steps()) {
+            if (step.technique() != Technique.SECRET_OUT) {
+                paragraphs.add(premises(step) + conclusion(step));
+            }
+        }
+        paragraphs.add(words.say(
+                        "step.only",
+                        Slots.of("who", village.person(proof.accusation().accused()))
+                                .and("thing", proof.accusation().weapon()))
+                + " " + proof.motive().note());
+        return paragraphs;
+    }
+
+    private String premises(Step step) {
+        StringBuilder text = new StringBuilder();
+        for (Entry entry : step.entries()) {
+            if (entry.heldBack() && entry.fact() instanceof Testimony.Observation seen) {
+                text.append(words.say("step.secretOut", Slots.of("people", terms.person(seen.witness()))))
+                        .append(' ');
+            }
+            text.append(entry.note()).append(' ');
+        }
+        return text.toString();
+    }
+
+    public String conclusion(Step step) {
+        Slots slots = Slots.of("people", terms.people(step.people())).and("times", times(step.quarters()));
+        return words.say("step." + step.key(), slots);
+    }
+
+    static String times(int quarters) {
+        return English.or(Lists.map(
+                Span.runs(quarters),
+                run -> run.length() == 1
+                        ? run.words()
+                        : "between " + Span.clock(run.from()) + " and " + Span.clock(run.to())));
+    }
+
+    static String numbers(List<Entry> entries) {
+        return (entries.size() == 1 ? "entry " : "entries ")
+                + English.and(Lists.map(entries, entry -> Integer.toString(entry.number())));
+    }
+}

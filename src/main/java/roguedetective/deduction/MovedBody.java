@@ -1,0 +1,23 @@
+package roguedetective.deduction;
+
+import java.util.List;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Finding;
+import roguedetective.evidence.Noted;
+import roguedetective.grid.Lists;
+
+/** The scene is where the struggle was, not where the body lay. */
+final class MovedBody implements Deduction {
+    @Override
+    public void apply(Reasoning reasoning) {
+        List<Entry> moved = Lists.map(reasoning.all(Finding.BodyMoved.class), Noted::entry);
+        if (!moved.isEmpty()) {
+            reasoning.scene = null;
+        }
+        for (Noted<Finding.Struggle> struggle : reasoning.all(Finding.Struggle.class)) {
+            reasoning.scene = struggle.fact().place();
+            moved.add(struggle.entry());
+            reasoning.note("movedBody", moved, List.of(), 0);
+        }
+    }
+}

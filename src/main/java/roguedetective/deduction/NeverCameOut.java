@@ -1,0 +1,30 @@
+package roguedetective.deduction;
+
+import java.util.List;
+import roguedetective.evidence.Noted;
+import roguedetective.evidence.Testimony;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+
+/** Someone seen inside a building stayed there for as long as a witness saw nobody use its door. */
+final class NeverCameOut implements Deduction {
+    @Override
+    public void apply(Reasoning reasoning) {
+        for (Noted<Testimony.DoorWatched> watched : reasoning.all(Testimony.DoorWatched.class)) {
+            Testimony.DoorWatched watch = watched.fact();
+            for (Noted<Testimony.Sighting> inside : reasoning.all(Testimony.Sighting.class)) {
+                if (reasoning.scene != null
+                        && !watch.place().equals(reasoning.scene)
+                        && inside.fact().place().equals(watch.place())
+                        && (inside.fact().span().bits() & watch.span().bits()) != 0) {
+                    List<PersonId> shutIn = Lists.where(
+                            reasoning.vouchedFor(inside.fact()),
+                            person ->
+                                    !reasoning.wouldLieFor(watch.witness(), person) && !person.equals(watch.witness()));
+                    reasoning.ruleOut(
+                            shutIn, watch.span().bits(), "neverCameOut", List.of(inside.entry(), watched.entry()));
+                }
+            }
+        }
+    }
+}

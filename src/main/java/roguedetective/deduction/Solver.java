@@ -1,0 +1,158 @@
+package roguedetective.deduction;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import roguedetective.evidence.Background;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Fact;
+import roguedetective.evidence.Finding;
+import roguedetective.evidence.Noted;
+import roguedetective.evidence.Testimony;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+import roguedetective.village.Village;
+
+/** Reasons from entries and common knowledge with a given set of techniques. */
+public final class Solver {
+    private final Village village;
+    private final PlaceId bodyFound;
+    private final Set<Technique> techniques;
+
+    /** Where the body was found is common knowledge: it is the scene until an entry shows otherwise. */
+    public Solver(Village village, PlaceId bodyFound, Set<Technique> techniques) {
+        this.village = village;
+        this.bodyFound = bodyFound;
+        this.techniques = EnumSet.copyOf(techniques);
+    }
+
+    public Reasoning reason(List<Entry> entries) {
+        Reasoning reasoning = new Reasoning(village, entries);
+        reasoning.scene = bodyFound;
+        for (Technique technique : techniques) {
+            reasoning.run(technique);
+        }
+        return reasoning;
+    }
+
+    /** The case against the one suspect that the entries leave, if they make it on all three counts. */
+    public Optional<Proof> prove(List<Entry> entries) {
+        Reasoning whole = reason(entries);
+        if (whole.remaining().size() != 1) {
+            return Optional.empty();
+        }
+        PersonId accused = whole.remaining().get(0);
+        var motive = Lists.first(
+                Noted.among(entries, Background.Motive.class),
+                each -> each.fact().who().equals(accused));
+        var weapon = Lists.first(
+                Noted.among(entries, Finding.WeaponFound.class),
+                each -> each.fact().used());
+        var access = Lists.first(
+                Noted.among(entries, Background.Access.class),
+                each -> weapon.isPresent()
+                        && each.fact().thing().equals(weapon.get().fact().thing()));
+        if (motive.isEmpty() || weapon.isEmpty() || access.isEmpty()) {
+            return Optional.empty();
+        }
+        // Entries that cast doubt stay while the rest is pared down, or the proof might come to lean on something
+        // false.
+        List<Entry> doubts = Lists.where(entries, entry -> castsDoubt(entry.fact()));
+        List<Entry> fixed =
+                new ArrayList<>(List.of(weapon.get().entry(), access.get().entry()));
+        fixed.addAll(doubts);
+        List<Entry> cited =
+                pare(Lists.where(whole.believed, entry -> bearsOn(entry.fact(), whole.quarters)), fixed, accused);
+        cited.addAll(
+                List.of(weapon.get().entry(), access.get().entry(), motive.get().entry()));
+        cited.sort(Comparator.comparingInt(Entry::number));
+
+        List<Entry> told = new ArrayList<>(cited);
+        told.addAll(doubts);
+        told.addAll(falseLeads(whole, accused, cited));
+        List<Step> steps = Lists.where(
+                reason(told).steps(),
+                step -> step.technique() != Technique.SECRET_OUT
+                        || Lists.any(
+                                cited,
+                                entry ->
+                                        entry.heldBack() && step.people().get(0).equals(entry.speaker())));
+        return Optional.of(new Proof(
+                new Accusation(
+                        accused,
+                        weapon.get().fact().thing(),
+                        motive.get().fact().name(),
+                        cited),
+                steps,
+                motive.get().entry()));
+    }
+
+    /** Drops each entry that the rest can do without, the narrowest first. */
+    private List<Entry> pare(List<Entry> candidates, List<Entry> fixed, PersonId accused) {
+        List<Entry> kept = new ArrayList<>(candidates);
+        kept.sort(Comparator.comparingInt(Solver::worth));
+        int candidatesLeft = kept.size();
+        kept.addAll(fixed);
+        for (int i = 0; i < candidatesLeft; ) {
+            Entry entry = kept.remove(i);
+            if (reason(kept).leavesOnly(accused)) {
+                candidatesLeft--;
+            } else {
+                kept.add(i++, entry);
+            }
+        }
+        return new ArrayList<>(kept.subList(0, candidatesLeft));
+    }
+
+    private static int worth(Entry entry) {
+        int worth = entry.fact() instanceof Testimony.Sighting sighting
+                ? sighting.about().size() * 2
+                : entry.fact() instanceof Testimony.SeenAlive ? 20 : 40;
+        return entry.heldBack() ? worth - 1 : worth;
+    }
+
+    /** What the killer hid behind, so that the explanation can knock it down. */
+    private static List<Entry> falseLeads(Reasoning whole, PersonId accused, List<Entry> cited) {
+        List<Entry> leads = new ArrayList<>();
+        for (Step step : whole.steps()) {
+            boolean shelter = switch (step.technique()) {
+                case RESET_WATCH, PLANTED_OBJECT -> true;
+                case FALSE_ALIBI -> step.people().get(1).equals(accused);
+                case TUNNEL ->
+                    leads.isEmpty() || !(leads.get(leads.size() - 1).fact() instanceof Testimony.DoorWatched);
+                default -> false;
+            };
+            if (shelter
+                    && !Lists.any(
+                            cited,
+                            entry -> entry.number() == step.entries().get(0).number())) {
+                leads.add(step.entries().get(0));
+            }
+        }
+        return leads;
+    }
+
+    private static boolean castsDoubt(Fact fact) {
+        return fact instanceof Background.Attachment
+                || fact instanceof Testimony.Retraction
+                || fact instanceof Finding.Tunnel
+                || fact instanceof Finding.BodyMoved
+                || fact instanceof Finding.Examined;
+    }
+
+    private static boolean bearsOn(Fact fact, int quarters) {
+        return fact instanceof Testimony.Sighting
+                || fact instanceof Testimony.SeenAlive
+                || fact instanceof Testimony.Noise
+                || (fact instanceof Testimony.Glimpse glimpse && (glimpse.span().bits() & quarters) != 0)
+                || (fact instanceof Testimony.DoorWatched watch && (watch.span().bits() & quarters) != 0)
+                || fact instanceof Finding.TimeOfDeath
+                || fact instanceof Finding.StoppedWatch
+                || fact instanceof Finding.Trace
+                || fact instanceof Finding.Struggle;
+    }
+}

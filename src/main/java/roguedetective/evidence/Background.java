@@ -1,0 +1,69 @@
+package roguedetective.evidence;
+
+import java.util.List;
+import java.util.Optional;
+import roguedetective.content.Slots;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** How things stood in the village before the evening. Whoever tells it, it is true. */
+public sealed interface Background extends Fact {
+    /** A reason to want the victim dead. */
+    record Motive(PersonId who, String name) implements Background {
+        @Override
+        public String key() {
+            return "grudge";
+        }
+
+        @Override
+        public Slots slots(Terms terms) {
+            return Slots.of("who", terms.person(who)).and("motive", name);
+        }
+
+        @Override
+        public List<PersonId> about() {
+            return List.of(who);
+        }
+    }
+
+    /** These people, and nobody else, could get at the thing. */
+    record Access(Thing thing, PlaceId place, List<PersonId> about) implements Background {
+        @Override
+        public String key() {
+            return "access";
+        }
+
+        @Override
+        public Slots slots(Terms terms) {
+            return Slots.of("people", terms.people(about));
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Thing> object() {
+            return Optional.of(thing);
+        }
+    }
+
+    /** Sweethearts: a tie, like family, that can make one lie for the other. */
+    record Attachment(PersonId one, PersonId other) implements Background {
+        @Override
+        public String key() {
+            return "attachment";
+        }
+
+        @Override
+        public Slots slots(Terms terms) {
+            return Slots.of("who", terms.person(one)).and("other", terms.person(other));
+        }
+
+        @Override
+        public List<PersonId> about() {
+            return List.of(one, other);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+package roguedetective.evidence;
+
+import org.jspecify.annotations.Nullable;
+import roguedetective.village.PersonId;
+
+/**
+ * A fact as the casebook has it.
+ *
+ * @param speaker who said it, or null if it was found
+ * @param heldBack whether it came out only once the speaker's story broke
+ * @param note the fact in a neutral sentence
+ * @param words the fact as it was spoken or seen
+ */
+public record Entry(int number, Fact fact, @Nullable PersonId speaker, boolean heldBack, String note, String words) {
+    public boolean concerns(PersonId person) {
+        return fact.about().contains(person)
+                || (fact instanceof Testimony told && told.witness().equals(person));
+    }
+
+    public String label() {
+        return "[" + number + "] " + note;
+    }
+}
