@@ -1,0 +1,80 @@
+package roguedetective.mystery;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import roguedetective.content.Assets;
+import roguedetective.content.English;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.deduction.Rank;
+import roguedetective.deduction.Technique;
+import roguedetective.evidence.Span;
+import roguedetective.village.PersonId;
+
+/** Tells what really happened. */
+final class Denouement {
+    private final Draft draft;
+    private final Murder murder;
+    private final Phrases words;
+
+    Denouement(Draft draft, Assets assets) {
+        this.draft = draft;
+        murder = draft.murder;
+        words = assets.phrases("truth");
+    }
+
+    List<String> story() {
+        Slots slots = Slots.of("who", draft.killer)
+                .and("victim", draft.village.victim())
+                .and("place", murder.scene())
+                .and("time", Span.clock(murder.quarter()))
+                .and("thing", murder.weapon().thing())
+                .and("store", murder.weaponHome())
+                .and("hide", murder.hide())
+                .and("body", murder.body())
+                .and("inn", draft.village.placeOfKind("inn"));
+        slots.and("deed", words.part("deed." + murder.weapon().way(), slots));
+        List<String> deed = new ArrayList<>();
+        if (!draft.premise.plot().weaponAtScene()) {
+            deed.add(words.say(
+                    murder.weaponHome().id().equals(draft.killer.home()) ? "weapon.own" : "weapon.fetched", slots));
+        }
+        deed.add(slots.fill(draft.dice.pick(draft.premise.plot().tellings())));
+        for (Technique twist : Rank.SUPERINTENDENT.newTechniques()) {
+            if (draft.premise.has(twist)) {
+                deed.add(words.say(English.key(twist), slots));
+            }
+        }
+        deed.add(words.say(murder.isByTunnel() ? "hidden.below" : "hidden", slots));
+        return List.of(
+                slots.fill(Objects.requireNonNull(draft.grudges.get(draft.killer.id()))
+                        .why()),
+                String.join(" ", deed));
+    }
+
+    List<String> secrets() {
+        List<String> secrets = new ArrayList<>();
+        for (Liar liar : draft.liars.subList(1, draft.liars.size())) {
+            PersonId partner = liar.partner();
+            Slots slots = Slots.of("who", draft.village.person(liar.who()));
+            if (partner != null) {
+                slots.and("partner", draft.village.person(partner));
+            }
+            if (partner == null || partner.index() > liar.who().index()) {
+                secrets.add(slots.fill(liar.secret().reveal()));
+            }
+        }
+        for (Draft.Shield shield : draft.shields) {
+            secrets.add(words.say(
+                    "shield",
+                    Slots.of("who", draft.village.person(shield.who()))
+                            .and("other", draft.village.person(shield.loved().who()))));
+        }
+        secrets.add(words.say(
+                "secondStory",
+                Slots.of("who", draft.killer)
+                        .and("secret", draft.liars.get(0).secret().name())));
+        return secrets;
+    }
+}

@@ -1,0 +1,164 @@
+package roguedetective.mystery;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import roguedetective.evidence.Background;
+import roguedetective.evidence.Finding;
+import roguedetective.evidence.Span;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.village.Person;
+import roguedetective.village.PersonId;
+import roguedetective.village.Place;
+import roguedetective.village.PlaceId;
+import roguedetective.village.Village;
+
+/** An evening under construction, and the ties between people that bear on it. */
+final class Draft {
+    /** Someone who will swear that a liar was with them. */
+    record Shield(PersonId who, Liar loved) {}
+
+    /** Where people collect for part of the evening. */
+    record Gathering(PlaceId place, Span span) {}
+
+    final Village village;
+    final Night night;
+    final Tables tables;
+    final Premise premise;
+    final Murder murder;
+    final Person killer;
+    final Dice dice;
+    /** Places out of doors that people may pass through: nobody may stumble on the murder or the body. */
+    final List<Place> waysides;
+
+    final List<Gathering> gatherings = new ArrayList<>();
+    final List<Liar> liars = new ArrayList<>();
+    final List<Shield> shields = new ArrayList<>();
+    final List<Background.Attachment> sweethearts = new ArrayList<>();
+    final List<Finding.Dropped> dropped = new ArrayList<>();
+    final List<Finding.Trace> traces = new ArrayList<>();
+    /** Innocents whom the bare facts point to as much as to the killer. */
+    final List<Person> rivals = new ArrayList<>();
+    /** Those with a part already, whom nobody may borrow as a witness or a partner. */
+    final Set<PersonId> cast = new HashSet<>();
+    /** Whether the murder makes a noise. */
+    final boolean noisy;
+    /** Seeds what each witness notices of a figure. */
+    final long eyes;
+
+    final Map<PersonId, Grudge> grudges = new LinkedHashMap<>();
+    /** For each suspect, the quarters spent at a window. */
+    final int[] atWindow;
+    /** Where the killer will claim to have been once the first story breaks. */
+    List<PlaceId> secondStory = List.of();
+
+    private final List<Itinerary> itineraries = new ArrayList<>();
+
+    Draft(Village village, Night night, Tables tables, Premise premise, Murder murder, Dice dice) {
+        this.village = village;
+        this.night = night;
+        this.tables = tables;
+        this.premise = premise;
+        this.murder = murder;
+        this.dice = dice;
+        killer = premise.killer();
+        noisy = murder.weapon().way().equals("shot") || dice.percent(65);
+        eyes = dice.next();
+        waysides = Lists.where(village.outdoors(), this::isClearOfTheCrime);
+        atWindow = new int[village.suspects().size()];
+        for (Person person : village.people().subList(0, atWindow.length + 1)) {
+            itineraries.add(new Itinerary(this, person.home()));
+        }
+    }
+
+    Itinerary of(PersonId person) {
+        return itineraries.get(person.index());
+    }
+
+    Itinerary of(Person person) {
+        return of(person.id());
+    }
+
+    List<List<PlaceId>> evening() {
+        return Lists.map(itineraries, Itinerary::path);
+    }
+
+    boolean isClearOfTheCrime(Place place) {
+        return !place.id().equals(murder.scene().id())
+                && !place.id().equals(murder.body().id());
+    }
+
+    /** From so many quarters before the murder to so many after. */
+    Span around(int before, int after) {
+        return Span.within(murder.quarter() - before, murder.quarter() + after);
+    }
+
+    List<Person> innocents() {
+        return Lists.where(village.suspects(), person -> !person.id().equals(killer.id()));
+    }
+
+    /** Innocents with nothing arranged for the span and no story to keep up, in random order. */
+    List<Person> idle(Span span) {
+        return dice.shuffled(Lists.where(
+                innocents(),
+                person -> of(person).isFree(span)
+                        && !cast.contains(person.id())
+                        && liar(person.id()).isEmpty()));
+    }
+
+    Optional<Liar> liar(PersonId person) {
+        return Lists.first(liars, liar -> liar.who().equals(person));
+    }
+
+    Optional<Shield> shield(PersonId person) {
+        return Lists.first(shields, shield -> shield.who.equals(person));
+    }
+
+    boolean areTied(PersonId one, PersonId other) {
+        return village.kinship(one, other).isPresent()
+                || Lists.any(
+                        sweethearts,
+                        tie -> tie.about().contains(one) && tie.about().contains(other));
+    }
+
+    /** The quarters in which a story differs from the truth. */
+    int falseQuarters(Liar liar) {
+        int quarters = 0;
+        for (int quarter = 0; quarter < Span.QUARTERS; quarter++) {
+            quarters |= liar.story().get(quarter).equals(of(liar.who()).at(quarter)) ? 0 : 1 << quarter;
+        }
+        return quarters;
+    }
+
+    /** The quarters from the killer's coming to the scene until the weapon is hidden. */
+    Span guiltyQuarters() {
+        return around(premise.plot().waits(), murder.isByTunnel() ? 0 : murder.isMoved() ? 2 : 1);
+    }
+
+    /** The quarters that a person will not speak of until their story breaks. */
+    int guardedQuarters(PersonId person) {
+        return liar(person)
+                .or(() -> shield(person).map(Shield::loved))
+                .map(this::falseQuarters)
+                .orElse(0);
+    }
+
+    boolean isEmpty(PlaceId place, int quarters, PersonId but) {
+        return !Lists.any(
+                village.suspects(),
+                person -> !person.id().equals(but) && (of(person).quartersAt(place) & quarters) != 0);
+    }
+
+    Optional<Secret> unusedSecret(Predicate<Secret> fits) {
+        return dice.pickAny(
+                tables.secrets(),
+                secret -> fits.test(secret)
+                        && !Lists.any(liars, liar -> liar.secret().name().equals(secret.name())));
+    }
+}

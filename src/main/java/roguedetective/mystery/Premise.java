@@ -1,0 +1,50 @@
+package roguedetective.mystery;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import roguedetective.deduction.Rank;
+import roguedetective.deduction.Technique;
+import roguedetective.grid.Dice;
+import roguedetective.village.Person;
+import roguedetective.village.Village;
+
+/**
+ * What a case is to be about. It is settled before any evening is tried, so that throwing evenings
+ * away cannot favour one kind of killer or plot.
+ *
+ * @param twists techniques that the proof must be unable to do without
+ */
+record Premise(Rank rank, Person killer, Plot plot, Set<Technique> twists) {
+    static Premise draw(Rank rank, Village village, Tables tables, Dice dice) {
+        Set<Technique> twists = EnumSet.noneOf(Technique.class);
+        switch (rank) {
+            case CONSTABLE -> twists.addAll(rank.newTechniques());
+            case SERGEANT -> twists.add(dice.pick(List.of(Technique.NARROWED_TIME, Technique.JOINED_DESCRIPTIONS)));
+            case INSPECTOR -> twists.add(inspectorsTwist(dice));
+            case SUPERINTENDENT -> twists.addAll(List.of(inspectorsTwist(dice), dice.pick(rank.newTechniques())));
+        }
+        if (rank.isAtLeast(Rank.SERGEANT) && dice.percent(rank == Rank.SERGEANT ? 80 : 55)) {
+            twists.add(Technique.SECRET_OUT);
+        }
+        // Nobody carries a body out past a watched door.
+        if (twists.contains(Technique.MOVED_BODY)) {
+            twists.remove(Technique.TUNNEL);
+        }
+        Plot plot = dice.pickAny(
+                        tables.plots(),
+                        each -> (each.scene() == Plot.Scene.OVER_TUNNEL) == twists.contains(Technique.TUNNEL))
+                .orElse(tables.plots().get(0));
+        return new Premise(rank, dice.pick(village.suspects()), plot, twists);
+    }
+
+    private static Technique inspectorsTwist(Dice dice) {
+        return dice.percent(14)
+                ? Technique.TUNNEL
+                : dice.pick(List.of(Technique.WALKING_TIME, Technique.UNSEEN, Technique.FALSE_ALIBI));
+    }
+
+    boolean has(Technique twist) {
+        return twists.contains(twist);
+    }
+}

@@ -1,0 +1,200 @@
+package roguedetective.mystery;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import roguedetective.deduction.Rank;
+import roguedetective.deduction.Technique;
+import roguedetective.evidence.Span;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.village.Person;
+import roguedetective.village.Place;
+import roguedetective.village.PlaceId;
+
+/**
+ * Picks innocents who look as guilty as the killer, and gives each an evening that only a certain
+ * kind of reasoning can clear. Whether it really does is for the solver to say.
+ */
+final class Rivals {
+    private final Draft draft;
+    private final Dice dice;
+    private final Routines routines;
+    private final Errands errands;
+
+    Rivals(Draft draft) {
+        this.draft = draft;
+        dice = draft.dice;
+        routines = new Routines(draft);
+        errands = new Errands(draft);
+    }
+
+    boolean plan() {
+        Premise premise = draft.premise;
+        List<Person> lookalikes = draft.idle(draft.around(2, 2));
+        lookalikes.sort(Comparator.comparingInt(person -> -resemblance(person)));
+        int count = premise.rank().isAtLeast(Rank.INSPECTOR) ? 3 : dice.between(2, 3);
+        if (lookalikes.size() <= count) {
+            return false;
+        }
+        draft.rivals.addAll(lookalikes.subList(0, count));
+        // Rivals are spoken for from here on, so that none is drafted as another's witness.
+        for (Person rival : draft.rivals) {
+            draft.cast.add(rival.id());
+        }
+        callWhereTheWeaponIs();
+        Person chief = draft.rivals.get(0);
+        boolean timed = premise.has(Technique.WALKING_TIME) || premise.has(Technique.UNSEEN);
+        boolean secretAlibi = premise.has(Technique.SECRET_OUT) && !timed && dice.percent(50);
+        boolean cleared = premise.has(Technique.WALKING_TIME)
+                ? seenFarOff(chief)
+                : premise.has(Technique.UNSEEN)
+                        ? shutIn(chief)
+                        : secretAlibi
+                                ? errands.together(chief, null, draft.around(dice.between(0, 1), dice.between(0, 1)))
+                                : inCompany(chief);
+        if (!cleared
+                || (draft.murder.isByTunnel()
+                        && !routines.postWatcher(
+                                draft.murder.hide().id(),
+                                draft.around(2, 2),
+                                person -> !draft.areTied(person.id(), draft.killer.id())))) {
+            return false;
+        }
+        if (!postOnlookers(premise.has(Technique.SECRET_OUT) && !secretAlibi)) {
+            return false;
+        }
+        for (Person rival : List.copyOf(draft.rivals.subList(Math.min(1, draft.rivals.size()), draft.rivals.size()))) {
+            leaveUnaccounted(rival);
+        }
+        addLiars();
+        return !draft.rivals.isEmpty();
+    }
+
+    /** The killer called there, so a call there must not mark the killer out. */
+    private void callWhereTheWeaponIs() {
+        for (Person rival : draft.rivals) {
+            if (!draft.premise.plot().weaponAtScene() && dice.percent(80)) {
+                draft.of(rival).keep(draft.murder.weaponHome().id(), Span.at(dice.below(draft.murder.quarter() - 3)));
+            }
+        }
+    }
+
+    private int resemblance(Person person) {
+        int shared = Lists.where(draft.killer.traits(), person::has).size();
+        return shared
+                + (Lists.any(draft.traces, trace -> draft.killer.has(trace.trait()) && !person.has(trace.trait()))
+                        ? 0
+                        : 10);
+    }
+
+    private boolean inCompany(Person rival) {
+        Span span = draft.around(dice.between(0, 2), dice.between(0, 2));
+        return Lists.first(draft.idle(span), other -> !draft.areTied(rival.id(), other.id()))
+                .filter(other -> routines.meet(
+                        rival,
+                        other,
+                        dice.percent(50)
+                                ? other.home()
+                                : draft.gatherings.get(0).place(),
+                        span))
+                .isPresent();
+    }
+
+    private boolean seenFarOff(Person rival) {
+        Span span = dice.percent(50) ? draft.around(dice.between(1, 3), -1) : draft.around(-1, dice.between(1, 3));
+        for (Person other : draft.idle(span)) {
+            Optional<Place> far = dice.pickAny(
+                    draft.village.places(),
+                    place -> draft.village.quartersBetween(
+                                            place.id(), draft.murder.scene().id())
+                                    > 1
+                            && draft.isClearOfTheCrime(place)
+                            && (place.isOutdoors()
+                                    || place.id().equals(other.home())
+                                    || place.id().equals(draft.gatherings.get(0).place())));
+            if (far.isPresent()
+                    && !draft.areTied(rival.id(), other.id())
+                    && routines.meet(rival, other, far.get().id(), span)) {
+                draft.of(rival).pin(draft.around(0, 0).bits());
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean shutIn(Person rival) {
+        Span span = draft.around(dice.between(1, 2), dice.between(1, 2));
+        Optional<Place> building = dice.pickAny(
+                draft.village.places(),
+                place -> (place.id().equals(rival.home()) || place.kind().equals("hall"))
+                        && draft.isClearOfTheCrime(place)
+                        && draft.village.cellars().stairIn(place.id()).isEmpty()
+                        && !draft.night.overlooking(place.id()).isEmpty());
+        if (building.isEmpty()) {
+            return false;
+        }
+        PlaceId place = building.get().id();
+        draft.gatherings.removeIf(gathering -> gathering.place().equals(place)
+                && draft.gatherings.size() > 1
+                && !building.get().kind().equals("inn"));
+        return draft.of(rival).keep(place, span)
+                && draft.of(rival).keep(dice.pick(draft.waysides).id(), Span.at(span.from() - 1))
+                && routines.postWatcher(
+                        place,
+                        span,
+                        person -> !draft.areTied(person.id(), rival.id())
+                                && !person.home().equals(place));
+    }
+
+    /** Someone to see a figure at the scene; if they must be a liar, what they saw waits on their secret. */
+    private boolean postOnlookers(boolean secretly) {
+        PlaceId scene = draft.murder.scene().id();
+        Span span = draft.around(dice.between(0, 1), draft.murder.isMoved() ? 0 : dice.between(0, 1));
+        if (secretly) {
+            Optional<Place> vantage = dice.pickAny(
+                    draft.night.overlooking(scene), place -> place.isOutdoors() && draft.isClearOfTheCrime(place));
+            List<Person> idle = draft.idle(span);
+            if (vantage.isEmpty() || draft.murder.isByTunnel()) {
+                return draft.rivals.size() > 1 && errands.together(draft.rivals.get(1), null, span);
+            }
+            if (idle.isEmpty()
+                    || !(dice.percent(30)
+                            ? errands.together(idle.get(0), vantage.get(), span)
+                            : errands.alone(idle.get(0), vantage.get(), span))) {
+                return false;
+            }
+        }
+        if (dice.percent(secretly ? 25 : 75)) {
+            routines.postWatcher(scene, span, person -> true);
+        }
+        return true;
+    }
+
+    private void leaveUnaccounted(Person rival) {
+        Span span = draft.around(dice.between(0, 1), dice.between(0, 1));
+        if (!draft.of(rival).isFree(span)) {
+            return;
+        }
+        if (draft.premise.rank().isAtLeast(Rank.SERGEANT) && dice.percent(55)) {
+            errands.alone(rival, dice.pick(draft.waysides), span);
+        } else if (dice.percent(35)) {
+            inCompany(rival);
+        } else {
+            draft.of(rival).pin(span.bits());
+        }
+    }
+
+    private void addLiars() {
+        int wanted = Standards.leastLiars(draft.premise.rank())
+                + (draft.premise.rank() == Rank.CONSTABLE ? 0 : dice.below(2));
+        for (int tries = 0; tries < 6 && draft.liars.size() < wanted; tries++) {
+            int shift = dice.percent(70) ? 0 : dice.between(-3, 3);
+            Span span = draft.around(dice.between(0, 1) - shift, dice.between(0, 1) + shift);
+            List<Person> idle = draft.idle(span);
+            if (!idle.isEmpty() && !(dice.percent(30) && errands.together(idle.get(0), null, span))) {
+                errands.alone(idle.get(0), dice.pick(draft.waysides), span);
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package roguedetective.mystery;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import roguedetective.content.Assets;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Background;
+import roguedetective.evidence.Fact;
+import roguedetective.evidence.Finding;
+import roguedetective.evidence.Terms;
+import roguedetective.evidence.Testimony;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.village.Person;
+import roguedetective.village.PersonId;
+import roguedetective.village.Village;
+
+/** Puts words on the clues of a case that is to be dealt. */
+final class Script {
+    private final Draft draft;
+    private final Assets assets;
+    private final Village village;
+    private final Dice dice;
+    /** Each speaker goes through their wordings in turn, so that none comes twice running. */
+    private final Map<String, Integer> turns = new HashMap<>();
+
+    Script(Draft draft, Assets assets) {
+        this.draft = draft;
+        this.assets = assets;
+        village = draft.village;
+        dice = draft.dice;
+    }
+
+    Clue write(Clue clue) {
+        Fact fact = clue.fact();
+        Slots brief = Terms.brief(village, assets).of(fact);
+        String note = fact instanceof Background.Motive motive
+                ? brief.fill(grudge(motive).note())
+                : assets.phrases("notes").say(fact.key(), brief);
+        PersonId speaker = clue.speaker();
+        Slots slots = Terms.spoken(village, assets, speaker).of(fact);
+        return new Clue(
+                fact,
+                clue.source(),
+                clue.heldBack(),
+                note,
+                speaker == null ? narrate(fact, slots) : speak(village.person(speaker), fact, slots));
+    }
+
+    private String narrate(Fact fact, Slots slots) {
+        if (fact instanceof Background.Motive motive) {
+            return slots.fill(dice.pick(grudge(motive).paper()));
+        }
+        String words = assets.phrases("findings").say(fact.key(), dice, slots);
+        if (fact instanceof Finding.WeaponFound found) {
+            Weapon weapon = Lists.first(
+                            draft.tables.weapons(), each -> each.thing().equals(found.thing()))
+                    .orElseThrow();
+            return words + " " + (found.used() ? weapon.used() : weapon.clean());
+        }
+        return words;
+    }
+
+    private String speak(Person speaker, Fact fact, Slots slots) {
+        String key = fact.key();
+        if (fact instanceof Background.Motive motive) {
+            slots.and("gossip", slots.fill(dice.pick(grudge(motive).gossip())));
+        } else if (fact instanceof Testimony.Admission) {
+            Liar liar = draft.liar(speaker.id()).orElseThrow();
+            PersonId partner = liar.partner();
+            if (partner != null) {
+                slots.and("partner", village.person(partner));
+            }
+            slots.and("secret", slots.fill(dice.pick(liar.secret().confessions())));
+            key = "confess";
+        } else if (fact instanceof Finding.Missing) {
+            key = "missing.told";
+        }
+        Phrases voice = assets.voice(speaker.voice());
+        int turn = turns.merge(speaker.voice() + key, dice.below(1000), (last, unused) -> last + 1);
+        return (voice.has(key) ? voice : assets.phrases("findings")).say(key, turn, slots);
+    }
+
+    private Grudge grudge(Background.Motive motive) {
+        return Objects.requireNonNull(draft.grudges.get(motive.who()));
+    }
+}

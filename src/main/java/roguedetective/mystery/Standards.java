@@ -1,0 +1,140 @@
+package roguedetective.mystery;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import roguedetective.deduction.Accusation;
+import roguedetective.deduction.Rank;
+import roguedetective.deduction.Solver;
+import roguedetective.deduction.Technique;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Noted;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Testimony;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+
+/** What a draft must meet to be dealt. */
+final class Standards {
+    /** Two fewer than the court allows, so that a player who cites a little too much is not shut out. */
+    private static final int LONGEST_PROOF = Accusation.MAX_CITED - 2;
+
+    private final Draft draft;
+    private final Rank rank;
+    private final PersonId killer;
+
+    Standards(Draft draft) {
+        this.draft = draft;
+        rank = draft.premise.rank();
+        killer = draft.killer.id();
+    }
+
+    /** The killer included. */
+    static int leastLiars(Rank rank) {
+        return switch (rank) {
+            case CONSTABLE -> 1;
+            case SERGEANT -> 3;
+            case INSPECTOR, SUPERINTENDENT -> 4;
+        };
+    }
+
+    /** Nobody walks in on the murder, over the body, or past the killer while the body is being moved. */
+    boolean isUndisturbed() {
+        Murder murder = draft.murder;
+        int afterwards =
+                draft.around(draft.premise.plot().waits(), Span.QUARTERS).bits();
+        boolean seenMoving = murder.isMoved()
+                && Lists.any(
+                        draft.night.overlooking(murder.body().id()),
+                        place -> Lists.any(
+                                draft.innocents(),
+                                person -> draft.of(person)
+                                                .at(murder.quarter() + 1)
+                                                .equals(place.id())
+                                        && (place.isOutdoors()
+                                                || (draft.atWindow[person.id().index()] >> (murder.quarter() + 1) & 1)
+                                                        != 0)));
+        int hiding = draft.around(-1, murder.isMoved() ? 2 : 1).bits();
+        return draft.isEmpty(murder.scene().id(), afterwards, killer)
+                && draft.isEmpty(murder.body().id(), afterwards, killer)
+                && !seenMoving
+                && draft.isEmpty(
+                        murder.hide().id(),
+                        murder.isByTunnel() ? draft.around(2, 2).bits() : hiding,
+                        killer)
+                && !Lists.any(draft.liars, liar -> draft.falseQuarters(liar) == 0)
+                && draft.liars.size() >= leastLiars(rank);
+    }
+
+    boolean areMetBy(List<Entry> entries) {
+        Set<Technique> all = rank.techniques();
+        if (!solves(entries, all) || solves(entries, rank.techniquesBelow())) {
+            return false;
+        }
+        for (Technique twist : draft.premise.twists()) {
+            Set<Technique> others = EnumSet.copyOf(all);
+            others.remove(twist);
+            if (twist == Technique.TRAIT) {
+                others.remove(Technique.JOINED_DESCRIPTIONS);
+            }
+            if (solves(entries, others)) {
+                return false;
+            }
+        }
+        if (!needsTheEvening(entries)
+                || givesTheKillerAway(entries)
+                || (rank != Rank.CONSTABLE && unaccounted(entries) < 2)) {
+            return false;
+        }
+        return solver(all)
+                .prove(entries)
+                .filter(proof -> proof.accusation().accused().equals(killer)
+                        && proof.accusation().cited().size() <= LONGEST_PROOF)
+                .isPresent();
+    }
+
+    /** The things alone, with no word from anyone, must leave the question open. */
+    private boolean needsTheEvening(List<Entry> entries) {
+        return !solves(Lists.where(entries, entry -> !(entry.fact() instanceof Testimony)), rank.soundTechniques());
+    }
+
+    /** No one description fits the killer alone, and nobody sees the killer's face where the weapon is found. */
+    private boolean givesTheKillerAway(List<Entry> entries) {
+        for (Entry entry : entries) {
+            if (entry.fact() instanceof Testimony.Glimpse glimpse
+                    && !draft.isClearOfTheCrime(draft.village.place(glimpse.place()))
+                    && Lists.where(
+                                            draft.village.suspects(),
+                                            person -> person.traits().containsAll(glimpse.traits()))
+                                    .size()
+                            == 1) {
+                return true;
+            }
+            if (entry.fact() instanceof Testimony.Sighting seen
+                    && !draft.murder.isByTunnel()
+                    && seen.place().equals(draft.murder.hide().id())
+                    && seen.about().contains(killer)
+                    && seen.span().to() > draft.murder.quarter()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Innocents whom no witness places at the time of death. */
+    private int unaccounted(List<Entry> entries) {
+        List<Testimony.Sighting> then = Lists.where(
+                Noted.facts(entries, Testimony.Sighting.class),
+                seen -> seen.span().contains(draft.murder.quarter()));
+        return Lists.where(draft.innocents(), person -> !Lists.any(then, seen -> seen.locates(person.id())))
+                .size();
+    }
+
+    private boolean solves(List<Entry> entries, Set<Technique> techniques) {
+        return solver(techniques).reason(entries).leavesOnly(killer);
+    }
+
+    private Solver solver(Set<Technique> techniques) {
+        return new Solver(draft.village, draft.murder.body().id(), techniques);
+    }
+}
