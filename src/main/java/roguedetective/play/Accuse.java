@@ -1,0 +1,63 @@
+package roguedetective.play;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import roguedetective.content.English;
+import roguedetective.content.Slots;
+import roguedetective.deduction.Accusation;
+import roguedetective.deduction.Court;
+import roguedetective.evidence.Thing;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+
+/** Brings someone before the inquest. There is only the one chance. */
+public record Accuse(PersonId who, Thing weapon, String motive, List<Integer> cited) implements Action {
+    @Override
+    public void perform(World world) {
+        Optional<Integer> unknown =
+                Lists.first(cited, number -> world.casebook.entry(number).isEmpty());
+        if (world.state.outcome != null) {
+            world.refuse("accuse.twice");
+        } else if (unknown.isPresent()) {
+            world.refuse("entry.none", Slots.of("number", unknown.get()));
+        } else if (new HashSet<>(cited).size() > Accusation.MAX_CITED) {
+            world.refuse("accuse.tooMany", Slots.of("limit", Accusation.MAX_CITED));
+        } else {
+            judge(
+                    world,
+                    new Accusation(
+                            who,
+                            weapon,
+                            motive,
+                            Lists.map(
+                                    new TreeSet<>(cited),
+                                    number -> world.casebook.entry(number).orElseThrow())));
+        }
+    }
+
+    private void judge(World world, Accusation accusation) {
+        List<Court.Ruling> rulings = new Court(world.village, world.mystery.judge(), world.assets).hear(accusation);
+        List<Court.Count> proved = Lists.map(Lists.where(rulings, Court.Ruling::proved), Court.Ruling::count);
+        Verdict verdict = !who.equals(world.mystery.crime().killer())
+                ? Verdict.WRONG_PERSON
+                : proved.contains(Court.Count.OPPORTUNITY) && proved.size() > 1 ? Verdict.CONVICTED : Verdict.ACQUITTED;
+        boolean confessed = verdict == Verdict.CONVICTED && proved.size() == rulings.size();
+        Slots slots = Slots.of("who", world.village.person(who))
+                .and("killer", world.village.person(world.mystery.crime().killer()));
+        List<String> account = new ArrayList<>(List.of(world.words("accuse", slots)));
+        boolean misled = verdict == Verdict.WRONG_PERSON && proved.contains(Court.Count.OPPORTUNITY);
+        account.addAll(Lists.map(
+                rulings,
+                ruling -> misled && ruling.count() == Court.Count.OPPORTUNITY
+                        ? world.words("accuse.misled", slots)
+                        : ruling.reason()));
+        account.add(world.words(confessed ? "end.confessed" : "end." + English.key(verdict), slots));
+        world.state.outcome = new Outcome(verdict, confessed, account);
+        if (verdict == Verdict.CONVICTED && world.state.setup.danger()) {
+            world.foes.mayBolt();
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package roguedetective.play;
+
+/** One thing the detective does. */
+public interface Action {
+    void perform(World world);
+}

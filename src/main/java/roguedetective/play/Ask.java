@@ -1,0 +1,79 @@
+package roguedetective.play;
+
+import java.util.List;
+import roguedetective.content.Slots;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.mystery.Source;
+import roguedetective.village.Person;
+import roguedetective.village.PersonId;
+
+/** Puts one or more questions to someone. */
+public record Ask(PersonId who, List<Topic> topics) implements Action {
+    private static final int GENERAL_MINUTES = 10;
+    private static final int PARTICULAR_MINUTES = 4;
+
+    public Ask(PersonId who, Topic topic) {
+        this(who, List.of(topic));
+    }
+
+    static String memo(PersonId person, Topic topic) {
+        return person.index() + " " + topic.key();
+    }
+
+    @Override
+    public void perform(World world) {
+        Talk.begin(world, who).ifPresent(talk -> {
+            for (Topic topic : topics) {
+                if (!world.isOver()) {
+                    ask(world, talk, topic);
+                }
+            }
+        });
+    }
+
+    private void ask(World world, Talk talk, Topic topic) {
+        boolean fresh = world.state.asked.add(memo(who, topic));
+        world.report(Event.Kind.QUESTION, question(world, topic), 0);
+        List<Integer> answers = talk.clues(clue -> topic.covers(clue.fact())
+                || (clue.source() instanceof Source.Told told
+                        && topic instanceof Topic.General general
+                        && told.prompt().name().equals(general.name())));
+        if (!fresh && !answers.isEmpty() && !Lists.any(answers, index -> !world.knows(index))) {
+            talk.say("again");
+        }
+        boolean remarked = remark(world, talk, topic);
+        answers.forEach(world::learn);
+        if (answers.isEmpty() && !remarked) {
+            talk.say("nothing");
+        }
+        talk.spend(!fresh ? 1 : topic instanceof Topic.General ? GENERAL_MINUTES : PARTICULAR_MINUTES);
+    }
+
+    private static String question(World world, Topic topic) {
+        String label = topic.label(world.village);
+        return topic instanceof Topic.General
+                ? world.words("ask." + topic.key(), new Slots())
+                : world.words(
+                        "ask.topic", Slots.of("topic", label.startsWith("The ") ? "t" + label.substring(1) : label));
+    }
+
+    /** Opinions and small talk, which are no evidence. One person's opinion of another never changes. */
+    private boolean remark(World world, Talk talk, Topic topic) {
+        int salt = (world.mystery.seed().hashCode() >>> 8) + who.index() * 5;
+        if (topic instanceof Topic.Who about && !about.person().equals(who)) {
+            Person other = world.village.person(about.person());
+            boolean warm = world.village.kinship(who, other.id()).isPresent()
+                    || new Dice(salt * 131L + other.id().index()).percent(50);
+            Slots slots = Slots.of("who", other).and("place", world.village.place(world.villagers.usualPlace(other)));
+            talk.say(warm ? "warm" : "cool", salt + other.id().index(), slots);
+            talk.say("usually", world.state.rolls++, slots);
+            return true;
+        }
+        boolean official = topic == Topic.General.EVENING && !talk.person.isSuspect();
+        if (topic == Topic.General.VICTIM || official) {
+            talk.say(official ? "story" : "mourn", salt, new Slots());
+        }
+        return topic == Topic.General.VICTIM || official;
+    }
+}

@@ -1,0 +1,110 @@
+package roguedetective.play;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import roguedetective.content.English;
+import roguedetective.content.Printable;
+import roguedetective.evidence.Background;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Noted;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Testimony;
+import roguedetective.grid.Lists;
+import roguedetective.village.Kinship;
+import roguedetective.village.Person;
+import roguedetective.village.PersonId;
+import roguedetective.village.Place;
+import roguedetective.village.Village;
+
+/** What the casebook says of people and places, in the same words for every screen. */
+public final class Dossier {
+    private final View view;
+    private final Village village;
+
+    public Dossier(View view) {
+        this.view = view;
+        village = view.village();
+    }
+
+    public String looks(Person person) {
+        return String.join(
+                ", ",
+                Lists.map(
+                        person.traits(), trait -> view.assets().phrases("notes").part("look." + English.key(trait))));
+    }
+
+    /** Age, trade, home and family. */
+    public String particulars(Person person) {
+        StringBuilder text = new StringBuilder(person.name() + ", " + person.age() + ", " + person.trade() + ", of "
+                + village.place(person.home()).name() + ".");
+        for (Kinship tie : Lists.where(village.kin(), each -> each.involves(person.id()))) {
+            text.append(' ')
+                    .append(English.capital(tie.role(person)))
+                    .append(" of ")
+                    .append(village.person(tie.relativeOf(person.id())).name())
+                    .append('.');
+        }
+        return text.toString();
+    }
+
+    /** The entries that put a person somewhere at a quarter-hour, on a word other than their own story's. */
+    public List<Noted<Testimony.Sighting>> sightings(PersonId person, int quarter) {
+        return Lists.where(
+                Noted.among(view.casebook().entries(), Testimony.Sighting.class),
+                seen -> seen.fact().span().contains(quarter) && seen.fact().locates(person));
+    }
+
+    /** A line for each walking time from a place: how long, and to where. */
+    public List<String> walks(Place from) {
+        Map<Integer, List<String>> byTime = new TreeMap<>();
+        for (Place to : village.places()) {
+            if (!to.id().equals(from.id())) {
+                byTime.computeIfAbsent(village.quartersBetween(from.id(), to.id()), key -> new ArrayList<>())
+                        .add(to.name());
+            }
+        }
+        return Lists.map(
+                byTime.entrySet(),
+                row -> English.count(row.getKey(), "quarter-hour") + ": " + String.join(", ", row.getValue()) + ".");
+    }
+
+    /** Whether every word of the query begins a word of the entry, of its speaker's name or of the player's note on it; a time matches any entry that covers it. */
+    public boolean matches(Entry entry, String query) {
+        StringBuilder text = new StringBuilder(entry.note() + " " + view.note(Annotate.Subject.of(entry)) + " "
+                + English.key(view.mark(Annotate.Subject.of(entry))).replace("none", ""));
+        for (Person person : village.people()) {
+            text.append(entry.concerns(person.id()) ? " " + person.name() : "");
+        }
+        entry.fact()
+                .places()
+                .forEach(place -> text.append(' ').append(village.place(place).name()));
+        for (int quarter = 0; quarter < Span.QUARTERS; quarter++) {
+            text.append(new Topic.When(quarter).covers(entry.fact()) ? " " + Span.clock(quarter) : "");
+        }
+        text.append(entry.fact() instanceof Background.Motive motive ? " motive " + motive.name() : "");
+        return begins(text + " " + entry.number(), query);
+    }
+
+    /** Whether every word of the query begins a word of the text. */
+    public static boolean begins(String text, String query) {
+        String words = " " + Printable.folded(text);
+        return !Lists.any(English.split(Printable.folded(query)), word -> !words.contains(" " + word));
+    }
+
+    /** An entry with the player's own mark and note. */
+    public String annotated(Entry entry) {
+        return entry.note() + tag(entry) + remarks(Annotate.Subject.of(entry));
+    }
+
+    private static String tag(Entry entry) {
+        return entry.fact() instanceof Background.Motive motive ? " (Motive: " + motive.name() + ".)" : "";
+    }
+
+    public String remarks(Annotate.Subject subject) {
+        String note = view.note(subject);
+        return (view.mark(subject) == Mark.NONE ? "" : " <" + English.key(view.mark(subject)) + ">")
+                + (note.isEmpty() ? "" : " Your note: " + note);
+    }
+}

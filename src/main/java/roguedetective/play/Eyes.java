@@ -1,0 +1,113 @@
+package roguedetective.play;
+
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
+import roguedetective.grid.Rect;
+import roguedetective.grid.Sight;
+import roguedetective.village.Building;
+import roguedetective.village.Place;
+import roguedetective.village.Room;
+import roguedetective.village.Terrain;
+import roguedetective.village.Tile;
+
+/** What the detective can see now, and has seen before. */
+final class Eyes {
+    private static final int RANGE = 32;
+
+    private final World world;
+    private @Nullable Sight sight;
+    private int glow;
+    private @Nullable BitSet lamplit;
+    private @Nullable BitSet indoors;
+
+    Eyes(World world) {
+        this.world = world;
+    }
+
+    /** Forgets the last look, since something may have moved. */
+    void blink() {
+        sight = null;
+    }
+
+    boolean sees(int x, int y) {
+        return look().sees(x, y)
+                && (glow == 0 || new Point(x, y).apparentSquare(world.state.at) <= glow * glow || isLit(x, y));
+    }
+
+    boolean sees(Point point) {
+        return sees(point.x(), point.y());
+    }
+
+    /** By a street lamp or a house's own. */
+    boolean isLit(int x, int y) {
+        if (lamplit == null) {
+            lamplit = new BitSet();
+            for (Point lamp : world.village.lamps()) {
+                mark(lamplit, Lists.where(Rect.around(lamp, 5, 2).points(), world.village::isLamplit));
+            }
+        }
+        return lamplit.get(index(x, y)) || isIndoors(x, y);
+    }
+
+    /** Walls included. */
+    boolean isIndoors(int x, int y) {
+        if (indoors == null) {
+            indoors = new BitSet();
+            for (Place place : world.village.places()) {
+                Building building = place.building();
+                for (Room room : building == null ? List.<Room>of() : building.rooms()) {
+                    mark(indoors, room.floor().grown(1, 1).points());
+                }
+            }
+        }
+        return indoors.get(index(x, y));
+    }
+
+    boolean hasSeen(int x, int y) {
+        return world.state.seen.get(index(x, y));
+    }
+
+    /** The streets are known from the start, so only interiors and cellars are worth remembering. */
+    void remember() {
+        blink();
+        Rect reach = look().reach();
+        Terrain terrain = world.village.terrain();
+        boolean below = world.isBelow();
+        for (int y = Math.max(0, reach.y()); y <= Math.min(reach.bottom(), terrain.height() - 1); y++) {
+            for (int x = Math.max(0, reach.x()); x <= Math.min(reach.right(), terrain.width() - 1); x++) {
+                if ((below || isIndoors(x, y)) && sees(x, y)) {
+                    world.state.seen.set(index(x, y));
+                }
+            }
+        }
+    }
+
+    boolean isOpaque(int x, int y) {
+        Tile tile = world.village.terrain().at(x, y);
+        return tile.isOpaque() && !(tile == Tile.DOOR && world.doors.isOpen(new Point(x, y)));
+    }
+
+    private Sight look() {
+        if (sight == null) {
+            boolean dark = world.isBelow() || world.clock().light() == Clock.Light.NIGHT;
+            glow = dark ? (world.isBelow() ? 4 : 7) + world.kit.bonus(Item.Bonus.LIGHT) : 0;
+            sight = Sight.from(world.state.at, RANGE + world.kit.bonus(Item.Bonus.SIGHT), this::isOpaque);
+        }
+        return sight;
+    }
+
+    private void mark(BitSet cells, List<Point> points) {
+        for (Point point : points) {
+            if (world.village.terrain().contains(point.x(), point.y())) {
+                cells.set(index(point.x(), point.y()));
+            }
+        }
+    }
+
+    private int index(int x, int y) {
+        return y * world.village.terrain().width() + x;
+    }
+}

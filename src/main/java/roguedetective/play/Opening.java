@@ -1,0 +1,56 @@
+package roguedetective.play;
+
+import java.util.List;
+import roguedetective.content.Slots;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Paths;
+import roguedetective.grid.Point;
+import roguedetective.grid.Rect;
+import roguedetective.mystery.Mystery;
+import roguedetective.village.Person;
+import roguedetective.village.Tile;
+import roguedetective.village.Village;
+
+/** Sets the village as it is at eight on Monday morning. */
+final class Opening {
+    private Opening() {}
+
+    /** Out in the lane, a little way from the body. */
+    static Point startingPoint(Mystery mystery) {
+        Village village = mystery.village();
+        Point front = village.place(mystery.crime().bodyFound()).front();
+        Paths.Field field = village.terrain().paths().to(front);
+        List<Point> open = Lists.where(
+                Rect.around(front, 14, 8).points(),
+                point -> field.steps(point) < 30
+                        && village.buildingAt(point).isEmpty()
+                        && point.stepsTo(mystery.marks().body()) > 2
+                        && !Lists.any(
+                                village.outdoors(),
+                                place -> Rect.around(place.anchor(), 5, 3).contains(point)));
+        return open.isEmpty()
+                ? front
+                : Lists.least(
+                        open, point -> field.steps(point) + (village.terrain().at(point) == Tile.ROAD ? 0 : 20));
+    }
+
+    static void stage(World world) {
+        Village village = world.village;
+        for (Person person : village.people()) {
+            world.state.walkers.add(new Progress.Walker(world.mystery.marks().body()));
+        }
+        world.villagers.seatEveryone();
+        world.kit.scatter();
+        if (world.state.setup.danger()) {
+            world.foes.post();
+        }
+        Person victim = village.victim();
+        world.narrate(
+                "opening",
+                Slots.of("village", village.name())
+                        .and("trade", victim.trade())
+                        .and("place", village.place(world.mystery.crime().bodyFound()))
+                        .and("inquest", world.inquest().dayAndTime()));
+        world.eyes.remember();
+    }
+}
