@@ -10,7 +10,6 @@ import roguedetective.deduction.Contradiction;
 import roguedetective.deduction.Proof;
 import roguedetective.evidence.Entry;
 import roguedetective.grid.Lists;
-import roguedetective.grid.Point;
 import roguedetective.play.Accuse;
 import roguedetective.play.Errand;
 import roguedetective.play.Event;
@@ -100,8 +99,9 @@ public final class Bot {
         if (lead.errand() instanceof Errand.Call call && view.canTalkTo(call.who())) {
             return lead.urgent() ? -300 : 0;
         }
-        Point here = view.isBelow() ? view.village().cellars().across(view.at()) : view.at();
-        return here.stepsTo(lead.near()) + 1 - (lead.urgent() ? 200 : lead.errand() instanceof Errand.Comb ? 15 : 0);
+        return view.above().stepsTo(lead.near())
+                + 1
+                - (lead.urgent() ? 200 : lead.errand() instanceof Errand.Comb ? 15 : 0);
     }
 
     private static Errand accuse(Accusation charge) {

@@ -5,20 +5,46 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The game's words and tables, each file read when first wanted. Safe to share between threads. */
 public final class Assets {
-    private final Map<String, Node> files = new ConcurrentHashMap<>();
+    static final List<String> TABLES = List.of(
+            "buildings",
+            "court",
+            "findings",
+            "foes",
+            "help",
+            "kit",
+            "motives",
+            "names",
+            "narration",
+            "notes",
+            "people",
+            "plots",
+            "secrets",
+            "themes",
+            "truth",
+            "weapons");
 
-    Assets(Map<String, Node> overlaid) {
+    private final Map<String, Node> files = new ConcurrentHashMap<>();
+    private final String origin;
+
+    Assets(Map<String, Node> overlaid, String origin) {
         files.putAll(overlaid);
+        this.origin = origin;
     }
 
     public static Assets builtIn() {
-        return new Assets(Map.of());
+        return new Assets(Map.of(), "");
+    }
+
+    /** The folder laid over the built-in files; empty if there is none. */
+    public String origin() {
+        return origin;
     }
 
     /** The file of this name, given without its ending: {@code voices/curt}. */

@@ -1,7 +1,9 @@
 package roguedetective.deduction;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
 import roguedetective.content.Phrases;
@@ -11,6 +13,7 @@ import roguedetective.evidence.Span;
 import roguedetective.evidence.Terms;
 import roguedetective.evidence.Testimony;
 import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
 import roguedetective.village.Village;
 
 /** Puts the solver's steps into prose. */
@@ -28,9 +31,10 @@ public final class Explanation {
     /** A paragraph for each step, and one to close. */
     public List<String> of(Proof proof) {
         List<String> paragraphs = new ArrayList<>();
+        Set<PersonId> caught = new HashSet<>();
         for (Step step : proof.steps()) {
             if (step.technique() != Technique.SECRET_OUT) {
-                paragraphs.add(premises(step) + conclusion(step));
+                paragraphs.add(premises(step, caught) + conclusion(step));
             }
         }
         paragraphs.add(words.say(
@@ -41,10 +45,11 @@ public final class Explanation {
         return paragraphs;
     }
 
-    private String premises(Step step) {
+    /** Who was caught lying is said once, however much they then told. */
+    private String premises(Step step, Set<PersonId> caught) {
         StringBuilder text = new StringBuilder();
         for (Entry entry : step.entries()) {
-            if (entry.heldBack() && entry.fact() instanceof Testimony.Observation seen) {
+            if (entry.heldBack() && entry.fact() instanceof Testimony.Observation seen && caught.add(seen.witness())) {
                 text.append(words.say("step.secretOut", Slots.of("people", terms.person(seen.witness()))))
                         .append(' ');
             }

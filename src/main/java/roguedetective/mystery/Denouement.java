@@ -1,32 +1,44 @@
 package roguedetective.mystery;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
+import roguedetective.content.Named;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.deduction.Rank;
 import roguedetective.deduction.Technique;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.Terms;
+import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 
 /** Tells what really happened. */
 final class Denouement {
     private final Draft draft;
     private final Murder murder;
+    private final Assets assets;
     private final Phrases words;
 
     Denouement(Draft draft, Assets assets) {
         this.draft = draft;
+        this.assets = assets;
         murder = draft.murder;
         words = assets.phrases("truth");
     }
 
     List<String> story() {
-        Slots slots = Slots.of("who", draft.killer)
-                .and("victim", draft.village.victim())
+        String why = Slots.of("who", inFullOnce(draft.killer))
+                .and("victim", inFullOnce(draft.village.victim()))
+                .fill(Objects.requireNonNull(draft.grudges.get(draft.killer.id()))
+                        .why());
+        Terms brief = Terms.brief(draft.village, assets);
+        Slots slots = Slots.of("who", brief.person(draft.killer.id()))
+                .and("victim", brief.person(draft.village.victim().id()))
                 .and("place", murder.scene())
                 .and("time", Span.clock(murder.quarter()))
                 .and("thing", murder.weapon().thing())
@@ -47,10 +59,12 @@ final class Denouement {
             }
         }
         deed.add(words.say(murder.isByTunnel() ? "hidden.below" : "hidden", slots));
-        return List.of(
-                slots.fill(Objects.requireNonNull(draft.grudges.get(draft.killer.id()))
-                        .why()),
-                String.join(" ", deed));
+        return List.of(why, String.join(" ", deed));
+    }
+
+    private static Named inFullOnce(Person person) {
+        Set<String> used = new HashSet<>();
+        return form -> person.form(form.isEmpty() && !used.add(form) ? "first" : form);
     }
 
     List<String> secrets() {

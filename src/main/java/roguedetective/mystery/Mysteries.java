@@ -32,6 +32,11 @@ public final class Mysteries {
         this.cast = List.copyOf(cast);
     }
 
+    /** Throws if a table has a wrong value. */
+    public static void check(Assets assets) {
+        Tables.of(assets);
+    }
+
     public Mystery deal(String seed, Rank rank) {
         return deal(seed, rank, rank.suspects());
     }

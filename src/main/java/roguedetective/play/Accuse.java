@@ -15,6 +15,11 @@ import roguedetective.village.PersonId;
 
 /** Brings someone before the inquest. There is only the one chance. */
 public record Accuse(PersonId who, Thing weapon, String motive, List<Integer> cited) implements Action {
+    /** For a detective who has a suspect but not the rest. */
+    public static final Thing UNKNOWN_WEAPON = new Thing("unknown weapon");
+
+    public static final String UNKNOWN_MOTIVE = "unknown motive";
+
     @Override
     public void perform(World world) {
         Optional<Integer> unknown =

@@ -39,11 +39,12 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
                 || (clue.source() instanceof Source.Told told
                         && topic instanceof Topic.General general
                         && told.prompt().name().equals(general.name())));
-        if (!fresh && !answers.isEmpty() && !Lists.any(answers, index -> !world.knows(index))) {
+        List<Integer> news = Lists.where(answers, index -> !world.knows(index));
+        if (news.isEmpty() && !answers.isEmpty() && !fresh) {
             talk.say("again");
         }
         boolean remarked = remark(world, talk, topic);
-        answers.forEach(world::learn);
+        (news.isEmpty() ? answers : news).forEach(world::learn);
         if (answers.isEmpty() && !remarked) {
             talk.say("nothing");
         }
@@ -60,7 +61,11 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
 
     /** Opinions and small talk, which are no evidence. One person's opinion of another never changes. */
     private boolean remark(World world, Talk talk, Topic topic) {
-        int salt = (world.mystery.seed().hashCode() >>> 8) + who.index() * 5;
+        int salt = (world.mystery.seed().hashCode() >>> 8)
+                + Lists.where(
+                                world.village.people().subList(0, who.index()),
+                                other -> other.voice().equals(talk.person.voice()))
+                        .size();
         if (topic instanceof Topic.Who about && !about.person().equals(who)) {
             Person other = world.village.person(about.person());
             boolean warm = world.village.kinship(who, other.id()).isPresent()

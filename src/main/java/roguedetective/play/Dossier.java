@@ -3,18 +3,16 @@ package roguedetective.play;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import roguedetective.content.English;
 import roguedetective.content.Printable;
 import roguedetective.evidence.Background;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Noted;
 import roguedetective.evidence.Span;
-import roguedetective.evidence.Testimony;
 import roguedetective.grid.Lists;
 import roguedetective.village.Kinship;
 import roguedetective.village.Person;
-import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
 
@@ -49,11 +47,38 @@ public final class Dossier {
         return text.toString();
     }
 
-    /** The entries that put a person somewhere at a quarter-hour, on a word other than their own story's. */
-    public List<Noted<Testimony.Sighting>> sightings(PersonId person, int quarter) {
+    /** What bears on a person apart from where they were: motive and ties. */
+    public List<Entry> background(Person person) {
         return Lists.where(
-                Noted.among(view.casebook().entries(), Testimony.Sighting.class),
-                seen -> seen.fact().span().contains(quarter) && seen.fact().locates(person));
+                view.casebook().entries(),
+                entry -> entry.fact().about().contains(person.id())
+                        && (entry.fact() instanceof Background.Motive
+                                || entry.fact() instanceof Background.Attachment));
+    }
+
+    /** Who is known to have this motive. */
+    public String holdersOf(String motive) {
+        return English.and(Lists.map(
+                Lists.where(
+                        view.casebook().facts(Background.Motive.class),
+                        each -> each.name().equals(motive)),
+                each -> village.person(each.who()).name()));
+    }
+
+    public String condition() {
+        Detective detective = view.detective();
+        return "Health " + detective.health() + "/" + detective.maxHealth() + ", attack " + view.attack() + ", defence "
+                + view.defence() + ", standing " + detective.standing() + "/" + Detective.FULL_STANDING + ".";
+    }
+
+    /** The entries that match a search. A number alone finds that entry. */
+    public List<Entry> find(String query) {
+        Optional<Entry> numbered = query.strip().matches("\\d{1,5}")
+                ? view.casebook().entry(Integer.parseInt(query.strip()))
+                : Optional.empty();
+        return numbered.map(List::of)
+                .orElseGet(() ->
+                        Lists.where(view.casebook().entries(), entry -> query.isBlank() || matches(entry, query)));
     }
 
     /** A line for each walking time from a place: how long, and to where. */
@@ -71,7 +96,7 @@ public final class Dossier {
     }
 
     /** Whether every word of the query begins a word of the entry, of its speaker's name or of the player's note on it; a time matches any entry that covers it. */
-    public boolean matches(Entry entry, String query) {
+    private boolean matches(Entry entry, String query) {
         StringBuilder text = new StringBuilder(entry.note() + " " + view.note(Annotate.Subject.of(entry)) + " "
                 + English.key(view.mark(Annotate.Subject.of(entry))).replace("none", ""));
         for (Person person : village.people()) {
@@ -84,7 +109,7 @@ public final class Dossier {
             text.append(new Topic.When(quarter).covers(entry.fact()) ? " " + Span.clock(quarter) : "");
         }
         text.append(entry.fact() instanceof Background.Motive motive ? " motive " + motive.name() : "");
-        return begins(text + " " + entry.number(), query);
+        return begins(text.toString(), query);
     }
 
     /** Whether every word of the query begins a word of the text. */

@@ -1,5 +1,6 @@
 package roguedetective.play;
 
+import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Point;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
@@ -9,8 +10,12 @@ public sealed interface Errand {
     /** Walks to a place. */
     record Go(PlaceId place) implements Errand {}
 
-    /** Walks to a cell, on either level. */
-    record Reach(Point point) implements Errand {}
+    /** Walks to a cell, on either level, and perhaps does something there. */
+    record Reach(Point point, @Nullable Action then) implements Errand {
+        public Reach(Point point) {
+            this(point, null);
+        }
+    }
 
     /** Finds a person, and then does this. */
     record Call(PersonId who, Action action) implements Errand {}

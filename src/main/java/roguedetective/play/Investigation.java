@@ -28,6 +28,12 @@ public final class Investigation {
         return new Investigation(new World(mystery, progress, assets));
     }
 
+    /** Throws if the table of kit or of foes has a wrong value. */
+    public static void check(Assets assets) {
+        Item.all(assets);
+        assets.file("foes").keys().forEach(id -> Foe.Kind.of(assets, id));
+    }
+
     public View view() {
         return view;
     }

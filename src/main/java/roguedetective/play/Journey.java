@@ -42,7 +42,7 @@ public final class Journey {
             legs.add(new Leg(world.village.place(go.place()).anchor(), 0, null));
         } else if (errand instanceof Errand.Reach reach) {
             legs.add(new Leg(
-                    reach.point(), world.village.terrain().at(reach.point()).isPassable() ? 0 : 1, null));
+                    reach.point(), world.village.terrain().at(reach.point()).isPassable() ? 0 : 1, reach.then()));
         } else if (errand instanceof Errand.Comb comb) {
             planSearch(world.village.place(comb.place()));
         } else if (errand instanceof Errand.CombTunnel) {

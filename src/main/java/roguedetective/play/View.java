@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
 import roguedetective.deduction.Rank;
@@ -11,6 +12,8 @@ import roguedetective.deduction.Solver;
 import roguedetective.evidence.Casebook;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
+import roguedetective.grid.Rect;
+import roguedetective.village.Cellars;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
@@ -130,6 +133,19 @@ public final class View {
         return world.state.openDoors.contains(door);
     }
 
+    public boolean isAtLockedDoor() {
+        return Lists.any(world.doors.beside(), world.doors::isLocked);
+    }
+
+    /** The nearest stairs seen on this level. */
+    public Optional<Point> knownStairs() {
+        Cellars cellars = world.village.cellars();
+        List<Point> known = Lists.where(
+                Lists.map(cellars.stairs(), stair -> isBelow() ? cellars.across(stair.head()) : stair.head()),
+                point -> hasSeen(point.x(), point.y()));
+        return known.isEmpty() ? Optional.empty() : Optional.of(Lists.least(known, at()::stepsTo));
+    }
+
     public boolean hasSearched(Point point) {
         return world.state.searched.contains(point);
     }
@@ -179,6 +195,27 @@ public final class View {
 
     public List<Lead> leads() {
         return Leads.open(this);
+    }
+
+    /** The urgent ones first, and then the nearest. */
+    public List<Lead> leadsByDistance() {
+        List<Lead> leads = leads();
+        leads.sort(Comparator.<Lead, Boolean>comparing(lead -> !lead.urgent())
+                .thenComparingInt(lead -> lead.near().stepsTo(above())));
+        return leads;
+    }
+
+    /** The detective's spot, or the ground over it. */
+    public Point above() {
+        return isBelow() ? world.village.cellars().across(at()) : at();
+    }
+
+    /** Where the nearest side passage not yet followed ends, for a player who cannot see it branch off. */
+    public Optional<Point> unseenVault() {
+        List<Point> ends = Lists.where(
+                Lists.map(world.village.cellars().vaults(), Rect::centre),
+                end -> isBelow() && !hasSeen(end.x(), end.y()));
+        return ends.isEmpty() ? Optional.empty() : Optional.of(Lists.least(ends, at()::stepsTo));
     }
 
     public boolean hasAsked(PersonId person, Topic topic) {

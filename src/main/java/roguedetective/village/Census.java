@@ -32,7 +32,10 @@ final class Census {
     private final Names names;
     private final Dice dice;
     private final List<Trade> trades;
+    private final List<Guest> cast;
+    /** Those of the cast who have yet to be given a part. */
     private final List<Guest> guests;
+
     private final Set<String> tradesTaken = new HashSet<>();
     /** C and D are the constable's and the doctor's letters on the map. */
     private final Set<Integer> initials = new HashSet<>(Set.of((int) 'C', (int) 'D'));
@@ -42,7 +45,8 @@ final class Census {
         this.dice = dice;
         Node table = assets.file("people");
         trades = Lists.map(table.get("trades").items(), Trade::of);
-        guests = dice.some(cast, count);
+        this.cast = dice.some(cast, count);
+        guests = new ArrayList<>(this.cast);
         for (Guest guest : guests) {
             initials.add(guest.name().codePointAt(0));
         }
@@ -124,7 +128,22 @@ final class Census {
     private Resident resident(Pronoun pronoun, String surname, Trade trade, int age, int home) {
         if (!guests.isEmpty()) {
             String name = guests.remove(0).name();
-            return new Resident(English.split(name).get(0), name, pronoun, age, trade, home);
+            String first = English.split(name).get(0);
+            return new Resident(
+                    Lists.where(
+                                                    cast,
+                                                    guest -> English.split(guest.name())
+                                                            .get(0)
+                                                            .equalsIgnoreCase(first))
+                                            .size()
+                                    > 1
+                            ? name
+                            : first,
+                    name,
+                    pronoun,
+                    age,
+                    trade,
+                    home);
         }
         String first =
                 names.draw(pronoun == Pronoun.HE ? "men" : "women", name -> !initials.contains(name.codePointAt(0)));

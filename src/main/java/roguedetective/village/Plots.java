@@ -40,7 +40,7 @@ final class Plots {
             case "water" -> lanes.bankAt(ground.bounds.centre().y());
             default -> new Point(dice.below(ground.bounds.width()), dice.below(ground.bounds.height()));
         };
-        List<Lot> lots = lots(house.width() + 2 * side + yard, house.depth() + front + (enclosed ? 1 : 0));
+        List<Lot> lots = lots(house.width() + 2 * side + yard, house.depth() + front + 1);
         if (lots.isEmpty()) {
             return List.of();
         }

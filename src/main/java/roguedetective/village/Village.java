@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
+import roguedetective.grid.Rect;
 
 /**
  * Everything that is common knowledge. The suspects come first among the people, and then the
@@ -96,8 +97,10 @@ public record Village(
         return buildingAt(point)
                 .orElseGet(() -> Lists.least(
                         outdoors(),
-                        place -> Lists.least(place.spine(), point::apparentSquare)
-                                .apparentSquare(point)));
+                        place -> Rect.around(place.anchor(), 5, 3).contains(point)
+                                ? point.apparentSquare(place.anchor()) - 1000
+                                : Lists.least(place.spine(), point::apparentSquare)
+                                        .apparentSquare(point)));
     }
 
     public boolean isLamplit(Point point) {

@@ -11,6 +11,7 @@ import roguedetective.content.English;
 import roguedetective.content.Node;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
 
 /** Generates a village for a number of suspects. */
 public final class Villages {
@@ -39,6 +40,21 @@ public final class Villages {
             }
         }
         throw new BadInput("The buildings in buildings.json are too large to fit a village.");
+    }
+
+    /** Throws if a table has a wrong value, or names a building, room, piece of furniture or voice that there is none of. */
+    public static void check(Assets assets) {
+        Node plans = assets.file("buildings");
+        for (String kind : plans.get("buildings").keys()) {
+            new House(plans, kind, new Dice(0)).build(new Ground(99, 20, Tile.GRASS), kind, kind, new Point(1, 1), 1);
+        }
+        for (String list : List.of("trades", "victims")) {
+            for (Node trade : assets.file("people").get(list).items()) {
+                Trade.of(trade);
+                trade.get("home").oneOf(plans.get("buildings").keys());
+            }
+        }
+        assets.file("people").texts("voices").forEach(voice -> assets.file("voices/" + voice));
     }
 
     private Village populate(String name, Digger.Dug dug, Census census, Node table) {

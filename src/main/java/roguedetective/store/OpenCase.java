@@ -1,0 +1,74 @@
+package roguedetective.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import roguedetective.content.BadInput;
+import roguedetective.play.Ending;
+import roguedetective.play.Investigation;
+import roguedetective.play.Setup;
+import roguedetective.play.View;
+
+/** A case that is being played: locked, and saved as it goes. */
+public final class OpenCase {
+    private final Desk desk;
+    private final String key;
+    private final CaseSave save;
+    private final SafeFile file;
+    private final Claim claim;
+    private final Autosave autosave;
+    private List<String> afterword = List.of();
+    private boolean closed;
+
+    OpenCase(Desk desk, String key, CaseSave save, SafeFile file, Claim claim) {
+        this.desk = desk;
+        this.key = key;
+        this.save = save;
+        this.file = file;
+        this.claim = claim;
+        autosave = new Autosave(save, file, desk::notice);
+        autosave.start();
+    }
+
+    public Investigation game() {
+        return save.game;
+    }
+
+    /** Saves, or files a finished case away. Safe to call twice, and from a signal's thread. */
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            autosave.stop(true);
+            game().read(progress -> game().ending()).ifPresent(this::fileAway);
+            claim.close();
+        }
+    }
+
+    /** Lets go without saving. */
+    synchronized void abandon() {
+        closed = true;
+        autosave.stop(false);
+        claim.close();
+    }
+
+    /** What there is to say once a finished case has been closed: where its report is, and how the career stands. */
+    public synchronized List<String> afterword() {
+        return afterword;
+    }
+
+    /** The save goes last, and each step can be repeated, so that being killed half way loses nothing. */
+    private void fileAway(Ending ending) {
+        View view = game().view();
+        try {
+            List<String> lines = new ArrayList<>();
+            if (view.setup().mode() == Setup.Mode.CAREER) {
+                lines.addAll(desk.careers().advance(view, ending));
+            }
+            lines.add("The case report is in " + desk.records().file(key, view, ending) + ".");
+            afterword = lines;
+            file.delete();
+        } catch (IOException fault) {
+            desk.notice("Cannot write the case report: " + BadInput.reason(fault) + ".");
+        }
+    }
+}

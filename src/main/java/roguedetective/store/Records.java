@@ -1,0 +1,90 @@
+package roguedetective.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import roguedetective.content.English;
+import roguedetective.content.Printable;
+import roguedetective.play.Annotate;
+import roguedetective.play.Clock;
+import roguedetective.play.Dossier;
+import roguedetective.play.Ending;
+import roguedetective.play.View;
+
+/** The player's record: a line and a plain-text report for each finished case. */
+public final class Records {
+    /** One finished case. */
+    public record Line(
+            String date,
+            String key,
+            String seed,
+            String rank,
+            String verdict,
+            int minutes,
+            int hints,
+            int score,
+            boolean repeat) {
+        public String words() {
+            return Printable.of(
+                    date + "  " + rank + ", seed " + seed + ": " + verdict + " in " + Clock.duration(minutes) + ", "
+                            + English.count(hints, "hint") + ", score " + score + (repeat ? " (repeat)" : ""));
+        }
+    }
+
+    private final Home home;
+    private final Journal<Line> journal;
+
+    Records(Home home) {
+        this.home = home;
+        journal = new Journal<>(home.data().resolve("record.jsonl"), Line.class);
+    }
+
+    /** Oldest first. */
+    public List<Line> all() {
+        return journal.read();
+    }
+
+    boolean hasFinished(String key) {
+        return Files.exists(report(key, 1));
+    }
+
+    Path file(String key, View view, Ending ending) throws IOException {
+        List<String> text = new ArrayList<>(ending.share());
+        for (Ending.Chapter chapter : ending.chapters()) {
+            text.add("\n" + chapter.title().toUpperCase(Locale.ROOT));
+            text.addAll(chapter.paragraphs());
+        }
+        Dossier dossier = new Dossier(view);
+        text.add("\nYOUR CASEBOOK");
+        view.village()
+                .suspects()
+                .forEach(person ->
+                        text.add(dossier.particulars(person) + dossier.remarks(Annotate.Subject.of(person.id()))));
+        view.casebook().entries().forEach(entry -> text.add("[" + entry.number() + "] " + dossier.annotated(entry)));
+        int number = 1;
+        while (view.setup().repeat() && Files.exists(report(key, number))) {
+            number++;
+        }
+        new SafeFile(report(key, number)).write(String.join("\n", text) + "\n");
+        journal.add(
+                new Line(
+                        Desk.today(),
+                        key,
+                        view.seed(),
+                        English.key(view.rank()),
+                        ending.outcome().verdict().words(),
+                        ending.minutesTaken(),
+                        view.hintsTaken(),
+                        ending.score(),
+                        view.setup().repeat()),
+                !view.setup().repeat());
+        return report(key, number);
+    }
+
+    private Path report(String key, int number) {
+        return home.reports().resolve(key + (number == 1 ? "" : "-" + number) + ".txt");
+    }
+}

@@ -1,0 +1,98 @@
+package roguedetective.store;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.zip.CRC32;
+import roguedetective.content.BadInput;
+import roguedetective.grid.Lists;
+
+/** The envelope that every stored document has: a format version, a checksum, and named parts. */
+final class SaveFormat {
+    static final int VERSION = 1;
+    static final int MAX_DEPTH = 32;
+
+    /** The text is not what was written. */
+    static final class Damaged extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Damaged(String how) {
+            super(how);
+        }
+    }
+
+    /** A later version of the game wrote it. */
+    static final class TooNew extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooNew(String format) {
+            super("was saved in format " + format + " by a newer version of the game; this one reads format " + VERSION
+                    + ".");
+        }
+    }
+
+    private SaveFormat() {}
+
+    /** The parts are compact JSON already, so that a large one need be written out only once. */
+    static String wrap(Map<String, String> parts) {
+        StringBuilder text =
+                new StringBuilder("{\"format\":" + VERSION + ",\"checksum\":\"" + checksum(parts.values()) + "\"");
+        parts.forEach(
+                (name, json) -> text.append(",\n\"").append(name).append("\":").append(json));
+        return text.append("}\n").toString();
+    }
+
+    /** Checks the envelope and hands the document to the reader; whatever trips the reader up counts as damage. */
+    static <T> T unwrap(String text, Function<JsonObject, T> read) {
+        JsonObject document = parse(text);
+        if (!(document.remove("format") instanceof JsonPrimitive format
+                && format.isNumber()
+                && format.getAsDouble() >= 1)) {
+            throw new Damaged("it has no format number");
+        }
+        if (format.getAsDouble() > VERSION) {
+            throw new TooNew(format.getAsString());
+        }
+        JsonElement claimed = document.remove("checksum");
+        if (!new JsonPrimitive(checksum(Lists.map(document.asMap().values(), Json.GSON::toJson))).equals(claimed)) {
+            throw new Damaged("its checksum is wrong");
+        }
+        try {
+            return read.apply(document);
+        } catch (BadInput notTheSavesFault) {
+            throw notTheSavesFault;
+        } catch (RuntimeException fault) {
+            throw new Damaged("a part is missing or out of range");
+        }
+    }
+
+    private static JsonObject parse(String text) {
+        try (JsonReader reader = new JsonReader(new StringReader(text))) {
+            reader.setStrictness(Strictness.STRICT);
+            reader.setNestingLimit(MAX_DEPTH);
+            return JsonParser.parseReader(reader).getAsJsonObject();
+        } catch (IOException | JsonParseException | IllegalStateException fault) {
+            throw new Damaged(
+                    String.valueOf(fault.getMessage()).contains("Nesting")
+                            ? "nested deeper than the limit of " + MAX_DEPTH
+                            : "it is not whole JSON");
+        }
+    }
+
+    static String checksum(Collection<String> parts) {
+        CRC32 sum = new CRC32();
+        parts.forEach(part -> sum.update(part.getBytes(StandardCharsets.UTF_8)));
+        return HexFormat.of().toHexDigits((int) sum.getValue());
+    }
+}
