@@ -1,0 +1,24 @@
+package roguedetective.terminal;
+
+import com.googlecode.lanterna.terminal.Terminal;
+import java.io.IOException;
+
+/** Something that the game can be shown on: a tty, a window, or a test's stand-in. */
+public interface Device {
+    Terminal terminal();
+
+    Keyboard keyboard();
+
+    Capabilities capabilities();
+
+    /** Takes the terminal over. */
+    default void begin() {}
+
+    default void setMouse(boolean on) {}
+
+    /** Hands the terminal back to the shell until the game is resumed. */
+    default void suspend() throws IOException {}
+
+    /** Takes the terminal again after something else may have had it. */
+    default void reclaim() throws IOException {}
+}
