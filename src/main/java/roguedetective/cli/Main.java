@@ -1,7 +1,10 @@
 package roguedetective.cli;
 
+/** The entry point. */
 public final class Main {
     private Main() {}
 
-    public static void main(String[] a) {}
+    public static void main(String[] arguments) {
+        System.exit(new Program(Shell.real()).run(arguments));
+    }
 }

@@ -1,0 +1,9 @@
+package roguedetective.cli;
+
+final class Bench {
+    Bench(Request r) {}
+
+    Object run() {
+        return "";
+    }
+}

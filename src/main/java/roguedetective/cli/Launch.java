@@ -1,0 +1,118 @@
+package roguedetective.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import roguedetective.content.BadInput;
+import roguedetective.plain.Dialogue;
+import roguedetective.store.Desk;
+import roguedetective.store.OpenCase;
+import roguedetective.store.Settings;
+import roguedetective.terminal.Capabilities;
+import roguedetective.terminal.Device;
+import roguedetective.terminal.Display;
+import roguedetective.terminal.Glyphs;
+import roguedetective.terminal.Theme;
+import roguedetective.terminal.Tty;
+import roguedetective.terminal.Window;
+import roguedetective.ui.Game;
+import roguedetective.ui.Keymap;
+
+/** Starts the game itself: opens the case asked for, on the terminal, in a window or as plain lines. */
+final class Launch {
+    private final Request request;
+    private final Flags flags;
+    private final Shell shell;
+    private final Desk desk;
+
+    Launch(Request request, Shell shell, Desk desk) {
+        this.request = request;
+        this.shell = shell;
+        this.desk = desk;
+        flags = request.flags();
+    }
+
+    void play() throws IOException {
+        Path file = desk.home().settings();
+        Settings settings = request.settings(
+                Files.exists(file) ? Settings.read(file, Theme.names(request.assets())) : Settings.USUAL);
+        desk.setDanger(settings.danger());
+        if (flags.has("--plain")) {
+            playPlain(settings);
+        } else {
+            playFullScreen(settings, new Keymap(settings, file));
+        }
+    }
+
+    private void playPlain(Settings settings) throws IOException {
+        boolean interactive = shell.isTerminal().test("Input");
+        boolean ascii = settings.ascii()
+                || (interactive && !Capabilities.of(shell.environment()).unicode());
+        Dialogue dialogue = new Dialogue(
+                shell.reader(),
+                Shell.writer(shell.out()),
+                interactive,
+                text -> ascii ? Glyphs.ascii(text) : text,
+                desk);
+        Thread onSignal = new Thread(desk::close);
+        Runtime.getRuntime().addShutdownHook(onSignal);
+        if (flags.has("--career")) {
+            dialogue.playCareer(careerSeed());
+        } else {
+            dialogue.play(chosenCase().orElseGet(() -> desk.open(Desk.randomSeed(), request.rank())));
+        }
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+    }
+
+    private void playFullScreen(Settings settings, Keymap keymap) throws IOException {
+        Device device = flags.has("--window") ? Window.open(settings.fontSize()) : Tty.open(shell.environment());
+        Optional<OpenCase> open = chosenCase();
+        try (Display display = new Display(
+                device,
+                new Theme(
+                        request.assets(),
+                        settings.theme(),
+                        device.capabilities().colours()),
+                settings.ascii())) {
+            // For the ways out that never come back through here, such as a signal to the window.
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                display.close();
+                desk.close();
+            }));
+            Game game = new Game(display, desk, settings, keymap);
+            open.ifPresent(game::begin);
+            if (flags.has("--career")) {
+                game.beginCareer(careerSeed());
+            }
+            game.run();
+        } catch (IOException hungUp) {
+            // A terminal that cannot be written to has gone, which is a way of quitting.
+        }
+        desk.close();
+        desk.takeNotices().forEach(shell::complain);
+    }
+
+    private String careerSeed() {
+        return request.seed().orElseGet(Desk::randomSeed);
+    }
+
+    /** Empty for the title menu or a career. */
+    private Optional<OpenCase> chosenCase() {
+        if (flags.has("--career")) {
+            return Optional.empty();
+        }
+        if (flags.has("--guided")) {
+            return Optional.of(desk.openGuided());
+        }
+        if (flags.has("--continue")) {
+            return Optional.of(desk.resume(desk.unfinished().stream()
+                    .findFirst()
+                    .orElseThrow(() -> new BadInput("There is no unfinished case to continue."))));
+        }
+        Optional<String> seed = flags.has("--daily")
+                ? Optional.of(Desk.dailySeed())
+                : flags.has("--rank") ? request.seed().or(() -> Optional.of(Desk.randomSeed())) : request.seed();
+        return seed.map(text -> desk.open(text, request.rank()));
+    }
+}

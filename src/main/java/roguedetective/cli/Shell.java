@@ -1,0 +1,47 @@
+package roguedetective.cli;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.function.Predicate;
+import roguedetective.terminal.Tty;
+
+/** What the program was started with: its streams and environment. {@code isTerminal} is asked of "Input", "Output" or "Error". */
+record Shell(
+        InputStream in,
+        OutputStream out,
+        OutputStream err,
+        Map<String, String> environment,
+        Predicate<String> isTerminal) {
+    static Shell real() {
+        return new Shell(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.getenv(),
+                Tty::isAttached);
+    }
+
+    Reader reader() {
+        return new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+    }
+
+    /** Always UTF-8, so that a script reads the same text under any locale. */
+    static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+    }
+
+    void complain(String message) {
+        PrintWriter writer = writer(err);
+        writer.print("rogue-detective: " + message + "\n");
+        writer.flush();
+    }
+}

@@ -1,0 +1,81 @@
+package roguedetective.plain;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import roguedetective.content.English;
+import roguedetective.content.Printable;
+import roguedetective.grid.Lists;
+
+/** A typed line as words, with case, accents and punctuation forgiven. */
+record Words(List<String> all) {
+    private static final Set<String> FILLER = Set.of(
+            "the", "a", "an", "to", "of", "at", "in", "into", "on", "with", "for", "please", "mr", "mrs", "miss", "my",
+            "your", "his", "her", "their", "entry", "entries", "and", "about", "from", "by", "up", "using", "because",
+            "citing", "cite", "i", "you", "they", "what", "did", "was", "were", "last", "or", "no");
+
+    static Words of(String line) {
+        String plain = Printable.folded(line)
+                .replaceAll("['\u2019]", "")
+                .replaceAll("(?<=\\d)\\.(?=\\d\\d\\b)", ":")
+                .replaceAll("(?<!\\d):|:(?!\\d)|[\\p{Punct}&&[^:]]", " ");
+        return new Words(English.split(plain));
+    }
+
+    boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    String first() {
+        return all.isEmpty() ? "" : all.get(0);
+    }
+
+    Words from(int start) {
+        return new Words(all.subList(Math.min(start, all.size()), all.size()));
+    }
+
+    Words upTo(int end) {
+        return new Words(all.subList(0, end));
+    }
+
+    /** Without filler, unless that would leave nothing: someone may be called An. */
+    Words meant() {
+        List<String> kept = Lists.where(all, word -> !FILLER.contains(word));
+        return kept.isEmpty() ? this : new Words(kept);
+    }
+
+    boolean isFiller() {
+        return FILLER.containsAll(all);
+    }
+
+    boolean has(String... words) {
+        return !Collections.disjoint(all, Arrays.asList(words));
+    }
+
+    List<Integer> numbers() {
+        return Lists.map(Lists.where(all, Words::isNumber), Integer::valueOf);
+    }
+
+    Words withoutNumbers() {
+        return new Words(Lists.where(all, word -> !isNumber(word)));
+    }
+
+    private static boolean isNumber(String word) {
+        return word.matches("[0-9]{1,6}");
+    }
+
+    /** Minutes since midnight of the first word like 21:45. */
+    OptionalInt time() {
+        return all.stream()
+                .filter(word -> word.matches("([01]?[0-9]|2[0-3]):[0-5][0-9](pm)?"))
+                .map(word -> word.replace("pm", "").split(":", -1))
+                .mapToInt(parts -> Integer.parseInt(parts[0]) * 60 + Integer.parseInt(parts[1]))
+                .findFirst();
+    }
+
+    String text() {
+        return String.join(" ", all);
+    }
+}

@@ -1,0 +1,20 @@
+package roguedetective.ui;
+
+import java.util.List;
+import roguedetective.grid.Rect;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Key;
+
+/** A page of the casebook. */
+interface BookPage {
+    List<String> tips();
+
+    void draw(Canvas canvas, Rect area);
+
+    void handle(Key key);
+
+    /** Whether letters are going into a line of text just now, and so are not the book's to act on. */
+    default boolean isTyping() {
+        return false;
+    }
+}

@@ -1,0 +1,57 @@
+package roguedetective.ui;
+
+import roguedetective.grid.Point;
+import roguedetective.grid.Rect;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Style;
+import roguedetective.village.Cellars;
+
+/** Which part of the map is on the screen. It holds still until its subject nears an edge, since every move redraws everything. */
+final class Camera {
+    private Rect area = new Rect(0, 0, 0, 0);
+    private int left;
+    private int top;
+
+    void follow(Point subject, Rect screen, Cellars cellars, int mapWidth) {
+        boolean resized = screen.width() != area.width() || screen.height() != area.height();
+        area = screen;
+        left = slide(resized, left, subject.x(), screen.width(), Math.min(10, screen.width() / 4), 0, mapWidth);
+        top = slide(
+                resized,
+                top,
+                subject.y(),
+                screen.height(),
+                Math.min(3, screen.height() / 4),
+                cellars.isBelow(subject) ? cellars.drop() : 0,
+                cellars.drop() - 1);
+    }
+
+    private static int slide(boolean afresh, int start, int subject, int size, int margin, int origin, int extent) {
+        if (size >= extent) {
+            return origin - (size - extent) / 2;
+        }
+        boolean comfortable = !afresh && subject >= start + margin && subject < start + size - margin;
+        return Math.max(
+                origin,
+                Math.min(Math.max(origin + extent, subject + 1) - size, comfortable ? start : subject - size / 2));
+    }
+
+    Rect area() {
+        return area;
+    }
+
+    Point toScreen(Point cell) {
+        return cell.plus(area.x() - left, area.y() - top);
+    }
+
+    Point toMap(Point screen) {
+        return screen.plus(left - area.x(), top - area.y());
+    }
+
+    void put(Canvas canvas, Point cell, int glyph, Style style) {
+        Point at = toScreen(cell);
+        if (area.contains(at)) {
+            canvas.put(at.x(), at.y(), glyph, style);
+        }
+    }
+}

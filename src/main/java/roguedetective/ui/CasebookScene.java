@@ -1,0 +1,118 @@
+package roguedetective.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import roguedetective.deduction.Accusation;
+import roguedetective.evidence.Entry;
+import roguedetective.grid.Rect;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Glyphs;
+import roguedetective.terminal.Key;
+import roguedetective.terminal.Style;
+import roguedetective.village.Person;
+
+/** The casebook. The same book is read, picked from to show an entry, and ticked to cite. It never draws a conclusion. */
+final class CasebookScene implements Scene {
+    /** What Enter does to an entry, and which entries are ticked. */
+    record Purpose(String verb, Supplier<String> status, Consumer<Entry> pick, Predicate<Entry> ticked) {}
+
+    private static final int ENTRIES = 1;
+
+    private final Inquiry inquiry;
+    private final Purpose purpose;
+    private final Tabs tabs;
+    private final EntriesPage entries;
+    private final List<BookPage> pages = new ArrayList<>();
+
+    private CasebookScene(Inquiry inquiry, Purpose purpose, boolean mayLeave) {
+        this.inquiry = inquiry;
+        this.purpose = purpose;
+        entries = new EntriesPage(inquiry, purpose);
+        pages.addAll(List.of(
+                new PeoplePage(inquiry, this::find),
+                entries,
+                new TimelinePage(inquiry, this::find),
+                new ThingsPage(inquiry, this::find),
+                new LeadsPage(inquiry, mayLeave)));
+        tabs = new Tabs(List.of("People", "Entries", "Timeline", "Things", "Leads"));
+        tabs.choose(purpose.verb.isEmpty() ? inquiry.bookmark : ENTRIES);
+    }
+
+    static CasebookScene browsing(Inquiry inquiry) {
+        return new CasebookScene(inquiry, reading(), true);
+    }
+
+    /** From a conversation, which a lead cannot walk away from. */
+    static CasebookScene consulting(Inquiry inquiry) {
+        return new CasebookScene(inquiry, reading(), false);
+    }
+
+    private static Purpose reading() {
+        return new Purpose("", () -> "", entry -> {}, entry -> false);
+    }
+
+    static CasebookScene showing(Inquiry inquiry, Person person, Consumer<Entry> show) {
+        return new CasebookScene(
+                inquiry,
+                new Purpose(
+                        "show",
+                        () -> "Which entry will you show to " + person.name() + "?",
+                        entry -> {
+                            inquiry.scenes.pop();
+                            show.accept(entry);
+                        },
+                        entry -> false),
+                false);
+    }
+
+    static CasebookScene citing(Inquiry inquiry, Set<Integer> cited) {
+        return new CasebookScene(
+                inquiry,
+                new Purpose(
+                        "cite",
+                        () -> "Cited " + cited.size() + " of at most " + Accusation.MAX_CITED
+                                + ". Enter ticks an entry; q when done.",
+                        entry -> {
+                            if (!cited.remove(entry.number()) && cited.size() < Accusation.MAX_CITED) {
+                                cited.add(entry.number());
+                            }
+                        },
+                        entry -> cited.contains(entry.number())),
+                false);
+    }
+
+    private void find(String query) {
+        entries.find(query);
+        tabs.choose(ENTRIES);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        BookPage page = pages.get(tabs.index());
+        List<String> tips = new ArrayList<>(page.tips());
+        tips.addAll(page.isTyping() ? List.of() : List.of("Tab page", "q back"));
+        Rect body = Page.frame(canvas, "", "", tips);
+        tabs.draw(canvas);
+        String status = purpose.status.get();
+        if (!status.isEmpty()) {
+            canvas.text(body.x(), body.y(), Glyphs.fit(status, body.width()), Style.KEY);
+            body = new Rect(body.x(), body.y() + 1, body.width(), body.height() - 1);
+        }
+        page.draw(canvas, Page.foot(canvas, body, status.isEmpty() ? List.of() : inquiry.coaching(".pick"), 0));
+    }
+
+    @Override
+    public void handle(Key key) {
+        BookPage page = pages.get(tabs.index());
+        if (!page.isTyping() && Page.isBack(key)) {
+            inquiry.bookmark = purpose.verb.isEmpty() ? tabs.index() : inquiry.bookmark;
+            inquiry.scenes.pop();
+        } else if (page.isTyping() || !tabs.handle(key)) {
+            page.handle(key);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package roguedetective.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Rect;
+import roguedetective.play.Ending;
+import roguedetective.play.Setup;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Key;
+
+/** The verdict, the evening replayed, and the truth. */
+final class EndingScene implements Scene {
+    private static final int REPLAY = 1;
+    private static final int TRUTH = 2;
+
+    private final Inquiry inquiry;
+    private final Ending ending;
+    private final Tabs tabs = new Tabs(List.of("Verdict", "The evening", "The truth"));
+    private final Scroll scroll = new Scroll();
+    private final ReplayPane replay;
+    private final List<Line> verdict = new ArrayList<>();
+    private final List<Line> truth = new ArrayList<>();
+
+    EndingScene(Inquiry inquiry) {
+        this.inquiry = inquiry;
+        ending = inquiry.open.game().ending().orElseThrow();
+        inquiry.open.close();
+        replay = new ReplayPane(inquiry, ending);
+        List<Ending.Chapter> chapters = ending.chapters();
+        verdict.addAll(Lists.map(chapters.get(0).paragraphs(), Line::plain));
+        verdict.addAll(List.of(
+                Line.BLANK,
+                Line.heading("Verdict: " + ending.outcome().verdict().words()),
+                Line.BLANK));
+        verdict.addAll(Lists.map(ending.share(), Line::faint));
+        verdict.add(Line.BLANK);
+        verdict.addAll(Lists.map(inquiry.open.afterword(), Line::plain));
+        for (Ending.Chapter chapter : chapters.subList(1, chapters.size())) {
+            truth.add(Line.heading(chapter.title()));
+            truth.addAll(Line.paragraphs(chapter.paragraphs()));
+            truth.add(Line.BLANK);
+        }
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        boolean replaying = tabs.index() == REPLAY;
+        Rect body = Page.frame(
+                canvas,
+                "",
+                "",
+                replaying
+                        ? List.of("Left/Right step", "Up/Down follow", "Enter go on", "m the murder", "q title")
+                        : List.of("Enter go on", "Tab page", "Up/Down scroll", "q title"));
+        tabs.draw(canvas);
+        if (replaying) {
+            replay.draw(canvas, body);
+        } else {
+            scroll.draw(canvas, body, Line.wrap(tabs.index() == TRUTH ? truth : verdict, Math.min(100, body.width())));
+        }
+    }
+
+    @Override
+    public void handle(Key key) {
+        boolean onward = key.is("Enter") && (tabs.index() == REPLAY || scroll.isAtEnd());
+        if (Page.isBack(key) || (onward && tabs.index() == TRUTH)) {
+            Sitting sitting = inquiry.sitting;
+            sitting.scenes.replaceAll(new TitleScene(sitting));
+            if (onward && inquiry.view.setup().mode() == Setup.Mode.CAREER) {
+                sitting.desk.careers().current().ifPresent(career -> sitting.career(career.seed()));
+            }
+        } else if (tabs.handle(onward ? Key.of("Tab") : key)) {
+            scroll.jumpTo(0);
+        } else if (tabs.index() == REPLAY) {
+            replay.handle(key);
+        } else {
+            scroll.handle(key.is("Enter") ? Key.of("Space") : key);
+        }
+    }
+}

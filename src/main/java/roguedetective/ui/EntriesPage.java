@@ -1,0 +1,185 @@
+package roguedetective.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Span;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Rect;
+import roguedetective.play.Annotate;
+import roguedetective.play.View;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Key;
+import roguedetective.terminal.Style;
+import roguedetective.village.PersonId;
+
+/** Every entry, with a search, and room to lay two side by side. */
+final class EntriesPage implements BookPage {
+    private final Inquiry inquiry;
+    private final View view;
+    private final CasebookScene.Purpose purpose;
+    private final Chooser chooser = new Chooser();
+    private LineEditor query = new LineEditor("", 60);
+    private List<Entry> shown;
+    private boolean typing;
+    private @Nullable Entry pinned;
+
+    EntriesPage(Inquiry inquiry, CasebookScene.Purpose purpose) {
+        this.inquiry = inquiry;
+        this.purpose = purpose;
+        view = inquiry.view;
+        shown = view.casebook().entries();
+    }
+
+    void find(String words) {
+        query = new LineEditor(words, 60);
+        search();
+    }
+
+    private void search() {
+        shown = inquiry.dossier.find(query.text());
+        chooser.choose(0);
+    }
+
+    @Override
+    public boolean isTyping() {
+        return typing;
+    }
+
+    @Override
+    public List<String> tips() {
+        return typing
+                ? List.of("Type names, places, times or a number", "Enter done", "Escape all")
+                : List.of(
+                        purpose.verb().isEmpty() ? "Enter in full" : "Enter " + purpose.verb(),
+                        "/ search",
+                        "f filter",
+                        pinned == null ? "v compare" : "v unpin",
+                        "m mark",
+                        "n note");
+    }
+
+    @Override
+    public void draw(Canvas canvas, Rect area) {
+        Rect list = area;
+        if (typing || !query.text().isEmpty()) {
+            int x = canvas.text(
+                    area.x(),
+                    area.y(),
+                    shown.size() + " of " + view.casebook().entries().size() + " match: ",
+                    Style.FAINT);
+            query.draw(canvas, x, area.y(), area.right() - x);
+            canvas.placeCursor(typing ? canvas.cursor() : null);
+            list = new Rect(area.x(), area.y() + 1, area.width(), area.height() - 1);
+        }
+        Optional<Entry> chosen = chooser.of(shown);
+        list = pinned != null && chosen.isPresent()
+                ? compare(canvas, list, pinned, chosen.get())
+                : Page.foot(
+                        canvas,
+                        list,
+                        List.of(Line.plain(chosen.map(this::full)
+                                .orElse(query.text().isEmpty() ? "Nothing is noted yet." : "No entry matches."))),
+                        4);
+        chooser.drawLines(canvas, list, shown.size(), i -> {
+            Entry entry = shown.get(i);
+            Annotate.Subject subject = Annotate.Subject.of(entry);
+            String tick = purpose.verb().equals("cite") ? purpose.ticked().test(entry) ? "[x]" : "[ ]" : "";
+            return new Line(
+                    tick
+                            + Margins.sign(view, subject)
+                            + Page.padded(
+                                    Integer.toString(entry.number()),
+                                    view.casebook().entries().size() > 999 ? 5 : 4)
+                            + entry.note(),
+                    purpose.ticked().test(entry) ? Style.KEY : Margins.style(view, subject));
+        });
+    }
+
+    private String full(Entry entry) {
+        return "[" + entry.number() + "] " + inquiry.dossier.annotated(entry);
+    }
+
+    private Rect compare(Canvas canvas, Rect area, Entry left, Entry right) {
+        int half = (area.width() - 3) / 2;
+        List<List<Line>> columns =
+                Lists.map(List.of(left, right), entry -> Line.wrap(List.of(Line.plain(entry.label())), half));
+        Rect above = Page.foot(
+                canvas,
+                area,
+                List.of(),
+                Math.max(columns.get(0).size(), columns.get(1).size()));
+        int rows = area.height() - above.height() - 1;
+        canvas.fill(new Rect(area.x() + half + 1, above.bottom() + 2, 1, rows), '│', Style.FRAME);
+        for (int i = 0; i < 2; i++) {
+            Line.draw(canvas, new Rect(area.x() + i * (half + 3), above.bottom() + 2, half, rows), columns.get(i));
+        }
+        return above;
+    }
+
+    @Override
+    public void handle(Key key) {
+        if (typing) {
+            type(key);
+        } else if (key.is("/")) {
+            find("");
+            typing = true;
+        } else if (key.is("f")) {
+            chooseFilter();
+        } else {
+            int before = chooser.index(shown.size());
+            // A first click reads an entry and a second picks it, since a wrong entry shown costs time.
+            boolean picked = (chooser.picks(key) && chooser.index(shown.size()) == before)
+                    || (key.is("Space") && purpose.verb().equals("cite"));
+            chooser.of(shown).ifPresent(entry -> act(key, entry, picked));
+        }
+    }
+
+    private void type(Key key) {
+        if (key.is("Enter", "Escape")) {
+            typing = false;
+            if (key.is("Escape")) {
+                find("");
+            }
+        } else if (key.is("Up", "Down", "PageUp", "PageDown")) {
+            chooser.handle(key);
+        } else {
+            query.handle(key);
+            search();
+        }
+    }
+
+    private void act(Key key, Entry entry, boolean picked) {
+        if (picked && purpose.verb().isEmpty()) {
+            PersonId speaker = entry.speaker();
+            inquiry.sitting.tell(
+                    "Entry " + entry.number(),
+                    List.of(
+                            inquiry.dossier.annotated(entry),
+                            speaker == null
+                                    ? entry.words()
+                                    : inquiry.village.person(speaker).name() + ": \"" + entry.words() + "\""));
+        } else if (picked) {
+            purpose.pick().accept(entry);
+        } else if (key.is("v")) {
+            pinned = pinned == null ? entry : null;
+        }
+        Margins.handle(inquiry, key, Annotate.Subject.of(entry), entry.label());
+    }
+
+    private void chooseFilter() {
+        List<Menu.Choice> choices = new ArrayList<>(List.of(new Menu.Choice("Every entry", () -> find(""))));
+        BiConsumer<String, String> add =
+                (words, kind) -> choices.add(new Menu.Choice(words, kind, false, () -> find(words)));
+        inquiry.village.suspects().forEach(person -> add.accept(person.name(), "person"));
+        add.accept(inquiry.village.victim().name(), "victim");
+        add.accept("Motive", "kind");
+        inquiry.village.places().forEach(place -> add.accept(place.title(), "place"));
+        IntStream.range(0, Span.QUARTERS).forEach(quarter -> add.accept(Span.clock(quarter), "time"));
+        inquiry.scenes.push(new Menu(inquiry.scenes, "Show only entries about", choices).filtered());
+    }
+}

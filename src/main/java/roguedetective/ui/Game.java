@@ -1,0 +1,84 @@
+package roguedetective.ui;
+
+import java.io.IOException;
+import java.util.List;
+import roguedetective.content.BadInput;
+import roguedetective.store.Desk;
+import roguedetective.store.OpenCase;
+import roguedetective.store.Settings;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Display;
+import roguedetective.terminal.Key;
+
+/** The loop. */
+public final class Game {
+    /** A walk is shown at this pace, which is also how soon a key stops it. */
+    private static final int MILLIS_A_STEP = 7;
+
+    private final Display display;
+    private final Sitting sitting;
+    private final Scenes scenes;
+    private boolean busy;
+
+    public Game(Display display, Desk desk, Settings settings, Keymap keymap) {
+        this.display = display;
+        sitting = new Sitting(display, desk, settings, keymap);
+        scenes = sitting.scenes;
+        scenes.push(new TitleScene(sitting));
+    }
+
+    /** Opens on the map instead of the title. */
+    public void begin(OpenCase open) {
+        sitting.play(open);
+    }
+
+    public void beginCareer(String seed) {
+        sitting.career(seed);
+    }
+
+    public void run() throws IOException {
+        while (scenes.isOpen()) {
+            logic();
+            draw();
+            handleInput();
+        }
+    }
+
+    void logic() {
+        sitting.showNotices();
+        busy = scenes.top().logic();
+    }
+
+    Canvas draw() throws IOException {
+        Canvas canvas = display.frame();
+        scenes.top().draw(canvas);
+        display.show();
+        return canvas;
+    }
+
+    private void handleInput() throws IOException {
+        if (!busy || display.awaitKey(MILLIS_A_STEP)) {
+            handle(display.readKey());
+        }
+    }
+
+    void handle(Key key) {
+        if (key.is(Key.CLOSE.name())) {
+            scenes.close();
+        } else if (!key.is(Key.REDRAW.name())) {
+            try {
+                scenes.top().handle(key);
+            } catch (BadInput fault) {
+                sitting.tell("Sorry", List.of(fault.getMessage()));
+            }
+        }
+    }
+
+    boolean isBusy() {
+        return busy;
+    }
+
+    boolean isOpen() {
+        return scenes.isOpen();
+    }
+}

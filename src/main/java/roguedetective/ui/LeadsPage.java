@@ -1,0 +1,44 @@
+package roguedetective.ui;
+
+import java.util.List;
+import roguedetective.grid.Rect;
+import roguedetective.play.Lead;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Key;
+
+/** The inquiries not yet made. */
+final class LeadsPage implements BookPage {
+    private final Inquiry inquiry;
+    private final boolean mayLeave;
+    private final Chooser chooser = new Chooser();
+
+    LeadsPage(Inquiry inquiry, boolean mayLeave) {
+        this.inquiry = inquiry;
+        this.mayLeave = mayLeave;
+    }
+
+    @Override
+    public List<String> tips() {
+        return mayLeave ? List.of("Enter follow it") : List.of();
+    }
+
+    @Override
+    public void draw(Canvas canvas, Rect area) {
+        List<Lead> leads = inquiry.view.leads();
+        chooser.drawLines(
+                canvas,
+                Page.foot(canvas, area, List.of(Line.faint(inquiry.sitting.help.say("leads"))), 0),
+                leads.size(),
+                i -> Line.plain(leads.get(i).text()));
+    }
+
+    @Override
+    public void handle(Key key) {
+        if (chooser.picks(key) && mayLeave) {
+            chooser.of(inquiry.view.leads()).ifPresent(lead -> {
+                inquiry.scenes.pop();
+                inquiry.start(lead.errand());
+            });
+        }
+    }
+}

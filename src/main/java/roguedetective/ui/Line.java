@@ -1,0 +1,64 @@
+package roguedetective.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import roguedetective.grid.Rect;
+import roguedetective.play.Event;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Glyphs;
+import roguedetective.terminal.Ink;
+import roguedetective.terminal.Style;
+
+/** A paragraph in one style, or a line of one once wrapped. */
+record Line(String text, Style style) {
+    static final Line BLANK = plain("");
+
+    static Line plain(String text) {
+        return new Line(text, Style.PLAIN);
+    }
+
+    static Line faint(String text) {
+        return new Line(text, Style.FAINT);
+    }
+
+    static Line heading(String text) {
+        return new Line(text, Style.HEADING);
+    }
+
+    static Line of(Event event) {
+        return new Line(
+                event.line(),
+                switch (event.kind()) {
+                    case SPEECH -> Style.of(Ink.SPEECH);
+                    case QUESTION -> Style.FAINT;
+                    case WARNING -> Style.of(Ink.WARNING).inBold();
+                    case NARRATION, REFUSAL -> Style.PLAIN;
+                });
+    }
+
+    /** With a blank line between each. */
+    static List<Line> paragraphs(List<String> texts) {
+        List<Line> lines = new ArrayList<>();
+        for (String text : texts) {
+            lines.addAll(lines.isEmpty() ? List.of(plain(text)) : List.of(BLANK, plain(text)));
+        }
+        return lines;
+    }
+
+    static List<Line> wrap(List<Line> paragraphs, int width) {
+        List<Line> lines = new ArrayList<>();
+        for (Line paragraph : paragraphs) {
+            for (String text : Glyphs.wrap(paragraph.text, width)) {
+                lines.add(new Line(text, paragraph.style));
+            }
+        }
+        return lines;
+    }
+
+    /** Draws as many wrapped lines as the area holds. */
+    static void draw(Canvas canvas, Rect area, List<Line> lines) {
+        for (int i = 0; i < Math.min(lines.size(), area.height()); i++) {
+            canvas.text(area.x(), area.y() + i, lines.get(i).text, lines.get(i).style);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package roguedetective.ui;
+
+import roguedetective.grid.Point;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Glyphs;
+import roguedetective.terminal.Key;
+import roguedetective.terminal.Style;
+
+/** One line of text, edited with the keys of a shell. */
+final class LineEditor {
+    private final StringBuilder text;
+    private final int limit;
+    private int cursor;
+
+    LineEditor(String start, int limit) {
+        text = new StringBuilder(start);
+        this.limit = limit;
+        cursor = text.length();
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    boolean isFull() {
+        return text.codePointCount(0, text.length()) >= limit;
+    }
+
+    void handle(Key key) {
+        int before = cursor == 0 ? 0 : text.offsetByCodePoints(cursor, -1);
+        int after = cursor == text.length() ? cursor : text.offsetByCodePoints(cursor, 1);
+        switch (key.name()) {
+            case "Left", "Ctrl+B" -> cursor = before;
+            case "Right", "Ctrl+F" -> cursor = after;
+            case "Home", "Ctrl+A" -> cursor = 0;
+            case "End", "Ctrl+E" -> cursor = text.length();
+            case "Backspace" -> cutBackTo(before);
+            case "Delete", "Ctrl+D" -> text.delete(cursor, after);
+            case "Ctrl+U" -> cutBackTo(0);
+            case "Ctrl+K" -> text.setLength(cursor);
+            case "Ctrl+W" -> cutBackTo(text.substring(0, cursor).stripTrailing().lastIndexOf(' ') + 1);
+            default -> key.typed().codePoints().forEach(this::insert);
+        }
+    }
+
+    private void insert(int codePoint) {
+        if (!isFull()) {
+            text.insert(cursor, Character.toString(codePoint));
+            cursor += Character.charCount(codePoint);
+        }
+    }
+
+    private void cutBackTo(int start) {
+        text.delete(start, cursor);
+        cursor = start;
+    }
+
+    /** Slides sideways to keep the cursor in view. */
+    void draw(Canvas canvas, int x, int y, int width) {
+        int start = 0;
+        while (start < cursor && Glyphs.width(text.substring(start, cursor)) >= width) {
+            start = text.offsetByCodePoints(start, 1);
+        }
+        canvas.text(x, y, Glyphs.head(text.substring(start), width), Style.PLAIN);
+        canvas.placeCursor(new Point(x + Glyphs.width(text.substring(start, cursor)), y));
+    }
+}

@@ -1,0 +1,106 @@
+package roguedetective.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import roguedetective.content.English;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
+import roguedetective.play.Item;
+import roguedetective.play.View;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Key;
+import roguedetective.village.Person;
+import roguedetective.village.Tile;
+import roguedetective.village.Village;
+
+/** A cursor on the map, which says what it is on. */
+final class LookScene implements Scene {
+    private final Inquiry inquiry;
+    private final View view;
+    private final MapScreen screen;
+    private final Outings outings;
+    private final List<Point> sights = new ArrayList<>();
+    private Point cursor;
+
+    LookScene(Inquiry inquiry, MapScreen screen, Outings outings) {
+        this.inquiry = inquiry;
+        this.screen = screen;
+        this.outings = outings;
+        view = inquiry.view;
+        sights.addAll(Lists.map(view.foesInSight(), View.Menace::at));
+        sights.addAll(Lists.map(view.peopleInSight(), View.Figure::at));
+        sights.addAll(Lists.where(List.of(view.body()), body -> view.sees(body.x(), body.y())));
+        sights.addAll(Lists.map(view.itemsInSight(), Item.Lying::at));
+        sights.add(view.at());
+        cursor = sights.get(0);
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        screen.draw(
+                canvas,
+                cursor,
+                List.of(Line.plain(describe())),
+                List.of(),
+                List.of("Tab next", "Enter go", "Arrows move", "q back"));
+    }
+
+    private String describe() {
+        Village village = inquiry.village;
+        Optional<Person> person = Lists.first(
+                        view.peopleInSight(), figure -> figure.at().equals(cursor))
+                .map(View.Figure::person);
+        Optional<String> thing = person.map(who -> who.isSuspect()
+                        ? inquiry.dossier.particulars(who) + " " + English.capital(inquiry.dossier.looks(who)) + "."
+                        : who.name() + ", who does not lie.")
+                .or(() -> Lists.first(view.foesInSight(), foe -> foe.at().equals(cursor))
+                        .map(foe -> English.capital(foe.name()) + ", " + foe.manner() + "."))
+                .or(() -> Lists.first(view.itemsInSight(), lying -> lying.at().equals(cursor))
+                        .map(lying -> English.capital(lying.item().name()) + ". "
+                                + lying.item().about()));
+        if (cursor.equals(view.at()) || thing.isPresent()) {
+            return thing.orElse("You.");
+        }
+        if (cursor.equals(view.body())) {
+            return "The body of " + village.victim().name() + ".";
+        }
+        Tile tile = village.terrain().at(cursor);
+        String what = view.prints().contains(cursor)
+                ? "the killer's prints"
+                : !screen.map.scenery.isKnown(cursor.x(), cursor.y(), false)
+                        ? "not seen yet"
+                        : tile == Tile.FURNITURE
+                                ? English.a(village.terrain()
+                                                .furnitureAt(cursor)
+                                                .name())
+                                        + (view.hasSearched(cursor) ? ", searched" : ", not searched")
+                                : Scenery.look(tile).name();
+        return (view.isBelow() ? "Below ground" : village.placeAt(cursor).title()) + ": " + what + ".";
+    }
+
+    @Override
+    public void handle(Key key) {
+        Keymap keymap = inquiry.sitting.keymap;
+        if (Page.isBack(key) || key.is("Enter")) {
+            inquiry.scenes.pop();
+            if (key.is("Enter")) {
+                outings.goTo(cursor, screen.map.scenery);
+            }
+        } else if (key.is("Tab", "Space", "Shift+Tab") || keymap.command(key).equals(Optional.of(Command.LOOK))) {
+            cursor = sights.get(Math.floorMod(sights.indexOf(cursor) + (key.is("Shift+Tab") ? -1 : 1), sights.size()));
+        } else if (key.is("Click")) {
+            moveTo(screen.map.camera.toMap(key.at()));
+        } else {
+            keymap.direction(key).ifPresent(direction -> moveTo(cursor.plus(direction)));
+            keymap.run(key).ifPresent(direction -> moveTo(cursor.plus(8 * direction.dx(), 4 * direction.dy())));
+        }
+    }
+
+    private void moveTo(Point cell) {
+        if (inquiry.village.terrain().contains(cell.x(), cell.y())
+                && inquiry.village.cellars().isBelow(cell) == view.isBelow()) {
+            cursor = cell;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package roguedetective.ui;
+
+import java.util.List;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Rect;
+import roguedetective.store.Settings;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Key;
+import roguedetective.terminal.Theme;
+
+/** Changes settings, and keeps them. */
+final class OptionsScene implements Scene {
+    private static final List<Integer> FONT_SIZES = List.of(12, 14, 16, 18, 20, 24, 28);
+
+    private final Sitting sitting;
+    private final Chooser chooser = new Chooser();
+
+    OptionsScene(Sitting sitting) {
+        this.sitting = sitting;
+    }
+
+    private List<Menu.Choice> options() {
+        Settings now = sitting.settings();
+        List<String> themes = Theme.names(sitting.desk.assets());
+        String theme = themes.get((themes.indexOf(now.theme()) + 1) % themes.size());
+        int font = Lists.first(FONT_SIZES, size -> size > now.fontSize()).orElse(FONT_SIZES.get(0));
+        return List.of(
+                option(
+                        "Theme",
+                        now.theme(),
+                        "theme",
+                        theme,
+                        new Settings(theme, now.ascii(), now.mouse(), now.danger(), now.fontSize(), now.keys())),
+                option(
+                        "ASCII only",
+                        onOff(now.ascii()),
+                        "ascii",
+                        !now.ascii(),
+                        new Settings(now.theme(), !now.ascii(), now.mouse(), now.danger(), now.fontSize(), now.keys())),
+                option(
+                        "Mouse",
+                        onOff(now.mouse()),
+                        "mouse",
+                        !now.mouse(),
+                        new Settings(now.theme(), now.ascii(), !now.mouse(), now.danger(), now.fontSize(), now.keys())),
+                option(
+                        "Danger in new single cases",
+                        onOff(now.danger()),
+                        "danger",
+                        !now.danger(),
+                        new Settings(now.theme(), now.ascii(), now.mouse(), !now.danger(), now.fontSize(), now.keys())),
+                option(
+                        "Font size of the next window",
+                        Integer.toString(now.fontSize()),
+                        "fontSize",
+                        font,
+                        new Settings(now.theme(), now.ascii(), now.mouse(), now.danger(), font, now.keys())));
+    }
+
+    private Menu.Choice option(String label, String shown, String name, Object next, Settings changed) {
+        return new Menu.Choice(label, shown, false, () -> sitting.change(name, next, changed));
+    }
+
+    private static String onOff(boolean on) {
+        return on ? "on" : "off";
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Rect body = Page.frame(canvas, "Options", "", List.of("Up/Down move", "Enter change", "q back"));
+        body = Page.foot(
+                canvas,
+                body,
+                List.of(Line.faint("Keys are rebound in settings.json. The player's guide shows how.")),
+                0);
+        List<Menu.Choice> options = options();
+        chooser.drawLines(
+                canvas,
+                body,
+                options.size(),
+                i -> Line.plain(
+                        Page.padded(options.get(i).label(), 32) + options.get(i).aside()));
+    }
+
+    @Override
+    public void handle(Key key) {
+        if (Page.isBack(key)) {
+            sitting.scenes.pop();
+        } else if (chooser.picks(key) || key.is("Space")) {
+            chooser.of(options()).ifPresent(option -> option.run().run());
+        }
+    }
+}

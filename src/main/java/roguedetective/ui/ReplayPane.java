@@ -1,0 +1,88 @@
+package roguedetective.ui;
+
+import java.util.List;
+import roguedetective.evidence.Span;
+import roguedetective.grid.Rect;
+import roguedetective.play.Ending;
+import roguedetective.play.Replay;
+import roguedetective.play.View;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Key;
+import roguedetective.village.Person;
+
+/** Last evening on the map, stepped forward and back. */
+final class ReplayPane {
+    private final Inquiry inquiry;
+    private final Ending ending;
+    private final Replay replay;
+    private final Scenery scenery;
+    private final Camera camera = new Camera();
+    private List<View.Figure> figures;
+    private int frame;
+    private int followed;
+
+    ReplayPane(Inquiry inquiry, Ending ending) {
+        this.inquiry = inquiry;
+        this.ending = ending;
+        replay = ending.replay();
+        scenery = new Scenery(inquiry.view);
+        followed = ending.killer().index();
+        figures = replay.figures(frame);
+    }
+
+    void draw(Canvas canvas, Rect area) {
+        View.Figure subject = figures.get(followed);
+        int quarter = (frame + Replay.FRAMES_PER_QUARTER - 1) / Replay.FRAMES_PER_QUARTER;
+        String heading = Replay.clock(frame) + "  Following " + subject.person().name()
+                + (subject.person().id().equals(ending.killer())
+                        ? ", the killer"
+                        : subject.person().isSuspect() ? "" : ", the victim");
+        Rect map = Page.foot(
+                canvas,
+                area,
+                List.of(
+                        Line.heading(heading),
+                        Line.plain((frame % Replay.FRAMES_PER_QUARTER == 0 ? "" : "By " + Span.clock(quarter) + ": ")
+                                + replay.caption(quarter))),
+                4);
+        camera.follow(
+                subject.at(),
+                map.grown(1, 0),
+                inquiry.village.cellars(),
+                inquiry.village.terrain().width());
+        scenery.draw(canvas, camera, true);
+        for (View.Figure figure : figures) {
+            put(canvas, figure);
+        }
+        put(canvas, subject);
+        canvas.placeCursor(camera.toScreen(subject.at()));
+    }
+
+    private void put(Canvas canvas, View.Figure figure) {
+        Person person = figure.person();
+        boolean dead = !person.isSuspect() && frame >= ending.quarterOfDeath() * Replay.FRAMES_PER_QUARTER;
+        camera.put(
+                canvas,
+                figure.at(),
+                dead ? '%' : inquiry.initials.of(person),
+                person.id().equals(ending.killer())
+                        ? MapPane.FOE
+                        : person.isSuspect() ? Initials.style(person) : MapPane.CLUE);
+    }
+
+    void handle(Key key) {
+        int wanted = switch (key.name()) {
+            case "l", "Right", "Space", "WheelDown" -> frame + 1;
+            case "h", "Left", "Backspace", "WheelUp" -> frame - 1;
+            case "L", "Shift+Right", "PageDown" -> frame + Replay.FRAMES_PER_QUARTER;
+            case "H", "Shift+Left", "PageUp" -> frame - Replay.FRAMES_PER_QUARTER;
+            case "Home" -> 0;
+            case "End" -> Replay.FRAMES;
+            case "m" -> ending.quarterOfDeath() * Replay.FRAMES_PER_QUARTER;
+            default -> frame;
+        };
+        frame = Math.max(0, Math.min(Replay.FRAMES - 1, wanted));
+        followed = Math.floorMod(followed + (key.is("j", "Down") ? 1 : key.is("k", "Up") ? -1 : 0), figures.size());
+        figures = replay.figures(frame);
+    }
+}

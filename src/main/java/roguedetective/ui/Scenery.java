@@ -1,0 +1,214 @@
+package roguedetective.ui;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import roguedetective.grid.Direction;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
+import roguedetective.grid.Rect;
+import roguedetective.play.Clock;
+import roguedetective.play.View;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Ink;
+import roguedetective.terminal.Style;
+import roguedetective.village.Building;
+import roguedetective.village.Furniture;
+import roguedetective.village.Place;
+import roguedetective.village.Terrain;
+import roguedetective.village.Tile;
+import roguedetective.village.Village;
+
+/** Draws the ground, the buildings and their names. */
+final class Scenery {
+    /** How a tile looks, and what to call it. */
+    record Look(char glyph, char ascii, Ink ink, String name) {}
+
+    /** A building's name stands on its roof until the rooms under it have been seen, and then behind it. */
+    private record Label(Point at, String text, @Nullable Point roof) {}
+
+    /** By which neighbours a wall joins: west 1, east 2, north 4, south 8. */
+    private static final String WALLS = "────│┘└┴│┐┌┬│┤├┼";
+
+    private final Village village;
+    private final Terrain terrain;
+    private final View view;
+    private final Map<Tile, Look> looks = new EnumMap<>(Tile.class);
+    private final List<Label> labels = new ArrayList<>();
+
+    Scenery(View view) {
+        this.view = view;
+        village = view.village();
+        terrain = village.terrain();
+        for (Tile tile : Tile.values()) {
+            looks.put(tile, look(tile));
+        }
+        village.places().forEach(this::label);
+    }
+
+    static Look look(Tile tile) {
+        return switch (tile) {
+            case GRASS -> new Look(' ', ' ', Ink.GRASS, "grass");
+            case TUFT -> new Look('"', '"', Ink.GRASS, "long grass");
+            case LAWN -> new Look(',', ',', Ink.TREE, "mown grass");
+            case FLOWERS -> new Look('*', '*', Ink.FLOWERS, "flowers");
+            case CROP -> new Look('¦', ';', Ink.CROP, "stubble");
+            case ROAD -> new Look('·', '.', Ink.ROAD, "the road");
+            case PATH -> new Look('·', '.', Ink.ROAD, "a path");
+            case BRIDGE -> new Look('=', '=', Ink.WOOD, "the bridge");
+            case FLOOR -> new Look('.', '.', Ink.STONE, "the floor");
+            case PASSAGE -> new Look('.', '.', Ink.ROAD, "a passage");
+            case DOOR -> new Look('+', '+', Ink.WOOD, "a door");
+            case WALL -> new Look('#', '#', Ink.WALL, "a wall");
+            case WINDOW -> new Look('═', '=', Ink.WINDOW, "a window");
+            case WATER -> new Look('~', '~', Ink.WATER, "water");
+            case TREE -> new Look('♣', '&', Ink.TREE, "a tree");
+            case HEDGE -> new Look('▒', '#', Ink.GRASS, "a hedge");
+            case FENCE -> new Look('╌', '-', Ink.WOOD, "a fence");
+            case GRAVE -> new Look('†', '+', Ink.STONE, "a gravestone");
+            case LAMP -> new Look('☼', '*', Ink.FIRE, "a street lamp");
+            case STAIRS_DOWN -> new Look('>', '>', Ink.KEY, "stairs down");
+            case STAIRS_UP -> new Look('<', '<', Ink.KEY, "stairs up");
+            case ROCK -> new Look('░', '#', Ink.STONE, "chalk");
+            case FURNITURE -> new Look('?', '?', Ink.WOOD, "furniture");
+        };
+    }
+
+    /** Behind a building or on a lane, wherever the name hides nothing that blocks the way. */
+    private void label(Place place) {
+        Building building = place.building();
+        Point middle = place.anchor();
+        if (building != null) {
+            Rect main = building.rooms().get(0).floor();
+            Rect deepest = Lists.least(building.rooms(), room -> -room.floor().height())
+                    .floor();
+            middle = new Point(
+                    main.centre().x(), building.door().y() < main.y() ? deepest.bottom() + 2 : deepest.y() - 2);
+        }
+        String text = building == null ? " " + place.title() + " " : place.title();
+        List<Point> starts = new ArrayList<>();
+        for (int dy : building == null ? new int[] {0, 1, -1} : new int[] {0}) {
+            for (int dx : new int[] {0, -2, 2, -4, 4, -7, 7, -10, 10}) {
+                starts.add(middle.plus(dx - text.length() / 2, dy));
+            }
+        }
+        Point roof = null;
+        if (building != null) {
+            int west = Lists.least(building.rooms(), room -> room.floor().x())
+                    .floor()
+                    .x();
+            int width = Lists.least(building.rooms(), room -> -room.floor().x())
+                            .floor()
+                            .right()
+                    - west
+                    + 1;
+            roof = text.length() <= width
+                    ? new Point(
+                            west + (width - text.length()) / 2, place.anchor().y())
+                    : null;
+        }
+        labels.add(new Label(Lists.least(starts, start -> obstacles(start, text.length())), text, roof));
+    }
+
+    private int obstacles(Point start, int length) {
+        int count = 0;
+        for (int x = start.x(); x < start.x() + length; x++) {
+            Tile tile = terrain.at(x, start.y());
+            count += tile == Tile.TREE ? 1 : !tile.isPassable() || tile == Tile.BRIDGE ? 10 : 0;
+        }
+        return count;
+    }
+
+    private void drawLabel(Canvas canvas, Camera camera, Label label, boolean replay) {
+        Point roof = replay ? null : label.roof;
+        for (int i = 0; roof != null && i < label.text.length(); i++) {
+            roof = view.hasSeen(roof.x() + i, roof.y()) ? null : roof;
+        }
+        for (int i = 0; i < label.text.length(); i++) {
+            Point at = (roof == null ? label.at : roof).plus(i, 0);
+            if (roof != null || terrain.at(at).isPassable() || terrain.at(at) == Tile.TREE) {
+                camera.put(canvas, at, label.text.charAt(i), Style.FAINT);
+            }
+        }
+    }
+
+    /** With {@code replay}, it is last night and every room is open to view. */
+    void draw(Canvas canvas, Camera camera, boolean replay) {
+        Rect area = camera.area();
+        Point origin = camera.toMap(new Point(0, 0));
+        Clock.Light light = replay ? Clock.Light.NIGHT : view.clock().light();
+        boolean below = !replay && view.isBelow();
+        int drop = village.cellars().drop();
+        int firstRow = Math.max(area.y(), (below ? drop : 0) - origin.y());
+        int lastRow = Math.min(area.bottom(), (below ? 2 * drop - 1 : drop - 2) - origin.y());
+        for (int row = firstRow; row <= lastRow; row++) {
+            for (int column = Math.max(area.x(), -origin.x());
+                    column <= Math.min(area.right(), terrain.width() - 1 - origin.x());
+                    column++) {
+                int x = origin.x() + column;
+                int y = origin.y() + row;
+                Tile tile = terrain.at(x, y);
+                if (tile != Tile.GRASS && isKnown(x, y, replay)) {
+                    cell(canvas, column, row, x, y, tile, below ? Clock.Light.DAY : light, replay);
+                }
+            }
+        }
+        for (Label label : below ? List.<Label>of() : labels) {
+            drawLabel(canvas, camera, label, replay);
+        }
+    }
+
+    private void cell(Canvas canvas, int column, int row, int x, int y, Tile tile, Clock.Light light, boolean replay) {
+        Look look = Objects.requireNonNull(looks.get(tile));
+        int glyph = canvas.isUnicode() ? look.glyph : look.ascii;
+        Ink ink = look.ink;
+        if (tile == Tile.FURNITURE) {
+            Furniture piece = terrain.furnitureAt(new Point(x, y));
+            glyph = (canvas.isUnicode() ? piece.glyph() : piece.ascii()).codePointAt(0);
+            ink = Ink.named(piece.ink());
+        } else if (tile == Tile.WALL) {
+            glyph = WALLS.charAt(joins(x - 1, y, replay)
+                    | joins(x + 1, y, replay) << 1
+                    | joins(x, y - 1, replay) << 2
+                    | joins(x, y + 1, replay) << 3);
+            // A corner drawn as a plus would look like a door.
+            glyph = canvas.isUnicode() || glyph == '│' ? glyph : '-';
+        } else if (tile == Tile.DOOR && view.isOpen(new Point(x, y))) {
+            glyph = '\'';
+        }
+        boolean inside = view.isIndoors(x, y) || y >= village.cellars().drop();
+        Style.Shade shade = Style.Shade.NONE;
+        if (inside && !tile.isMasonry()) {
+            ink = replay || view.sees(x, y) || ink == Ink.KEY ? ink : Ink.FRAME;
+        } else if (light != Clock.Light.DAY && tile != Tile.LAMP) {
+            shade = tile == Tile.WINDOW || (!inside && view.isLit(x, y))
+                    ? Style.Shade.LAMP
+                    : light == Clock.Light.DUSK ? Style.Shade.DUSK : Style.Shade.NIGHT;
+        }
+        canvas.put(column, row, glyph, Style.of(ink).shaded(shade));
+    }
+
+    private int joins(int x, int y, boolean replay) {
+        return terrain.at(x, y).isMasonry() && isKnown(x, y, replay) ? 1 : 0;
+    }
+
+    /** The streets and the outsides of buildings are known from the start. */
+    boolean isKnown(int x, int y, boolean replay) {
+        if (y >= village.cellars().drop()) {
+            return terrain.contains(x, y) && view.hasSeen(x, y);
+        }
+        if (!terrain.contains(x, y) || replay || !view.isIndoors(x, y) || view.hasSeen(x, y)) {
+            return terrain.contains(x, y);
+        }
+        for (Direction direction : terrain.at(x, y).isMasonry() ? Direction.ALL : List.<Direction>of()) {
+            if (!terrain.contains(x + direction.dx(), y + direction.dy())
+                    || !view.isIndoors(x + direction.dx(), y + direction.dy())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

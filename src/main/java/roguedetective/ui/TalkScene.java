@@ -1,0 +1,181 @@
+package roguedetective.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import roguedetective.content.English;
+import roguedetective.evidence.Span;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Rect;
+import roguedetective.play.Action;
+import roguedetective.play.Ask;
+import roguedetective.play.Bully;
+import roguedetective.play.Event;
+import roguedetective.play.Show;
+import roguedetective.play.Topic;
+import roguedetective.play.View;
+import roguedetective.terminal.Canvas;
+import roguedetective.terminal.Key;
+import roguedetective.terminal.Style;
+import roguedetective.village.Person;
+
+/** A conversation: all that has been said on the left, what may be asked on the right. */
+final class TalkScene implements Scene {
+    private record Option(String key, String label, boolean stale, Runnable run) {}
+
+    private static final int MENU_WIDTH = 21;
+
+    private final Inquiry inquiry;
+    private final View view;
+    private final Scenes scenes;
+    private final Person person;
+    private final List<Event> transcript = new ArrayList<>();
+    private final Scroll scroll = new Scroll();
+    private final Chooser chooser = new Chooser();
+    /** Where the newest exchange begins, until it has been scrolled to. */
+    private int unread;
+
+    TalkScene(Inquiry inquiry, Person person, List<Event> opening) {
+        this.inquiry = inquiry;
+        this.person = person;
+        view = inquiry.view;
+        scenes = inquiry.scenes;
+        Predicate<Event> theirs = event -> person.id().equals(event.with());
+        List<Event> earlier = Lists.where(view.log(), theirs);
+        transcript.addAll(earlier.subList(
+                0, Math.max(0, earlier.size() - Lists.where(opening, theirs).size())));
+        add(opening);
+    }
+
+    private void add(List<Event> events) {
+        unread = transcript.size();
+        transcript.addAll(events);
+    }
+
+    private List<Option> options() {
+        List<Topic> statement = Lists.where(
+                person.isSuspect() ? Topic.General.STATEMENT : List.of(Topic.General.VICTIM),
+                topic -> !view.hasAsked(person.id(), topic));
+        List<Option> options = new ArrayList<>(List.of(
+                new Option(
+                        "a",
+                        "Take a statement",
+                        statement.isEmpty(),
+                        () -> act(new Ask(person.id(), statement.isEmpty() ? Topic.General.STATEMENT : statement))),
+                general("e", "Their evening", Topic.General.EVENING),
+                general("w", "What they saw", Topic.General.SEEN),
+                general("v", "The victim", Topic.General.VICTIM),
+                general("g", "Village gossip", Topic.General.GOSSIP),
+                topics("p", "A person", Lists.map(inquiry.village.living(), other -> new Topic.Who(other.id()))),
+                topics("l", "A place", Lists.map(inquiry.village.places(), place -> new Topic.Where(place.id()))),
+                topics(
+                        "t",
+                        "A time",
+                        IntStream.range(0, Span.QUARTERS)
+                                .<Topic>mapToObj(Topic.When::new)
+                                .toList()),
+                topics("o", "An object", Lists.map(view.casebook().things(), Topic.What::new)),
+                new Option(
+                        "s",
+                        "Show an entry",
+                        false,
+                        () -> scenes.push(CasebookScene.showing(
+                                inquiry, person, entry -> act(new Show(person.id(), entry.number()))))),
+                new Option("c", "Casebook", false, () -> scenes.push(CasebookScene.consulting(inquiry)))));
+        if (view.sulk(person.id()) > 0) {
+            options.add(new Option("B", "Bully", false, () -> act(new Bully(person.id()))));
+        }
+        return options;
+    }
+
+    private Option general(String key, String label, Topic topic) {
+        return new Option(key, label, view.hasAsked(person.id(), topic), () -> act(new Ask(person.id(), topic)));
+    }
+
+    private Option topics(String key, String label, List<Topic> topics) {
+        return new Option(
+                key,
+                label + "…",
+                !Lists.any(topics, topic -> !view.hasAsked(person.id(), topic)),
+                () -> scenes.push(new Menu(
+                                scenes,
+                                "Ask " + person.first() + " about " + label.toLowerCase(Locale.ROOT),
+                                Lists.map(
+                                        topics,
+                                        topic -> new Menu.Choice(
+                                                topic.label(inquiry.village),
+                                                view.hasAsked(person.id(), topic) ? "asked" : "",
+                                                view.hasAsked(person.id(), topic),
+                                                () -> act(new Ask(person.id(), topic)))))
+                        .filtered()));
+    }
+
+    private void act(Action action) {
+        add(inquiry.act(action));
+        inquiry.latest.clear();
+    }
+
+    @Override
+    public boolean logic() {
+        boolean over = view.isOver();
+        if (over) {
+            scenes.pop();
+        }
+        return over;
+    }
+
+    @Override
+    public void draw(Canvas canvas) {
+        Rect body = Page.frame(
+                canvas,
+                person.isSuspect() ? person.name() + ", " + person.trade() : person.name(),
+                view.clock().dayAndTime(),
+                List.of("Enter or a letter to ask", "Space more", "PageUp earlier", "q leave"));
+        body = Page.foot(canvas, body, inquiry.coaching(".talk"), 0);
+        Rect text =
+                new Rect(body.x(), body.y(), Math.max(1, Math.min(100, body.width() - MENU_WIDTH - 2)), body.height());
+        if (unread >= 0) {
+            scroll.jumpTo(lines(transcript.subList(0, unread), text.width()).size());
+        }
+        unread = -1;
+        scroll.draw(canvas, text, lines(transcript, text.width()));
+        canvas.fill(new Rect(text.right() + 1, body.y(), 1, body.height()), '│', Style.FRAME);
+        List<Option> options = options();
+        Rect menu = new Rect(text.right() + 3, body.y(), MENU_WIDTH, Math.min(options.size(), body.height()));
+        chooser.drawLines(
+                canvas,
+                menu,
+                options.size(),
+                i -> new Line(
+                        options.get(i).key + (options.get(i).stale ? "   " : " • ") + options.get(i).label,
+                        options.get(i).stale ? Style.FAINT : Style.PLAIN));
+        if (person.isSuspect()) {
+            String mood = view.sulk(person.id()) > 0
+                    ? "Sulking: " + view.sulk(person.id()) + " min"
+                    : "Patience: " + view.patience(person.id());
+            Line.draw(
+                    canvas,
+                    new Rect(menu.x(), menu.bottom() + 2, MENU_WIDTH, body.bottom() - menu.bottom() - 1),
+                    Line.wrap(
+                            List.of(Line.faint(mood), Line.faint(English.capital(inquiry.dossier.looks(person)) + ".")),
+                            MENU_WIDTH));
+        }
+    }
+
+    private static List<Line> lines(List<Event> events, int width) {
+        return Line.wrap(Lists.map(events, Line::of), width);
+    }
+
+    @Override
+    public void handle(Key key) {
+        if (Page.isBack(key)) {
+
+            scenes.pop();
+        } else if (!scroll.page(key)) {
+            (chooser.picks(key) ? chooser.of(options()) : Lists.first(options(), option -> key.is(option.key)))
+                    .ifPresent(option -> option.run.run());
+        }
+    }
+}
