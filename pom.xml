@@ -157,6 +157,18 @@
   </build>
 
   <profiles>
+    <!-- A folder of its own, or a later mvn verify would take its classes as compiled and not lint them. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/play/build</directory>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given, as ./play does: a player's build needs no linter. -->
     <profile>
       <id>checks</id>

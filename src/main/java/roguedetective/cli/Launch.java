@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import roguedetective.content.BadInput;
 import roguedetective.plain.Dialogue;
 import roguedetective.store.Desk;
@@ -14,7 +15,6 @@ import roguedetective.terminal.Device;
 import roguedetective.terminal.Display;
 import roguedetective.terminal.Glyphs;
 import roguedetective.terminal.Theme;
-import roguedetective.terminal.Tty;
 import roguedetective.terminal.Window;
 import roguedetective.ui.Game;
 import roguedetective.ui.Keymap;
@@ -25,8 +25,10 @@ final class Launch {
     private final Flags flags;
     private final Shell shell;
     private final Desk desk;
+    private final Supplier<Device> tty;
 
-    Launch(Request request, Shell shell, Desk desk) {
+    Launch(Request request, Shell shell, Desk desk, Supplier<Device> tty) {
+        this.tty = tty;
         this.request = request;
         this.shell = shell;
         this.desk = desk;
@@ -66,8 +68,10 @@ final class Launch {
     }
 
     private void playFullScreen(Settings settings, Keymap keymap) throws IOException {
-        Device device = flags.has("--window") ? Window.open(settings.fontSize()) : Tty.open(shell.environment());
+
+        Device window = flags.has("--window") ? Window.open(settings.fontSize()) : null;
         Optional<OpenCase> open = chosenCase();
+        Device device = window != null ? window : tty.get();
         try (Display display = new Display(
                 device,
                 new Theme(
@@ -75,11 +79,7 @@ final class Launch {
                         settings.theme(),
                         device.capabilities().colours()),
                 settings.ascii())) {
-            // For the ways out that never come back through here, such as a signal to the window.
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                display.close();
-                desk.close();
-            }));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> putAway(display)));
             Game game = new Game(display, desk, settings, keymap);
             open.ifPresent(game::begin);
             if (flags.has("--career")) {
@@ -91,6 +91,14 @@ final class Launch {
         }
         desk.close();
         desk.takeNotices().forEach(shell::complain);
+    }
+
+    /** For the ways out that never come back through the loop, such as a signal to the window. */
+    private void putAway(Display display) {
+        desk.close();
+        if (!flags.has("--window")) {
+            display.release();
+        }
     }
 
     private String careerSeed() {

@@ -12,7 +12,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Predicate;
-import roguedetective.terminal.Tty;
+import roguedetective.terminal.Port;
 
 /** What the program was started with: its streams and environment. {@code isTerminal} is asked of "Input", "Output" or "Error". */
 record Shell(
@@ -27,7 +27,7 @@ record Shell(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 System.getenv(),
-                Tty::isAttached);
+                Port::isTerminal);
     }
 
     Reader reader() {

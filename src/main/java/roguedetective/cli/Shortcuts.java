@@ -53,6 +53,32 @@ final class Shortcuts {
                 "lied",
                 any(person -> Lists.any(mystery.lies(), lie -> lie.witness().equals(person.id()))));
         chances.put(
+                "lied_about_time_of_death",
+                any(person -> Lists.any(
+                        mystery.lies(),
+                        lie -> lie instanceof Testimony.Story story
+                                && lie.witness().equals(person.id())
+                                && !story.path()
+                                        .get(crime.quarter())
+                                        .equals(mystery.evening()
+                                                .get(person.id().index())
+                                                .get(crime.quarter())))));
+        chances.put(
+                "liar_with_least_to_add",
+                most(person -> Lists.any(
+                                facts(Testimony.Admission.class),
+                                owned -> owned.witness().equals(person.id()))
+                        ? -Lists.where(
+                                        entries,
+                                        entry -> entry.heldBack() && person.id().equals(entry.speaker()))
+                                .size()
+                        : Integer.MIN_VALUE));
+        chances.put(
+                "missed_at_time_of_death",
+                any(person -> Lists.any(
+                        facts(Testimony.Absence.class),
+                        gone -> gone.who().equals(person.id()) && gone.span().contains(crime.quarter()))));
+        chances.put(
                 "has_motive",
                 any(person -> Lists.any(
                         facts(Background.Motive.class), motive -> motive.who().equals(person.id()))));

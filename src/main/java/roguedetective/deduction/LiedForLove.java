@@ -1,12 +1,11 @@
 package roguedetective.deduction;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import roguedetective.evidence.Background;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Noted;
 import roguedetective.evidence.Testimony;
+import roguedetective.grid.Lists;
 import roguedetective.village.Kinship;
 import roguedetective.village.PersonId;
 
@@ -14,34 +13,40 @@ import roguedetective.village.PersonId;
 final class LiedForLove implements Deduction {
     @Override
     public void apply(Reasoning reasoning) {
+        List<Entry> ties = Lists.where(
+                reasoning.believed,
+                entry -> entry.fact() instanceof Background.Attachment || entry.fact() instanceof Testimony.Retraction);
         for (Kinship tie : reasoning.village.kin()) {
-            doubt(reasoning, tie.one(), tie.other(), List.of());
+            reasoning.distrust(tie.one(), tie.other());
         }
-        for (Noted<Background.Attachment> tie : reasoning.all(Background.Attachment.class)) {
-            doubt(reasoning, tie.fact().one(), tie.fact().other(), List.of(tie.entry()));
+        for (Entry tie : ties) {
+            reasoning.distrust(pair(tie).get(0), pair(tie).get(1));
         }
-        for (Noted<Testimony.Retraction> owned : reasoning.all(Testimony.Retraction.class)) {
-            doubt(reasoning, owned.fact().witness(), owned.fact().who(), List.of(owned.entry()));
+        for (Entry entry : reasoning.believed) {
+            if (entry.fact() instanceof Testimony.Sighting alibi
+                    && alibi.about().size() == 1
+                    && (alibi.span().bits() & reasoning.quarters) != 0
+                    && reasoning.wouldLieFor(alibi.witness(), alibi.about().get(0))) {
+                List<PersonId> couple = List.of(alibi.witness(), alibi.about().get(0));
+                Optional<Entry> tie = Lists.first(
+                        ties,
+                        each -> pair(each).containsAll(couple)
+                                && reasoning
+                                        .village
+                                        .kinship(couple.get(0), couple.get(1))
+                                        .isEmpty());
+                reasoning.note(
+                        tie.isEmpty() ? "family" : "sweethearts",
+                        tie.map(found -> List.of(entry, found)).orElse(List.of(entry)),
+                        couple,
+                        0);
+            }
         }
     }
 
-    private static void doubt(Reasoning reasoning, PersonId one, PersonId other, List<Entry> tie) {
-        if (reasoning.wouldLieFor(one, other)) {
-            return;
-        }
-        reasoning.loyalties.computeIfAbsent(one, key -> new HashSet<>()).add(other);
-        reasoning.loyalties.computeIfAbsent(other, key -> new HashSet<>()).add(one);
-        for (Noted<Testimony.Sighting> alibi : reasoning.all(Testimony.Sighting.class)) {
-            Testimony.Sighting sighting = alibi.fact();
-            PersonId loved = sighting.witness().equals(one) ? other : one;
-            if (sighting.about().equals(List.of(loved))
-                    && reasoning.wouldLieFor(sighting.witness(), loved)
-                    && (sighting.span().bits() & reasoning.quarters) != 0) {
-                List<Entry> because = new ArrayList<>(List.of(alibi.entry()));
-                because.addAll(tie);
-                reasoning.note(
-                        tie.isEmpty() ? "family" : "sweethearts", because, List.of(sighting.witness(), loved), 0);
-            }
-        }
+    private static List<PersonId> pair(Entry tie) {
+        return tie.fact() instanceof Testimony.Retraction owned
+                ? List.of(owned.witness(), owned.who())
+                : tie.fact().about();
     }
 }

@@ -2,11 +2,9 @@ package roguedetective.deduction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Fact;
@@ -26,8 +24,6 @@ public final class Reasoning {
     final List<Entry> offered;
     /** What it is prepared to go on. */
     final List<Entry> believed;
-    /** Who would lie for whom, as a set of suspects for each suspect. */
-    final Map<PersonId, Set<PersonId>> loyalties = new HashMap<>();
 
     @Nullable
     PlaceId scene;
@@ -35,6 +31,9 @@ public final class Reasoning {
     int quarters = Span.EVENING.bits();
 
     private final int[] chances;
+    /** Who would lie for whom, as a square of bits. */
+    private final BitSet loyalties = new BitSet();
+
     private final List<Step> steps = new ArrayList<>();
     private Technique technique = Technique.DOCTORS_WORD;
 
@@ -85,7 +84,12 @@ public final class Reasoning {
     }
 
     boolean wouldLieFor(PersonId witness, PersonId person) {
-        return loyalties.getOrDefault(witness, Set.of()).contains(person);
+        return loyalties.get(witness.index() * chances.length + person.index());
+    }
+
+    void distrust(PersonId one, PersonId other) {
+        loyalties.set(one.index() * chances.length + other.index());
+        loyalties.set(other.index() * chances.length + one.index());
     }
 
     /** Those whom a sighting can be trusted to place. */
@@ -115,7 +119,7 @@ public final class Reasoning {
             chances[person.index()] &= ~times;
         }
         if (!affected.isEmpty()) {
-            note(key, because, affected, times & quarters);
+            note((times & quarters) == quarters ? key : key + ".if", because, affected, times & quarters);
         }
     }
 }

@@ -12,6 +12,7 @@ import roguedetective.evidence.Fact;
 import roguedetective.evidence.Finding;
 import roguedetective.evidence.Noted;
 import roguedetective.evidence.Testimony;
+import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
@@ -65,8 +66,13 @@ public final class Solver {
         List<Entry> fixed =
                 new ArrayList<>(List.of(weapon.get().entry(), access.get().entry()));
         fixed.addAll(doubts);
-        List<Entry> cited =
-                pare(Lists.where(whole.believed, entry -> bearsOn(entry.fact(), whole.quarters)), fixed, accused);
+        List<Entry> candidates = Lists.where(whole.believed, entry -> bearsOn(entry.fact(), whole.quarters));
+        candidates.sort(Comparator.comparingInt(Solver::worth));
+        List<Entry> cited = pare(candidates, fixed, accused);
+        // What is left depends on the order of trying, so a proof too long for the court gets more tries.
+        for (int tries = 0; tries < 20 && cited.size() + 3 > Accusation.MAX_CITED; tries++) {
+            cited = pare(new Dice(tries).shuffled(candidates), fixed, accused);
+        }
         cited.addAll(
                 List.of(weapon.get().entry(), access.get().entry(), motive.get().entry()));
         cited.sort(Comparator.comparingInt(Entry::number));
@@ -91,21 +97,25 @@ public final class Solver {
                 motive.get().entry()));
     }
 
-    /** Drops each entry that the rest can do without, the narrowest first. */
+    /** Drops each entry that the rest can do without, from the front. */
     private List<Entry> pare(List<Entry> candidates, List<Entry> fixed, PersonId accused) {
         List<Entry> kept = new ArrayList<>(candidates);
-        kept.sort(Comparator.comparingInt(Solver::worth));
-        int candidatesLeft = kept.size();
-        kept.addAll(fixed);
-        for (int i = 0; i < candidatesLeft; ) {
-            Entry entry = kept.remove(i);
-            if (reason(kept).leavesOnly(accused)) {
-                candidatesLeft--;
-            } else {
-                kept.add(i++, entry);
+
+        // Most of them are not needed, so they are tried in blocks, of half the size each time round.
+        for (int block = Math.max(1, kept.size() / 4); block > 0; block /= 2) {
+            for (int from = 0; from < kept.size(); ) {
+                int to = Math.min(kept.size(), from + block);
+                List<Entry> rest = new ArrayList<>(kept);
+                rest.subList(from, to).clear();
+                rest.addAll(fixed);
+                if (reason(rest).leavesOnly(accused)) {
+                    kept.subList(from, to).clear();
+                } else {
+                    from = to;
+                }
             }
         }
-        return new ArrayList<>(kept.subList(0, candidatesLeft));
+        return kept;
     }
 
     private static int worth(Entry entry) {

@@ -2,6 +2,7 @@ package roguedetective.evidence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
@@ -58,13 +59,15 @@ public final class Terms {
 
     public Named person(PersonId id) {
         Person person = village.person(id);
-        return form -> person.form(brief && form.isEmpty() ? "first" : form);
+        boolean familiar =
+                brief || (speaker != null && village.kinship(speaker, id).isPresent());
+        return form -> person.form(familiar && form.isEmpty() ? "first" : form);
     }
 
     public String people(List<PersonId> ids) {
         List<String> names = Lists.map(
                 Lists.where(ids, id -> !id.equals(speaker)),
-                id -> brief ? village.person(id).first() : village.person(id).name());
+                id -> Objects.requireNonNull(person(id).form("")));
         if (names.size() < ids.size()) {
             names.add("myself");
         }

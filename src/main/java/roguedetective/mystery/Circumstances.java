@@ -36,7 +36,9 @@ final class Circumstances {
         Circumstances all = new Circumstances(draft);
         all.grudges();
         List<Person> keyholders = new ArrayList<>(draft.rivals);
-        keyholders.addAll(List.of(draft.killer, draft.dice.pick(draft.innocents())));
+        keyholders.add(draft.killer);
+        keyholders.addAll(draft.dice.some(
+                draft.innocents(), Math.min(3, draft.village.suspects().size() / 4)));
         all.weapon(draft.murder.weapon().thing(), draft.murder.weaponHome(), keyholders);
         all.strayWeapon();
         all.attachments();
@@ -94,9 +96,9 @@ final class Circumstances {
         Background.Access access = new Background.Access(thing, home.id(), Lists.map(able, Person::id));
         Finding.Missing missing = new Finding.Missing(thing, home.id());
         clues.add(Clue.found(missing, drawerIn(home.id())));
-        clues.add(Clue.told(access, village.constable().id(), Prompt.THING, false));
+        clues.add(Clue.told(access, village.constable().id(), Prompt.PARTICULAR, false));
         for (Person person : village.suspects()) {
-            clues.add(Clue.told(access, person.id(), Prompt.THING, false));
+            clues.add(Clue.told(access, person.id(), Prompt.PARTICULAR, false));
             if (person.home().equals(home.id())) {
                 clues.add(Clue.told(missing, person.id(), Prompt.SEEN, false));
             }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Fact;
+import roguedetective.evidence.Testimony;
 import roguedetective.grid.Point;
 import roguedetective.village.PersonId;
 
@@ -21,6 +22,11 @@ public record Clue(Fact fact, Source source, boolean heldBack, String note, Stri
 
     public @Nullable PersonId speaker() {
         return source instanceof Source.Told told ? told.by() : null;
+    }
+
+    /** Whether following the leads and breaking the lies would bring it out. No proof may need anything else. */
+    boolean isForthcoming() {
+        return !(source instanceof Source.Told told && told.prompt() == Prompt.PARTICULAR && fact instanceof Testimony);
     }
 
     static List<Entry> entries(List<Clue> clues) {

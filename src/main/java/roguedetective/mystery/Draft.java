@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import roguedetective.deduction.Rank;
 import roguedetective.evidence.Background;
 import roguedetective.evidence.Finding;
 import roguedetective.evidence.Span;
@@ -45,10 +46,14 @@ final class Draft {
     final List<Finding.Trace> traces = new ArrayList<>();
     /** Innocents whom the bare facts point to as much as to the killer. */
     final List<Person> rivals = new ArrayList<>();
+    /** Buildings whose doors somebody happens to have an eye on. */
+    final Set<PlaceId> watched = new HashSet<>();
     /** Those with a part already, whom nobody may borrow as a witness or a partner. */
     final Set<PersonId> cast = new HashSet<>();
     /** Whether the murder makes a noise. */
     final boolean noisy;
+    /** The doctor's limits on the time of death. */
+    final Span window;
     /** Seeds what each witness notices of a figure. */
     final long eyes;
 
@@ -70,6 +75,9 @@ final class Draft {
         killer = premise.killer();
         noisy = murder.weapon().way().equals("shot") || dice.percent(65);
         eyes = dice.next();
+        int length = premise.rank() == Rank.CONSTABLE ? 0 : dice.between(4, 6);
+        int before = dice.between(0, length);
+        window = around(before, length - before);
         waysides = Lists.where(village.outdoors(), this::isClearOfTheCrime);
         atWindow = new int[village.suspects().size()];
         for (Person person : village.people().subList(0, atWindow.length + 1)) {

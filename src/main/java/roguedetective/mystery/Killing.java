@@ -88,9 +88,27 @@ final class Killing {
 
     private boolean goOverland() {
         int quarter = murder.quarter();
-        return killer.keep(murder.scene().id(), draft.around(plot.waits(), 0))
+        boolean made = killer.keep(murder.scene().id(), draft.around(plot.waits(), 0))
                 && (!murder.isMoved() || killer.keep(murder.body().id(), Span.at(quarter + 1)))
                 && killer.keep(murder.hide().id(), Span.at(quarter + (murder.isMoved() ? 2 : 1)));
+        if (made) {
+            goRoundabout();
+        }
+        return made;
+    }
+
+    /** Like the innocent, the killer may be seen on the way home, and see things that can be told later. */
+    private void goRoundabout() {
+        int after = draft.guiltyQuarters().to() + 1;
+        if (plot.cover() != Plot.Cover.GATHERING && plot.cover() != Plot.Cover.ARRIVES_LATE && draft.dice.percent(65)) {
+            draft.dice
+                    .pickAny(
+                            draft.waysides,
+                            via -> draft.village.quartersBetween(
+                                            via.id(), murder.hide().id())
+                                    == 1)
+                    .ifPresent(via -> killer.visit(via.id(), Span.at(after)));
+        }
     }
 
     private boolean goByTunnel() {

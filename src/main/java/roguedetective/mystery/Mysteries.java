@@ -80,13 +80,14 @@ public final class Mysteries {
             Statements statements = Statements.of(draft);
             List<Clue> clues = statements.withoutEchoes();
             clues.addAll(repairs.droppedThings());
-            List<Testimony> unbroken =
-                    Discovery.of(clues, statements.lies(), draft.village).unbroken();
+            List<Testimony> unbroken = Discovery.of(
+                            Lists.where(clues, Clue::isForthcoming), statements.lies(), draft.village)
+                    .unbroken();
             if (unbroken.isEmpty()) {
                 Scene scene = new Scene(draft);
                 clues.addAll(0, scene.clues());
                 clues.addAll(Circumstances.of(draft));
-                return standards.areMetBy(Clue.entries(clues))
+                return standards.areMetBy(clues)
                         ? Optional.of(finish(seed, draft, scene, clues, statements.lies()))
                         : Optional.empty();
             }

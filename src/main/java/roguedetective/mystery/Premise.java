@@ -24,7 +24,7 @@ record Premise(Rank rank, Person killer, Plot plot, Set<Technique> twists) {
             case INSPECTOR -> twists.add(inspectorsTwist(dice));
             case SUPERINTENDENT -> twists.addAll(List.of(inspectorsTwist(dice), dice.pick(rank.newTechniques())));
         }
-        if (rank.isAtLeast(Rank.SERGEANT) && dice.percent(rank == Rank.SERGEANT ? 80 : 55)) {
+        if (rank == Rank.SUPERINTENDENT || (rank != Rank.CONSTABLE && dice.percent(80))) {
             twists.add(Technique.SECRET_OUT);
         }
         // Nobody carries a body out past a watched door.

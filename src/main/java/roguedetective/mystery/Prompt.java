@@ -6,6 +6,6 @@ public enum Prompt {
     SEEN,
     VICTIM,
     GOSSIP,
-    /** None does: the thing must be asked about by name. */
-    THING
+    /** None does: something that it names must be asked about. */
+    PARTICULAR
 }

@@ -43,6 +43,9 @@ final class Routines {
         if (dice.percent(45)) {
             callOnTheVictim();
         }
+        // Other doors are watched too, so that a watched door is no sign that it matters.
+        dice.some(Lists.where(draft.village.places(), place -> !place.isOutdoors()), 4)
+                .forEach(place -> draft.watched.add(place.id()));
     }
 
     private void occupy(Person person) {
@@ -87,6 +90,9 @@ final class Routines {
 
     /** Puts someone where they can see a place, at their own window if they have such a one. */
     boolean postWatcher(PlaceId place, Span span, Predicate<Person> fits) {
+        if (!draft.village.place(place).isOutdoors()) {
+            draft.watched.add(place);
+        }
         List<Place> vantages = Lists.where(draft.night.overlooking(place), draft::isClearOfTheCrime);
         List<Person> free = Lists.where(draft.idle(span), fits);
         for (Person person : free) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import roguedetective.deduction.Rank;
 import roguedetective.deduction.Technique;
 import roguedetective.evidence.Finding;
 import roguedetective.evidence.Span;
@@ -35,6 +34,9 @@ final class Scene {
 
     private final Point body;
     private final Point weapon;
+    /** Whether the killer's prints can be followed. If not, the constable has noticed where they end. */
+    private final boolean muddy;
+
     private final Draft draft;
     private final Murder murder;
     private final Dice dice;
@@ -46,6 +48,7 @@ final class Scene {
         dice = draft.dice;
 
         body = murder.body().seat(draft.village.victim().id());
+        muddy = murder.isByTunnel() || dice.percent(60);
         weapon = murder.isByTunnel()
                 ? draft.village.cellars().midway()
                 : dice.pick(murder.hide().seats());
@@ -79,14 +82,14 @@ final class Scene {
                 village.constable().id(),
                 Prompt.VICTIM,
                 false));
-        Span window = doctorsWindow();
+        Span window = draft.window;
         doctor(new Finding.CauseOfDeath(murder.weapon().way()), Prompt.VICTIM);
         doctor(new Finding.TimeOfDeath(window), Prompt.VICTIM);
         for (Finding.Trace trace : draft.traces) {
             clues.add(Clue.found(trace, body));
             trace.object()
                     .ifPresent(thing ->
-                            doctor(new Finding.Examined(thing, !draft.killer.has(trace.trait())), Prompt.THING));
+                            doctor(new Finding.Examined(thing, !draft.killer.has(trace.trait())), Prompt.PARTICULAR));
         }
         stopWatch(window);
         if (murder.isMoved()) {
@@ -98,8 +101,16 @@ final class Scene {
         }
         boolean below = murder.isByTunnel();
         PlaceId hide = (below ? murder.scene() : murder.hide()).id();
-        clues.add(Clue.found(
-                new Finding.Trail(below ? Finding.Trail.Kind.CHALK : Finding.Trail.Kind.PRINTS, hide), body));
+        clues.add(
+                muddy
+                        ? Clue.found(
+                                new Finding.Trail(below ? Finding.Trail.Kind.CHALK : Finding.Trail.Kind.PRINTS, hide),
+                                body)
+                        : Clue.told(
+                                new Finding.Trail(Finding.Trail.Kind.TRODDEN, hide),
+                                village.constable().id(),
+                                Prompt.SEEN,
+                                false));
         clues.add(Clue.found(
                 new Finding.Tunnel(village.cellars().entrances()),
                 village.cellars().midway()));
@@ -109,6 +120,9 @@ final class Scene {
 
     /** The killer's prints show on every other step of the way to the weapon, or to the cellar stairs. */
     Mystery.Marks marks() {
+        if (!muddy) {
+            return new Mystery.Marks(body, List.of());
+        }
         Terrain terrain = draft.village.terrain();
         Point end = draft.village
                 .cellars()
@@ -157,15 +171,6 @@ final class Scene {
         return extras;
     }
 
-    private Span doctorsWindow() {
-        if (draft.premise.rank() == Rank.CONSTABLE) {
-            return Span.at(murder.quarter());
-        }
-        int length = dice.between(4, 6);
-        int before = dice.between(0, length);
-        return draft.around(before, length - before);
-    }
-
     private void stopWatch(Span window) {
         boolean reset = draft.premise.has(Technique.RESET_WATCH);
         if (!reset && (window.length() == 1 || !dice.percent(draft.noisy ? 15 : 85))) {
@@ -184,7 +189,7 @@ final class Scene {
                             - Math.abs(each - murder.quarter()));
         }
         clues.add(Clue.found(new Finding.StoppedWatch(quarter), body));
-        doctor(new Finding.Examined(Thing.WATCH, reset), Prompt.THING);
+        doctor(new Finding.Examined(Thing.WATCH, reset), Prompt.PARTICULAR);
     }
 
     private void doctor(Finding finding, Prompt prompt) {

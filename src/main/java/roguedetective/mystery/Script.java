@@ -1,14 +1,17 @@
 package roguedetective.mystery;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import roguedetective.content.Assets;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Background;
 import roguedetective.evidence.Fact;
 import roguedetective.evidence.Finding;
+import roguedetective.evidence.Span;
 import roguedetective.evidence.Terms;
 import roguedetective.evidence.Testimony;
 import roguedetective.grid.Dice;
@@ -19,6 +22,8 @@ import roguedetective.village.Village;
 
 /** Puts words on the clues of a case that is to be dealt. */
 final class Script {
+    private static final String ANYONE = "anyone";
+
     private final Draft draft;
     private final Assets assets;
     private final Village village;
@@ -78,9 +83,30 @@ final class Script {
         } else if (fact instanceof Finding.Missing) {
             key = "missing.told";
         }
-        Phrases voice = assets.voice(speaker.voice());
-        int turn = turns.merge(speaker.voice() + key, dice.below(1000), (last, unused) -> last + 1);
-        return (voice.has(key) ? voice : assets.phrases("findings")).say(key, turn, slots);
+        // Routine facts are mostly told plainly: a turn of phrase wears thin if it comes with every one.
+        boolean plainly = speaker.isSuspect() && assets.voice(ANYONE).has(key) && dice.percent(55);
+        return next(plainly ? ANYONE : speaker.voice(), key, slots) + afterthought(speaker, fact);
+    }
+
+    /** Why a noise was ignored, or why someone stood about in the dark. */
+    private String afterthought(Person speaker, Fact fact) {
+        if (fact instanceof Testimony.Noise noise) {
+            return " " + next(ANYONE, "excuse." + noise.sound(), new Slots());
+        }
+        boolean loiters = fact instanceof Testimony.Story story
+                && !story.revised()
+                && speaker.isSuspect()
+                && IntStream.range(2, Span.QUARTERS)
+                        .anyMatch(quarter ->
+                                village.place(story.path().get(quarter)).isOutdoors()
+                                        && new HashSet<>(story.path().subList(quarter - 2, quarter + 1)).size() == 1);
+        return loiters ? " " + next(ANYONE, "pastime", new Slots()) : "";
+    }
+
+    private String next(String voice, String key, Slots slots) {
+        Phrases phrases = assets.voice(voice);
+        return (phrases.has(key) ? phrases : assets.phrases("findings"))
+                .say(key, turns.merge(voice + key, dice.below(1000), (last, unused) -> last + 1), slots);
     }
 
     private Grudge grudge(Background.Motive motive) {

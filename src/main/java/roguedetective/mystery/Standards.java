@@ -66,9 +66,11 @@ final class Standards {
                 && draft.liars.size() >= leastLiars(rank);
     }
 
-    boolean areMetBy(List<Entry> entries) {
+    boolean areMetBy(List<Clue> clues) {
         Set<Technique> all = rank.techniques();
-        if (!solves(entries, all) || solves(entries, rank.techniquesBelow())) {
+        List<Entry> entries = Clue.entries(clues);
+        List<Entry> forthcoming = Clue.entries(Lists.where(clues, Clue::isForthcoming));
+        if (!solves(forthcoming, all) || solves(entries, rank.techniquesBelow())) {
             return false;
         }
         for (Technique twist : draft.premise.twists()) {
@@ -83,14 +85,38 @@ final class Standards {
         }
         if (!needsTheEvening(entries)
                 || givesTheKillerAway(entries)
-                || (rank != Rank.CONSTABLE && unaccounted(entries) < 2)) {
+                || (rank != Rank.CONSTABLE && (unaccounted(entries) < 2 || standsOutAsALiar(entries)))) {
             return false;
         }
         return solver(all)
-                .prove(entries)
-                .filter(proof -> proof.accusation().accused().equals(killer)
-                        && proof.accusation().cited().size() <= LONGEST_PROOF)
+                .prove(forthcoming)
+                .map(proof -> proof.accusation().cited().size())
+                .filter(cited -> cited >= shortestProof() && cited <= LONGEST_PROOF)
                 .isPresent();
+    }
+
+    private int shortestProof() {
+        return switch (rank) {
+            case CONSTABLE, SERGEANT -> 6;
+            case INSPECTOR -> 7;
+            case SUPERINTENDENT -> 8;
+        };
+    }
+
+    /** Others must lie about the time of death too, and the killer must not be the liar with the least to add. */
+    private boolean standsOutAsALiar(List<Entry> entries) {
+        int[] added = new int[draft.village.suspects().size()];
+        for (Entry entry : entries) {
+            if (entry.heldBack() && entry.fact() instanceof Testimony told) {
+                added[told.witness().index()]++;
+            }
+        }
+        return !Lists.any(
+                        draft.liars,
+                        liar -> !liar.who().equals(killer) && added[liar.who().index()] <= added[killer.index()])
+                || Lists.where(draft.liars, liar -> (draft.falseQuarters(liar) >> draft.murder.quarter() & 1) != 0)
+                                .size()
+                        < 3;
     }
 
     /** The things alone, with no word from anyone, must leave the question open. */

@@ -134,7 +134,7 @@ final class Witness {
             int victim = draft.of(village.victim()).quartersAt(there.id());
             recallVictim(there, looking & (there.isOutdoors() ? victim : victim & ~(victim << 1) & ~1));
         }
-        if (inspector && !there.isOutdoors() && draft.isClearOfTheCrime(there)) {
+        if (inspector && !heldBack && draft.watched.contains(there.id()) && draft.isClearOfTheCrime(there)) {
             recallDoor(there, looking, comings, occupied);
         }
     }
@@ -186,7 +186,13 @@ final class Witness {
         return Lists.where(village.suspects(), other -> !other.id().equals(self.id()));
     }
 
-    private void tell(Testimony fact, Prompt prompt) {
-        clues.add(Clue.told(fact, self.id(), prompt, heldBack));
+    /** What is far from the time of death is not volunteered, but can be asked for. */
+    private void tell(Testimony.Observation fact, Prompt prompt) {
+        boolean bears = heldBack
+                || (fact.span().bits()
+                                & Span.within(draft.window.from() - 2, draft.window.to() + 2)
+                                        .bits())
+                        != 0;
+        clues.add(Clue.told(fact, self.id(), bears ? prompt : Prompt.PARTICULAR, heldBack));
     }
 }

@@ -95,6 +95,7 @@ public final class Dialogue {
                 new Ending.Chapter(
                         "The evening",
                         IntStream.range(0, Span.QUARTERS)
+                                .filter(quarter -> !replay.caption(quarter).isEmpty())
                                 .mapToObj(quarter -> Span.clock(quarter) + " " + replay.caption(quarter))
                                 .toList()));
         for (Ending.Chapter chapter : chapters) {

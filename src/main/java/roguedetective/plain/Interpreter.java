@@ -114,7 +114,15 @@ final class Interpreter {
                         : words.has("body") ? List.of("Say: examine body.") : reports.people(words));
         report("status time score health", words -> reports.status());
         report("leads", words -> reports.leads());
-        report("people suspects who person", reports::people);
+        report("people suspects person", reports::people);
+        verb("who", words -> {
+            if (words.has("could", "access")) {
+                carryOut(orders.askAnyone(words));
+            } else {
+                reports.people(words.first().equals("is") ? words.from(1) : words)
+                        .forEach(out);
+            }
+        });
         report("casebook c entry entries read notes compare", reports::casebook);
         report("things objects", words -> reports.things());
         report("places", words -> reports.places());
@@ -207,6 +215,12 @@ final class Interpreter {
                             ? " " + English.capital(person.trade()) + "; " + new Dossier(view).looks(person) + "."
                             : ""));
         }
+        if (errand instanceof Errand.Comb comb
+                && !before.equals(view.at())
+                && !view.village().placeAt(before).id().equals(comb.place())
+                && view.place().id().equals(comb.place())) {
+            out.accept("You make your way to " + view.place().name() + ".");
+        }
         events.forEach(event -> out.accept(event.line()));
         boolean stopped = !journey.isCompleted() && !view.isOver() && !(errand instanceof Errand.Do);
         unfinished = stopped ? errand : errand instanceof Errand.Do ? unfinished : null;
@@ -222,7 +236,7 @@ final class Interpreter {
                             ? "Say: chase, or: whistle."
                             : "You could say: fight, whistle, shut, or go somewhere else.");
         } else if (stopped && !Lists.any(events, event -> event.kind() == Event.Kind.REFUSAL)) {
-            out.accept("You stopped on the way, and have not done that yet. Say: again.");
+            out.accept("That was interrupted. To go on with it, say: again.");
         }
     }
 

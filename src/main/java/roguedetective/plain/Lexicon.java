@@ -73,6 +73,11 @@ final class Lexicon<T> {
                                 names.stream()
                                         .flatMap(name -> name.words.stream())
                                         .toList());
+        if (what.equals("topic")) {
+            return new Unclear(
+                    start
+                            + " A topic is evening, seen, victim, gossip, a person, a place, a time, or an object in the casebook.");
+        }
         return new Unclear(start
                 + (names.isEmpty() ? "" : " You could say: " + String.join(", ", Lists.map(names, Name::label)) + "."));
     }

@@ -1,11 +1,14 @@
 package roguedetective.plain;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import roguedetective.content.English;
+import roguedetective.content.Node;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Thing;
+import roguedetective.grid.Lists;
 import roguedetective.play.Accuse;
 import roguedetective.play.Item;
 import roguedetective.play.Topic;
@@ -91,7 +94,13 @@ final class Nouns {
 
     Lexicon<String> motives() {
         Lexicon<String> lexicon = new Lexicon<>("motive");
-        view.casebook().motives().forEach(name -> lexicon.add(name, name, "motive"));
+        for (String name : view.casebook().motives()) {
+            // The table's own id for a motive is often the other word for it: debt for loan, will for inheritance.
+            Optional<Node> row = Lists.first(
+                    view.assets().file("motives").items(),
+                    each -> each.text("name").equals(name) && each.has("id"));
+            lexicon.add(name, name, "motive " + row.map(each -> each.text("id")).orElse(""));
+        }
         return lexicon.add(Accuse.UNKNOWN_MOTIVE, Accuse.UNKNOWN_MOTIVE, "");
     }
 

@@ -45,7 +45,7 @@ final class Orders {
         if (words.has("body")) {
             return new Errand.Reach(view.body());
         }
-        if (words.has("tunnel", "cellar", "cellars", "crypt")) {
+        if (meansTheTunnel(words)) {
             return new Errand.Reach(view.village().cellars().midway());
         }
         return new Lexicon<Supplier<Errand>>("place or person")
@@ -77,13 +77,7 @@ final class Orders {
             return ask(words);
         }
         Person person = someone(words);
-        List<Topic> all = person.isSuspect()
-                ? Topic.General.STATEMENT
-                : person.role() == Person.Role.DOCTOR
-                        ? List.of(Topic.General.VICTIM)
-                        : List.of(Topic.General.VICTIM, Topic.General.SEEN, Topic.General.GOSSIP);
-        List<Topic> fresh = Lists.where(all, topic -> !view.hasAsked(person.id(), topic));
-        return call(person, new Ask(person.id(), fresh.isEmpty() ? all : fresh));
+        return call(person, new Ask(person.id(), view.statementToTake(person)));
     }
 
     Errand ask(Words words) {
@@ -105,7 +99,15 @@ final class Orders {
     }
 
     /** One topic, or several general ones in a row. */
-    private List<Topic> topics(Words words) {
+    private List<Topic> topics(Words typed) {
+        Words words = typed.has("could", "access")
+                ? new Words(Lists.where(
+                        typed.all(),
+                        word -> !List.of(
+                                        "who", "could", "get", "had", "has", "have", "access", "reach", "take", "taken",
+                                        "got")
+                                .contains(word)))
+                : typed;
         OptionalInt quarter = Nouns.quarter(words);
         if (quarter.isPresent()) {
             return List.of(new Topic.When(quarter.getAsInt()));
@@ -140,7 +142,7 @@ final class Orders {
         if (words.has("body", "victim", "corpse")) {
             return new Errand.ViewBody();
         }
-        if (words.has("tunnel", "cellar", "cellars", "crypt")) {
+        if (meansTheTunnel(words)) {
             return new Errand.CombTunnel();
         }
         if (words.has("room") || (words.isFiller() && view.isBelow())) {
@@ -272,6 +274,25 @@ final class Orders {
             }
         }
         throw new Unclear(usage + complaint.getMessage());
+    }
+
+    private boolean meansTheTunnel(Words words) {
+        boolean named = words.has("tunnel", "cellar", "cellars", "crypt");
+        if (named && !view.knowsOfTheTunnel()) {
+            throw new Unclear(
+                    "You know of no way down. If a tunnel matters to the case, the killer's prints will lead you to it.");
+        }
+        return named;
+    }
+
+    /** For "who could get at the poker", which anyone can answer. */
+    Errand askAnyone(Words words) {
+        Person person = view.peopleInSight().stream()
+                .map(View.Figure::person)
+                .filter(each -> each.role() != Person.Role.DOCTOR)
+                .findFirst()
+                .orElse(view.village().constable());
+        return call(person, new Ask(person.id(), topics(words)));
     }
 
     private Person someone(Words words) {

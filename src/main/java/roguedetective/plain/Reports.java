@@ -13,6 +13,7 @@ import roguedetective.evidence.Entry;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
 import roguedetective.play.Accuse;
 import roguedetective.play.Annotate;
 import roguedetective.play.Dossier;
@@ -40,9 +41,9 @@ final class Reports {
 
     List<String> look() {
         List<String> sights = Lists.map(view.foesInSight(), foe -> foe.name() + " (" + foe.manner() + ")");
-        sights.addAll(Lists.map(view.peopleInSight(), figure -> figure.person().name()));
+        sights.addAll(Lists.map(view.peopleInSight(), figure -> figure.person().name() + elsewhere(figure.at())));
         if (view.sees(view.body().x(), view.body().y())) {
-            sights.add("the body");
+            sights.add("the body" + elsewhere(view.body()));
         }
         sights.addAll(
                 Lists.map(view.itemsInSight(), lying -> English.a(lying.item().name())));
@@ -51,6 +52,11 @@ final class Reports {
                 .ifPresent(stairs -> sights.add(view.isBelow() ? "stairs up" : "stairs down"));
         return List.of(view.clock().dayAndTime() + ". " + view.whereabouts() + "."
                 + (sights.isEmpty() ? "" : " In sight: " + English.and(sights) + "."));
+    }
+
+    private String elsewhere(Point at) {
+        Place place = village.placeAt(at);
+        return place.id().equals(view.place().id()) ? "" : " (" + place.form("at") + ")";
     }
 
     List<String> status() {
@@ -143,13 +149,13 @@ final class Reports {
         OptionalInt quarter = Nouns.quarter(words);
         if (quarter.isPresent()) {
             return Lists.map(
-                    village.suspects(),
+                    village.people().subList(0, village.suspects().size() + 1),
                     person -> timeline.claim(person, quarter.getAsInt()) + " "
                             + Optional.of(String.join(
                                             " ",
                                             Lists.map(timeline.evidence(person, quarter.getAsInt()), Entry::label)))
                                     .filter(text -> !text.isEmpty())
-                                    .orElse("Nobody else says."));
+                                    .orElse("No witness."));
         }
         List<String> lines = new ArrayList<>(List.of(" ".repeat(16) + "20:00       21:00       22:00       23:00"));
         for (Person person :

@@ -48,7 +48,12 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
         if (answers.isEmpty() && !remarked) {
             talk.say("nothing");
         }
-        talk.spend(!fresh ? 1 : topic instanceof Topic.General ? GENERAL_MINUTES : PARTICULAR_MINUTES);
+        talk.spend(
+                !fresh
+                        ? 1
+                        : topic instanceof Topic.General && talk.person.isSuspect()
+                                ? GENERAL_MINUTES
+                                : PARTICULAR_MINUTES);
     }
 
     private static String question(World world, Topic topic) {

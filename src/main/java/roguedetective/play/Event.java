@@ -10,11 +10,12 @@ import roguedetective.village.PersonId;
  * @param entry the casebook entry that it gave, or 0
  */
 public record Event(Kind kind, String text, @Nullable PersonId with, int entry) {
-    /** A warning stops a walk. A refusal means that nothing was done. */
+    /** A warning stops a walk, and news stops only a wait. A refusal means that nothing was done. */
     public enum Kind {
         NARRATION,
         QUESTION,
         SPEECH,
+        NEWS,
         WARNING,
         REFUSAL
     }

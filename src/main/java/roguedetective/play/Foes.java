@@ -19,7 +19,7 @@ import roguedetective.village.Village;
 /** Where the foes are, and what the detective can do about them. */
 final class Foes {
     private static final int EARSHOT = 20;
-    private static final int BOLT_PERCENT = 40;
+    private static final int BOLT_PERCENT = 30;
 
     private final World world;
 
@@ -180,9 +180,12 @@ final class Foes {
     void endChase(boolean caught) {
         Outcome outcome = Objects.requireNonNull(world.state.outcome);
         List<String> account = new ArrayList<>(outcome.account());
-        account.add(world.words(
-                caught ? "chase.caught" : "chase.lost",
-                Slots.of("who", world.village.person(world.mystery.crime().killer()))));
+        Slots slots = Slots.of("who", world.village.person(world.mystery.crime().killer()));
+        // It takes the place of the scene in the hall, which the killer did not stay for.
+        account.set(
+                account.size() - 1,
+                world.words(caught ? "chase.caught" : "chase.lost", slots)
+                        + (outcome.confessed() ? " " + world.words("chase.confessed", slots) : ""));
         world.state.outcome = new Outcome(outcome.verdict(), outcome.confessed(), account);
         world.state.arrested = caught;
         world.state.chase = false;

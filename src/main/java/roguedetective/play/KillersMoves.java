@@ -32,26 +32,29 @@ final class KillersMoves {
     void consider() {
         Rank rank = world.mystery.rank();
         int alarm = alarm();
-        Optional<Point> cache = alarm >= 40 && rank.isAtLeast(Rank.SERGEANT) ? weaponCache() : Optional.empty();
+        Optional<Point> cache = alarm >= 25 && rank.isAtLeast(Rank.SERGEANT) ? weaponCache() : Optional.empty();
         if (cache.isPresent() && isDue(MOVE_WEAPON) && cache.get().stepsTo(world.state.at) > 40) {
             world.state.moves.add(MOVE_WEAPON);
         }
-        if (alarm >= 70 && isDue(THREATEN) && !world.isBelow()) {
+        if (alarm >= 60 && rank.isAtLeast(Rank.SERGEANT) && isDue(THREATEN) && !world.isBelow()) {
             world.state.moves.add(THREATEN);
-            world.warn("killer.threat", new Slots());
+            news("killer.threat");
         }
         if (rank.isAtLeast(Rank.INSPECTOR) && world.state.moves.contains(THREATEN) && isDue(AMBUSH)) {
             ambush();
         }
     }
 
-    /** Out of 100 and more: the share of suspects questioned, and 15 for each story broken. */
+    private void news(String key) {
+        world.report(Event.Kind.NEWS, world.words(key, new Slots()), 0);
+    }
+
+    /** The share of suspects questioned, in hundredths. Whose story has broken plays no part, or the timing would be a clue. */
     private int alarm() {
         List<Person> suspects = world.village.suspects();
         int alarm = 0;
         for (Person suspect : suspects) {
-            alarm += (world.state.asked.contains(Ask.memo(suspect.id(), Topic.General.EVENING)) ? 100 : 0)
-                    + (world.villagers.of(suspect.id()).broken ? 15 * suspects.size() : 0);
+            alarm += world.state.asked.contains(Ask.memo(suspect.id(), Topic.General.EVENING)) ? 100 : 0;
         }
         return alarm / suspects.size();
     }
@@ -60,7 +63,7 @@ final class KillersMoves {
     private boolean isDue(String move) {
         Integer signalled = world.state.omens.putIfAbsent(move, world.state.tick);
         if (signalled == null) {
-            world.warn("omen." + move, new Slots());
+            news("omen." + move);
         }
         return signalled != null && world.state.tick - signalled >= NOTICE && !world.state.moves.contains(move);
     }

@@ -53,12 +53,7 @@ final class Leads {
                 ask(village.doctor(), List.of(new Topic.What(thing)), "lead.thing", Slots.of("thing", thing), true);
             }
         }
-        ask(
-                village.constable(),
-                List.of(Topic.General.VICTIM, Topic.General.SEEN, Topic.General.GOSSIP),
-                "lead.constable",
-                new Slots(),
-                true);
+        ask(village.constable(), view.statement(village.constable()), "lead.constable", new Slots(), true);
     }
 
     private void trails() {

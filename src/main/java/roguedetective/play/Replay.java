@@ -81,7 +81,7 @@ public final class Replay {
         return mystery.evening().get(person.id().index()).get(quarter);
     }
 
-    /** Who has arrived where at this quarter-hour. */
+    /** Who has arrived where at this quarter-hour; empty if nobody has. */
     public String caption(int quarter) {
         Mystery.Crime crime = mystery.crime();
         List<String> sentences = new ArrayList<>();
@@ -108,6 +108,6 @@ public final class Replay {
                         + (home ? "home" : place.preposition() + " " + place.name()) + ".");
             }
         }
-        return sentences.isEmpty() ? words.say("replay.still") : String.join(" ", sentences);
+        return String.join(" ", sentences);
     }
 }

@@ -7,6 +7,7 @@ import roguedetective.content.Slots;
 import roguedetective.evidence.Finding;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
+import roguedetective.mystery.Clue;
 import roguedetective.mystery.Source;
 import roguedetective.village.Place;
 import roguedetective.village.Room;
@@ -80,9 +81,13 @@ public record Search() implements Action {
                         && !(moved && clue.fact() instanceof Finding.WeaponFound weapon && weapon.used())
                 : moved && clue.source() instanceof Source.Later later && covered.test(later.at()));
         for (int index : found) {
+            if (world.knows(index)) {
+                Clue clue = world.mystery.clues().get(index);
+                world.recall(index, world.words("search.again", Slots.of("note", clue.note())));
+                continue;
+            }
             // A place searched before the weapon was taken there needs searching again.
-            if (!world.knows(index)
-                    && world.mystery.clues().get(index).fact() instanceof Finding.Trail trail
+            if (world.mystery.clues().get(index).fact() instanceof Finding.Trail trail
                     && trail.kind() == Finding.Trail.Kind.FRESH) {
                 world.state.searched.remove(world.village.place(trail.place()).anchor());
             }

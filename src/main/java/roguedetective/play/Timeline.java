@@ -21,6 +21,8 @@ public final class Timeline {
     private final Map<PersonId, Noted<Testimony.Story>> stories = new HashMap<>();
     private final Map<PersonId, List<Noted<Testimony.Observation>>> observations = new HashMap<>();
 
+    private final List<Noted<Testimony.Observation>> impersonal = new ArrayList<>();
+
     public Timeline(View view) {
         village = view.village();
         List<Entry> entries = view.casebook().entries();
@@ -29,6 +31,9 @@ public final class Timeline {
         List<Testimony.Retraction> withdrawn = view.casebook().facts(Testimony.Retraction.class);
         for (Noted<Testimony.Observation> noted : Noted.among(entries, Testimony.Observation.class)) {
             Testimony.Observation seen = noted.fact();
+            if (seen.about().isEmpty() || seen instanceof Testimony.NobodyElse) {
+                impersonal.add(noted);
+            }
             boolean retracted = !noted.entry().heldBack()
                     && seen instanceof Testimony.Sighting
                     && Lists.any(
@@ -65,7 +70,9 @@ public final class Timeline {
     public String claim(Person person, int quarter) {
         Noted<Testimony.Story> story = stories.get(person.id());
         if (story == null) {
-            return person.isSuspect() ? person.first() + " has not been asked." : person.name() + ", the victim.";
+            return person.isSuspect()
+                    ? person.first() + " has not been asked."
+                    : person.name() + ", the victim, and any figures and noises:";
         }
         PlaceId place = story.fact().path().get(quarter);
         return person.first() + " says: "
@@ -75,8 +82,24 @@ public final class Timeline {
                 + story.entry().number() + "].";
     }
 
+    /** What others say of the person then, and of the place that they claim. For the victim, it is every figure and noise. */
     public List<Entry> evidence(Person person, int quarter) {
-        return Lists.map(covering(person, quarter), Noted::entry);
+        Noted<Testimony.Story> story = stories.get(person.id());
+        List<Entry> evidence = Lists.map(covering(person, quarter), Noted::entry);
+        for (Noted<Testimony.Observation> noted : impersonal) {
+            Testimony.Observation seen = noted.fact();
+            boolean ofAPlace = seen instanceof Testimony.DoorWatched || seen instanceof Testimony.NobodyElse;
+            boolean bears = person.isSuspect()
+                    ? ofAPlace
+                            && story != null
+                            && story.fact().path().get(quarter).equals(seen.place())
+                            && !seen.witness().equals(person.id())
+                    : !ofAPlace;
+            if (bears && seen.span().contains(quarter)) {
+                evidence.add(noted.entry());
+            }
+        }
+        return evidence;
     }
 
     private List<Noted<Testimony.Observation>> covering(Person person, int quarter) {

@@ -10,6 +10,7 @@ import roguedetective.content.English;
 import roguedetective.deduction.Rank;
 import roguedetective.deduction.Solver;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Finding;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
@@ -216,6 +217,29 @@ public final class View {
                 Lists.map(world.village.cellars().vaults(), Rect::centre),
                 end -> isBelow() && !hasSeen(end.x(), end.y()));
         return ends.isEmpty() ? Optional.empty() : Optional.of(Lists.least(ends, at()::stepsTo));
+    }
+
+    /** The questions worth putting to this person as a matter of course. */
+    public List<Topic> statement(Person person) {
+        return switch (person.role()) {
+            case SUSPECT -> Topic.General.STATEMENT;
+            case DOCTOR, VICTIM -> List.of(Topic.General.VICTIM);
+            case CONSTABLE ->
+                List.<Topic>of(Topic.General.VICTIM, Topic.General.SEEN, Topic.General.GOSSIP)
+                        .subList(0, rank().isAtLeast(Rank.INSPECTOR) ? 3 : 2);
+        };
+    }
+
+    /** Those of them not yet put, or all again if there are none. */
+    public List<Topic> statementToTake(Person person) {
+        List<Topic> fresh = Lists.where(statement(person), topic -> !hasAsked(person.id(), topic));
+        return fresh.isEmpty() ? statement(person) : fresh;
+    }
+
+    /** Whether the detective has reason to know of a way down. */
+    public boolean knowsOfTheTunnel() {
+        return knownStairs().isPresent()
+                || Lists.any(casebook().facts(Finding.Trail.class), trail -> trail.kind() == Finding.Trail.Kind.CHALK);
     }
 
     public boolean hasAsked(PersonId person, Topic topic) {

@@ -17,7 +17,11 @@ public record Wait(int ticks) implements Action {
     @Override
     public void perform(World world) {
         for (int i = 0;
-                i < ticks && !world.isOver() && !Lists.any(world.events, event -> event.kind() == Event.Kind.WARNING);
+                i < ticks
+                        && !world.isOver()
+                        && !Lists.any(
+                                world.events,
+                                event -> event.kind() == Event.Kind.WARNING || event.kind() == Event.Kind.NEWS);
                 i++) {
             world.spend(1);
         }

@@ -92,7 +92,7 @@ public final class World {
             end(Verdict.UNSOLVED, "end.inquest");
         } else if (left == 60 || left == 15) {
             warn("inquest.near", Slots.of("minutes", left));
-        } else if (state.setup.danger()) {
+        } else if (state.setup.danger() && partner == null) {
             killer.consider();
         }
         if (state.tick % Clock.HOUR == 0 && clock().isBedtime()) {
@@ -115,6 +115,11 @@ public final class World {
                 clue.speaker() == null || partner == null ? Event.Kind.NARRATION : Event.Kind.SPEECH,
                 clue.words(),
                 note(clue).number());
+    }
+
+    /** Points to the entry that a clue already has. */
+    void recall(int index, String words) {
+        report(Event.Kind.NARRATION, words, note(mystery.clues().get(index)).number());
     }
 
     /** Positions of the clues that fit. */

@@ -130,6 +130,11 @@ public final class Desk {
         });
     }
 
+    /** Takes on a case that was opened elsewhere. */
+    public OpenCase adopt(String key, Mystery mystery, Investigation game) {
+        return open(key, () -> new CaseSave(mystery, game));
+    }
+
     public OpenCase resume(Unfinished save) {
         return open(save.key(), () -> {
             throw new BadInput(String.join(" ", takeNotices()).replace(", so this is a fresh start", "")

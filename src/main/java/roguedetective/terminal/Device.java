@@ -12,7 +12,7 @@ public interface Device {
     Capabilities capabilities();
 
     /** Takes the terminal over. */
-    default void begin() {}
+    default void begin() throws IOException {}
 
     default void setMouse(boolean on) {}
 

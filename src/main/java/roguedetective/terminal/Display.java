@@ -7,6 +7,7 @@ import com.googlecode.lanterna.TextCharacter;
 import com.googlecode.lanterna.screen.Screen;
 import com.googlecode.lanterna.screen.TerminalScreen;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -119,17 +120,26 @@ public final class Display implements AutoCloseable {
         return device.keyboard().await(millis);
     }
 
-    /** Safe to call twice, and from another thread. */
     @Override
-    public synchronized void close() {
+    public void close() {
+        release();
+    }
+
+    /** Puts the terminal back. Safe to call twice, and from another thread. */
+    public synchronized void release() {
         if (closed) {
             return;
         }
         closed = true;
         try (var terminal = device.terminal()) {
             terminal.exitPrivateMode();
-        } catch (IOException hungUp) {
+        } catch (IOException | UncheckedIOException hungUp) {
             // There is no terminal left to put back.
         }
+    }
+
+    /** The frame last drawn. */
+    public Canvas canvas() {
+        return canvas;
     }
 }

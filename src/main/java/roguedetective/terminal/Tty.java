@@ -1,10 +1,7 @@
 package roguedetective.terminal;
 
 import com.googlecode.lanterna.TerminalSize;
-import java.io.FileDescriptor;
-import java.io.FileInputStream;
-import java.io.FileOutputStream;
-import java.io.IOError;
+import com.googlecode.lanterna.terminal.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,87 +11,70 @@ import java.util.List;
 import java.util.Map;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
-import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
 import roguedetective.content.BadInput;
 
-/** The real terminal, through JLine: raw mode, its size, and the signals that a curses program answers. */
+/** The real terminal: raw mode, its size, and the signals that a curses program answers. */
 public final class Tty implements Device {
-    private static final int LARGEST = 2000;
+    private static final int WIDEST = 1000;
+    private static final int TALLEST = 500;
     private static final String NO_TERMINAL =
             "The full-screen game needs a terminal that can move its cursor; use --plain to play by typed lines.";
 
-    private final Terminal line;
+    private final Port port;
     private final Attributes cooked;
     private final AnsiTerminal terminal;
     private final Capabilities capabilities;
     private final Keyboard keyboard = new Keyboard();
-    private final boolean windows = System.getProperty("os.name").startsWith("Windows");
     private TerminalSize size = new TerminalSize(80, 24);
 
-    private Tty(Terminal line, Map<String, String> environment) {
-        this.line = line;
+    private Tty(Port port, Map<String, String> environment) throws IOException {
+        this.port = port;
         capabilities = Capabilities.of(environment);
-        cooked = line.getAttributes();
-        // On Unix the descriptors are used directly, since JLine's own reader polls.
-        terminal = new AnsiTerminal(
-                windows ? line.output() : new FileOutputStream(FileDescriptor.out), this::measure, this::restore);
+        cooked = port.modes();
+        terminal = new AnsiTerminal(port.output(), this::measure, () -> port.setModes(cooked));
     }
 
     /** Leaves the terminal as it is until {@link #begin}, so that a message can still be printed plainly. */
     public static Tty open(Map<String, String> environment) {
-        if (environment.getOrDefault("TERM", "").equals("dumb")) {
-            throw new BadInput(NO_TERMINAL);
-        }
         try {
-            // The type is fixed because no capability is ever looked up, and an unknown one would cost a call to
-            // infocmp.
-            Terminal line = TerminalBuilder.builder()
-                    .system(true)
-                    .provider("jni")
-                    .type("ansi")
-                    .systemOutput(TerminalBuilder.SystemOutput.SysOut)
-                    .dumb(false)
-                    .devTty(false)
-                    .graphemeCluster(false)
-                    .nativeSignals(false)
-                    .build();
-            return new Tty(line, environment);
+            if (environment.getOrDefault("TERM", "").equals("dumb")
+                    || !Port.isTerminal("Input")
+                    || !Port.isTerminal("Output")) {
+                throw new BadInput(NO_TERMINAL);
+            }
+            return new Tty(Port.open(), environment);
         } catch (IOException | IllegalStateException fault) {
             throw new BadInput(NO_TERMINAL, fault);
         }
     }
 
-    public static boolean isAttached(String stream) {
-        try {
-            return org.jline.terminal.spi.TerminalProvider.load("jni")
-                    .isSystemStream(org.jline.terminal.spi.SystemStream.valueOf(stream));
-        } catch (IOException | LinkageError noNativeLibrary) {
-            return false;
-        }
+    /** Goes through the motions on a terminal that nobody is at, so that the classes for a real one are loaded. */
+    public static void rehearse() throws IOException {
+        new Tty(Port.spare(), Map.of()).begin();
     }
 
     @Override
-    public void begin() {
+    public void begin() throws IOException {
         makeRaw();
         for (String signal : List.of("INT", "TERM", "HUP")) {
-            Signals.register(signal, () -> keyboard.post(Key.CLOSE));
+            on(signal, Key.CLOSE);
         }
-        Signals.register("WINCH", () -> keyboard.post(Key.of("Resize")));
-        line.handle(Terminal.Signal.WINCH, signal -> keyboard.post(Key.of("Resize")));
-        Signals.register("CONT", () -> keyboard.post(Key.of("Ctrl+L")));
-        catchStop();
+        on("WINCH", Key.of("Resize"));
+        on("CONT", Key.of("Ctrl+L"));
+        on("TSTP", Key.of("Ctrl+Z"));
+        port.onResize(() -> keyboard.post(Key.of("Resize")));
         Thread reader = new Thread(this::pump, "keyboard");
         reader.setDaemon(true);
         reader.start();
     }
 
-    private void catchStop() {
-        Signals.register("TSTP", () -> keyboard.post(Key.of("Ctrl+Z")));
+    /** A signal arrives as a key, and so is answered between turns. */
+    private void on(String signal, Key key) {
+        Signals.register(signal, () -> keyboard.post(key));
     }
 
-    private void makeRaw() {
+    private void makeRaw() throws IOException {
         Attributes raw = new Attributes(cooked);
         raw.setLocalFlags(
                 EnumSet.of(
@@ -112,20 +92,12 @@ public final class Tty implements Device {
                 false);
         raw.setControlChar(Attributes.ControlChar.VMIN, 1);
         raw.setControlChar(Attributes.ControlChar.VTIME, 0);
-        line.setAttributes(raw);
-    }
-
-    private void restore() throws IOException {
-        try {
-            line.setAttributes(cooked);
-        } catch (IOError | UncheckedIOException hungUp) {
-            throw new IOException(hungUp);
-        }
+        port.setModes(raw);
     }
 
     private void pump() {
         try {
-            InputStream in = windows ? line.input() : new FileInputStream(FileDescriptor.in);
+            InputStream in = port.input();
             byte[] buffer = new byte[1024];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 if (count > 0) {
@@ -141,11 +113,11 @@ public final class Tty implements Device {
     /** A serial line may know no size, and a terminal that has hung up keeps its last. */
     private TerminalSize measure() {
         try {
-            Size now = line.getSize();
+            Size now = port.size();
             if (now.getColumns() > 0 && now.getRows() > 0) {
-                size = new TerminalSize(Math.min(LARGEST, now.getColumns()), Math.min(LARGEST, now.getRows()));
+                size = new TerminalSize(Math.min(WIDEST, now.getColumns()), Math.min(TALLEST, now.getRows()));
             }
-        } catch (IOError | UncheckedIOException hungUp) {
+        } catch (IOException | UncheckedIOException hungUp) {
             keyboard.post(Key.CLOSE);
         }
         return size;
@@ -153,24 +125,26 @@ public final class Tty implements Device {
 
     @Override
     public void suspend() throws IOException {
-        if (windows) {
+        if (Port.WINDOWS) {
             return;
         }
         terminal.exitPrivateMode();
-        restore();
+        port.setModes(cooked);
         Signals.registerDefault("TSTP");
         try {
             // Java cannot signal itself. The whole process group stops, as it would for the key on a cooked terminal.
-            new ProcessBuilder("/bin/sh", "-c", "kill -TSTP 0").start().waitFor();
+            new ProcessBuilder("/bin/sh", "-c", "trap '' TSTP; kill -TSTP 0")
+                    .start()
+                    .waitFor();
         } catch (InterruptedException ending) {
             Thread.currentThread().interrupt();
         }
-        catchStop();
+        on("TSTP", Key.of("Ctrl+Z"));
         reclaim();
     }
 
     @Override
-    public void reclaim() {
+    public void reclaim() throws IOException {
         makeRaw();
         terminal.enterPrivateMode();
         terminal.getTerminalSize();
@@ -182,7 +156,7 @@ public final class Tty implements Device {
     }
 
     @Override
-    public com.googlecode.lanterna.terminal.Terminal terminal() {
+    public Terminal terminal() {
         return terminal;
     }
 

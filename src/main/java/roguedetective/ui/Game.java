@@ -6,7 +6,6 @@ import roguedetective.content.BadInput;
 import roguedetective.store.Desk;
 import roguedetective.store.OpenCase;
 import roguedetective.store.Settings;
-import roguedetective.terminal.Canvas;
 import roguedetective.terminal.Display;
 import roguedetective.terminal.Key;
 
@@ -44,16 +43,33 @@ public final class Game {
         }
     }
 
-    void logic() {
+    /** One turn of the loop for a caller that is not a player: takes the waiting key, and sees any walk through without pause. */
+    public void answerOneKey() throws IOException {
+        handle(display.readKey());
+        for (busy = true; busy && scenes.isOpen(); ) {
+            logic();
+        }
+        redraw();
+    }
+
+    public void redraw() throws IOException {
+        if (scenes.isOpen()) {
+            draw();
+        }
+    }
+
+    public boolean isOpen() {
+        return scenes.isOpen();
+    }
+
+    private void logic() {
         sitting.showNotices();
         busy = scenes.top().logic();
     }
 
-    Canvas draw() throws IOException {
-        Canvas canvas = display.frame();
-        scenes.top().draw(canvas);
+    private void draw() throws IOException {
+        scenes.top().draw(display.frame());
         display.show();
-        return canvas;
     }
 
     private void handleInput() throws IOException {
@@ -62,7 +78,7 @@ public final class Game {
         }
     }
 
-    void handle(Key key) {
+    private void handle(Key key) {
         if (key.is(Key.CLOSE.name())) {
             scenes.close();
         } else if (!key.is(Key.REDRAW.name())) {
@@ -72,13 +88,5 @@ public final class Game {
                 sitting.tell("Sorry", List.of(fault.getMessage()));
             }
         }
-    }
-
-    boolean isBusy() {
-        return busy;
-    }
-
-    boolean isOpen() {
-        return scenes.isOpen();
     }
 }

@@ -31,7 +31,7 @@ record Line(String text, Style style) {
                 switch (event.kind()) {
                     case SPEECH -> Style.of(Ink.SPEECH);
                     case QUESTION -> Style.FAINT;
-                    case WARNING -> Style.of(Ink.WARNING).inBold();
+                    case NEWS, WARNING -> Style.of(Ink.WARNING).inBold();
                     case NARRATION, REFUSAL -> Style.PLAIN;
                 });
     }

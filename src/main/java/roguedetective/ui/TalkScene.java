@@ -55,15 +55,13 @@ final class TalkScene implements Scene {
     }
 
     private List<Option> options() {
-        List<Topic> statement = Lists.where(
-                person.isSuspect() ? Topic.General.STATEMENT : List.of(Topic.General.VICTIM),
-                topic -> !view.hasAsked(person.id(), topic));
+        List<Topic> statement = view.statementToTake(person);
         List<Option> options = new ArrayList<>(List.of(
                 new Option(
                         "a",
                         "Take a statement",
-                        statement.isEmpty(),
-                        () -> act(new Ask(person.id(), statement.isEmpty() ? Topic.General.STATEMENT : statement))),
+                        view.hasAsked(person.id(), statement.get(0)),
+                        () -> act(new Ask(person.id(), statement))),
                 general("e", "Their evening", Topic.General.EVENING),
                 general("w", "What they saw", Topic.General.SEEN),
                 general("v", "The victim", Topic.General.VICTIM),
