@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import roguedetective.content.BadInput;
 import roguedetective.plain.Dialogue;
 import roguedetective.store.Desk;
@@ -15,6 +16,7 @@ import roguedetective.terminal.Device;
 import roguedetective.terminal.Display;
 import roguedetective.terminal.Glyphs;
 import roguedetective.terminal.Theme;
+import roguedetective.terminal.Tty;
 import roguedetective.terminal.Window;
 import roguedetective.ui.Game;
 import roguedetective.ui.Keymap;
@@ -25,10 +27,8 @@ final class Launch {
     private final Flags flags;
     private final Shell shell;
     private final Desk desk;
-    private final Supplier<Device> tty;
 
-    Launch(Request request, Shell shell, Desk desk, Supplier<Device> tty) {
-        this.tty = tty;
+    Launch(Request request, Shell shell, Desk desk) {
         this.request = request;
         this.shell = shell;
         this.desk = desk;
@@ -40,7 +40,7 @@ final class Launch {
         Settings settings = request.settings(
                 Files.exists(file) ? Settings.read(file, Theme.names(request.assets())) : Settings.USUAL);
         desk.setDanger(settings.danger());
-        if (flags.has("--plain")) {
+        if (flags.has(Flag.PLAIN)) {
             playPlain(settings);
         } else {
             playFullScreen(settings, new Keymap(settings, file));
@@ -59,7 +59,7 @@ final class Launch {
                 desk);
         Thread onSignal = new Thread(desk::close);
         Runtime.getRuntime().addShutdownHook(onSignal);
-        if (flags.has("--career")) {
+        if (flags.has(Flag.CAREER)) {
             dialogue.playCareer(careerSeed());
         } else {
             dialogue.play(chosenCase().orElseGet(() -> desk.open(Desk.randomSeed(), request.rank())));
@@ -69,9 +69,12 @@ final class Launch {
 
     private void playFullScreen(Settings settings, Keymap keymap) throws IOException {
 
-        Device window = flags.has("--window") ? Window.open(settings.fontSize()) : null;
+        // Opening the terminal and dealing the case are each slow from cold, and neither needs the other.
+        FutureTask<Device> opening = new FutureTask<>(
+                () -> flags.has(Flag.WINDOW) ? Window.open(settings.fontSize()) : Tty.open(shell.environment()));
+        new Thread(opening, "open terminal").start();
         Optional<OpenCase> open = chosenCase();
-        Device device = window != null ? window : tty.get();
+        Device device = await(opening);
         try (Display display = new Display(
                 device,
                 new Theme(
@@ -82,7 +85,7 @@ final class Launch {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> putAway(display)));
             Game game = new Game(display, desk, settings, keymap);
             open.ifPresent(game::begin);
-            if (flags.has("--career")) {
+            if (flags.has(Flag.CAREER)) {
                 game.beginCareer(careerSeed());
             }
             game.run();
@@ -93,10 +96,18 @@ final class Launch {
         desk.takeNotices().forEach(shell::complain);
     }
 
+    private static Device await(FutureTask<Device> opening) {
+        try {
+            return opening.get();
+        } catch (ExecutionException | InterruptedException fault) {
+            throw fault.getCause() instanceof BadInput refusal ? refusal : new IllegalStateException(fault);
+        }
+    }
+
     /** For the ways out that never come back through the loop, such as a signal to the window. */
     private void putAway(Display display) {
         desk.close();
-        if (!flags.has("--window")) {
+        if (!flags.has(Flag.WINDOW)) {
             display.release();
         }
     }
@@ -107,20 +118,20 @@ final class Launch {
 
     /** Empty for the title menu or a career. */
     private Optional<OpenCase> chosenCase() {
-        if (flags.has("--career")) {
+        if (flags.has(Flag.CAREER)) {
             return Optional.empty();
         }
-        if (flags.has("--guided")) {
+        if (flags.has(Flag.GUIDED)) {
             return Optional.of(desk.openGuided());
         }
-        if (flags.has("--continue")) {
+        if (flags.has(Flag.CONTINUE)) {
             return Optional.of(desk.resume(desk.unfinished().stream()
                     .findFirst()
                     .orElseThrow(() -> new BadInput("There is no unfinished case to continue."))));
         }
-        Optional<String> seed = flags.has("--daily")
+        Optional<String> seed = flags.has(Flag.DAILY)
                 ? Optional.of(Desk.dailySeed())
-                : flags.has("--rank") ? request.seed().or(() -> Optional.of(Desk.randomSeed())) : request.seed();
+                : flags.has(Flag.RANK) ? request.seed().or(() -> Optional.of(Desk.randomSeed())) : request.seed();
         return seed.map(text -> desk.open(text, request.rank()));
     }
 }

@@ -2,33 +2,21 @@ package roguedetective.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import roguedetective.bot.Bot;
 import roguedetective.content.BadInput;
-import roguedetective.mystery.Mysteries;
 import roguedetective.plain.Spelled;
 import roguedetective.play.Investigation;
 import roguedetective.store.Desk;
 import roguedetective.store.Home;
 import roguedetective.store.Json;
-import roguedetective.terminal.Device;
-import roguedetective.terminal.Tty;
 
 /** One run, from the arguments to the exit status. */
 final class Program {
     static final int SUCCESS = 0;
     static final int FAILURE = 1;
     static final int WRONG_CALL = 2;
-
-    private static final Set<String> NO_TERMINAL_NEEDED =
-            Set.of("--plain", "--window", "--help", "--version", "solve", "reveal", "survey", "bench");
 
     private final Shell shell;
     private final PrintWriter out;
@@ -44,46 +32,26 @@ final class Program {
     }
 
     int run(String... arguments) {
-        // Opening the terminal and reading the command line are each slow to start, and neither needs the other.
-        FutureTask<Device> opening = new FutureTask<>(() -> Tty.open(shell.environment()));
-        if (Collections.disjoint(Arrays.asList(arguments), NO_TERMINAL_NEEDED)) {
-            new Thread(opening, "open terminal").start();
-        }
         Request request;
         try {
             Flags flags = Flags.parse(arguments);
-            if (flags.has("--help") || flags.has("--version")) {
-                out.print(
-                        flags.has("--help")
-                                ? flags.usage()
-                                : Flags.NAME + " " + version() + ", generator edition " + Mysteries.EDITION + "\n");
+            if (flags.answer().isPresent()) {
+                out.print(flags.answer().get());
                 out.flush();
                 return SUCCESS;
             }
             request = Request.of(flags);
-        } catch (CommandLine.ParameterException fault) {
-            shell.complain(Flags.explain(fault) + " See --help.");
-            return WRONG_CALL;
         } catch (BadInput fault) {
             shell.complain(fault.getMessage());
             return WRONG_CALL;
         }
-        return carryOut(request, opening);
+        return carryOut(request);
     }
 
-    private static Device finish(FutureTask<Device> opening) {
-        try {
-            opening.run();
-            return opening.get();
-        } catch (ExecutionException | InterruptedException fault) {
-            throw fault.getCause() instanceof BadInput refusal ? refusal : new IllegalStateException(fault);
-        }
-    }
-
-    private int carryOut(Request request, FutureTask<Device> opening) {
+    private int carryOut(Request request) {
         Home home = Home.find(shell.environment(), System.getProperty("os.name"));
         try {
-            switch (request.flags().subcommand()) {
+            switch (request.flags().command()) {
                 case "solve" -> solve(request);
                 case "reveal" ->
                     print(Reveal.of(
@@ -92,7 +60,7 @@ final class Program {
                 case "bench" -> print(new Bench(request).run());
                 default -> {
                     desk = new Desk(home, request.assets(), request.cast());
-                    new Launch(request, shell, desk, () -> finish(opening)).play();
+                    new Launch(request, shell, desk).play();
                 }
             }
             return SUCCESS;

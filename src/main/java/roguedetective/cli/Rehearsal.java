@@ -24,6 +24,7 @@ final class Rehearsal {
                         Map.of("ROGUE_DETECTIVE_HOME", arguments[0]),
                         Shell.real().isTerminal()))
                 .run("--seed", "1", "--rank", "sergeant");
+        System.out.println(Main.class);
         Tty.rehearse();
         try (Stage stage = new Stage(Assets.builtIn(), 80, 24)) {
             for (Rank rank : Rank.values()) {

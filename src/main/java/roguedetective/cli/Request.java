@@ -30,41 +30,41 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
     private static final int MOST_SEEDS = 1_000_000;
 
     static Request of(Flags flags) {
-        atMostOne(flags, "--plain", "--window");
-        atMostOne(flags, "--continue", "--daily", "--career", "--guided");
-        for (String mode : List.of("--continue", "--guided", "--daily")) {
-            atMostOne(flags, mode, "--seed");
+        atMostOne(flags, Flag.PLAIN, Flag.WINDOW);
+        atMostOne(flags, Flag.CONTINUE, Flag.DAILY, Flag.CAREER, Flag.GUIDED);
+        for (Flag mode : List.of(Flag.CONTINUE, Flag.GUIDED, Flag.DAILY)) {
+            atMostOne(flags, mode, Flag.SEED);
         }
-        for (String mode : List.of("--continue", "--guided", "--career")) {
-            atMostOne(flags, mode, "--rank");
+        for (Flag mode : List.of(Flag.CONTINUE, Flag.GUIDED, Flag.CAREER)) {
+            atMostOne(flags, mode, Flag.RANK);
         }
-        atMostOne(flags, "--career", "--no-danger");
-        Rank rank = Rank.valueOf(flags.value("--rank")
+        atMostOne(flags, Flag.CAREER, Flag.NO_DANGER);
+        Rank rank = Rank.valueOf(flags.value(Flag.RANK)
                 .map(name -> oneOf("rank", name, Rank.names()))
                 .orElse("constable")
                 .toUpperCase(Locale.ROOT));
-        Assets assets = flags.value("--assets")
+        Assets assets = flags.value(Flag.ASSETS)
                 .map(folder -> Overlay.read(path(folder)))
                 .orElseGet(Assets::builtIn);
-        if (flags.has("--assets")) {
+        if (flags.has(Flag.ASSETS)) {
             AssetCheck.run(assets);
         }
         Request request = new Request(
                 flags,
-                flags.value("--seed").map(Desk::tidySeed),
+                flags.value(Flag.SEED).map(Desk::tidySeed),
                 rank,
                 assets,
-                flags.value("--cast").map(file -> CastFile.read(path(file))).orElse(List.of()));
+                flags.value(Flag.CAST).map(file -> CastFile.read(path(file))).orElse(List.of()));
         request.settings(Settings.USUAL);
         request.seeds();
-        if (List.of("solve", "reveal").contains(flags.subcommand()) && request.seed.isEmpty()) {
-            throw new BadInput(flags.subcommand() + " needs a --seed.");
+        if (List.of("solve", "reveal").contains(flags.command()) && request.seed.isEmpty()) {
+            throw new BadInput(flags.command() + " needs a --seed.");
         }
         return request;
     }
 
-    private static void atMostOne(Flags flags, String... names) {
-        List<String> given = Lists.where(List.of(names), flags::has);
+    private static void atMostOne(Flags flags, Flag... rivals) {
+        List<String> given = Lists.map(Lists.where(List.of(rivals), flags::has), Flag::spelling);
         if (given.size() > 1) {
             throw new BadInput(given.get(0) + " and " + given.get(1) + " cannot be used together.");
         }
@@ -86,7 +86,7 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
 
     /** The stored settings, with the flags over them. */
     Settings settings(Settings stored) {
-        int font = flags.value("--font-size")
+        int font = flags.value(Flag.FONT_SIZE)
                 .map(size -> size.matches("[0-9]{1,3}") ? Integer.parseInt(size) : 0)
                 .orElse(stored.fontSize());
         if (font < Settings.SMALLEST_FONT || font > Settings.LARGEST_FONT) {
@@ -94,19 +94,19 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
                     "--font-size must be from " + Settings.SMALLEST_FONT + " to " + Settings.LARGEST_FONT + ".");
         }
         return new Settings(
-                flags.value("--theme")
+                flags.value(Flag.THEME)
                         .map(name -> oneOf("theme", name, Theme.names(assets)))
                         .orElse(stored.theme()),
-                stored.ascii() || flags.has("--ascii"),
-                stored.mouse() && !flags.has("--no-mouse"),
-                stored.danger() && !flags.has("--no-danger"),
+                stored.ascii() || flags.has(Flag.ASCII),
+                stored.mouse() && !flags.has(Flag.NO_MOUSE),
+                stored.danger() && !flags.has(Flag.NO_DANGER),
                 font,
                 stored.keys());
     }
 
     /** The first and last of a survey's seeds. */
     List<Integer> seeds() {
-        Optional<String> typed = flags.value("--seeds");
+        Optional<String> typed = flags.value(Flag.SEEDS);
         if (typed.isEmpty()) {
             return List.of(1, 100);
         }
@@ -127,7 +127,7 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
     Investigation open(Mystery mystery) {
         return Investigation.open(
                 mystery,
-                new Setup(Setup.Mode.SINGLE, !flags.has("--no-danger"), false),
+                new Setup(Setup.Mode.SINGLE, !flags.has(Flag.NO_DANGER), false),
                 Detective.recruit(assets),
                 assets);
     }

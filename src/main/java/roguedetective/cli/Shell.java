@@ -41,7 +41,7 @@ record Shell(
 
     void complain(String message) {
         PrintWriter writer = writer(err);
-        writer.print("rogue-detective: " + message + "\n");
+        writer.print(Usage.NAME + ": " + message + "\n");
         writer.flush();
     }
 }

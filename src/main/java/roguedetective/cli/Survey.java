@@ -60,7 +60,7 @@ final class Survey {
     }
 
     Map<String, Object> run() {
-        if (request.flags().has("--careers")) {
+        if (request.flags().has(Flag.CAREERS)) {
             return careers(each(this::career));
         }
         for (int i = 0; i < WARM_UP; i++) {
@@ -116,7 +116,7 @@ final class Survey {
                 "techniques",
                 tally(trials.stream()
                         .flatMap(trial -> trial.techniques.stream().distinct().map(English::key))));
-        if (request.flags().has("--reckless")) {
+        if (request.flags().has(Flag.RECKLESS)) {
             figures.put("reckless_lost", count(trials, Trial::recklessLost));
         }
         return figures;
@@ -164,7 +164,7 @@ final class Survey {
                 proof.map(Proof::techniques).orElse(List.of()),
                 proof.map(found -> found.accusation().cited().size()).orElse(0),
                 Shortcuts.of(mystery, view.casebook().entries()),
-                request.flags().has("--reckless") && losesRecklessly(mystery));
+                request.flags().has(Flag.RECKLESS) && losesRecklessly(mystery));
     }
 
     private boolean losesRecklessly(Mystery mystery) {

@@ -8,10 +8,10 @@ import roguedetective.grid.Lists;
 
 /** A rank is the reasoning that its cases need. */
 public enum Rank {
-    CONSTABLE(6, 4.0, 24 + 15),
-    SERGEANT(8, 3.0, 24 + 14),
-    INSPECTOR(11, 2.0, 24 + 11),
-    SUPERINTENDENT(14, 1.5, 24 + 9);
+    CONSTABLE(6, 4.0, 24 + 12),
+    SERGEANT(8, 3.0, 24 + 12),
+    INSPECTOR(11, 2.0, 24 + 10),
+    SUPERINTENDENT(14, 1.5, 24 + 8);
 
     private final int suspects;
     private final double allowance;

@@ -20,6 +20,9 @@ import roguedetective.village.Village;
 
 /** Reasons from entries and common knowledge with a given set of techniques. */
 public final class Solver {
+    private static final int OTHER_ORDERS = 8;
+    private static final int FOR_MEANS_AND_MOTIVE = 3;
+
     private final Village village;
     private final PlaceId bodyFound;
     private final Set<Technique> techniques;
@@ -66,13 +69,8 @@ public final class Solver {
         List<Entry> fixed =
                 new ArrayList<>(List.of(weapon.get().entry(), access.get().entry()));
         fixed.addAll(doubts);
-        List<Entry> candidates = Lists.where(whole.believed, entry -> bearsOn(entry.fact(), whole.quarters));
-        candidates.sort(Comparator.comparingInt(Solver::worth));
-        List<Entry> cited = pare(candidates, fixed, accused);
-        // What is left depends on the order of trying, so a proof too long for the court gets more tries.
-        for (int tries = 0; tries < 20 && cited.size() + 3 > Accusation.MAX_CITED; tries++) {
-            cited = pare(new Dice(tries).shuffled(candidates), fixed, accused);
-        }
+        List<Entry> cited =
+                fewest(Lists.where(whole.believed, entry -> bearsOn(entry.fact(), whole.quarters)), fixed, accused);
         cited.addAll(
                 List.of(weapon.get().entry(), access.get().entry(), motive.get().entry()));
         cited.sort(Comparator.comparingInt(Entry::number));
@@ -95,6 +93,18 @@ public final class Solver {
                         cited),
                 steps,
                 motive.get().entry()));
+    }
+
+    /** What is left depends on the order of trying: narrow entries first, and other orders if that is too many for the court. */
+    private List<Entry> fewest(List<Entry> candidates, List<Entry> fixed, PersonId accused) {
+        candidates.sort(Comparator.comparingInt(Solver::worth));
+        List<Entry> kept = pare(candidates, fixed, accused);
+        for (int tries = 0;
+                tries < OTHER_ORDERS && kept.size() + FOR_MEANS_AND_MOTIVE > Accusation.MAX_CITED;
+                tries++) {
+            kept = pare(new Dice(tries).shuffled(candidates), fixed, accused);
+        }
+        return kept;
     }
 
     /** Drops each entry that the rest can do without, from the front. */

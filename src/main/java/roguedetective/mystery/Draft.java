@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import roguedetective.deduction.Rank;
+import roguedetective.deduction.Technique;
 import roguedetective.evidence.Background;
 import roguedetective.evidence.Finding;
 import roguedetective.evidence.Span;
@@ -18,6 +19,7 @@ import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
+import roguedetective.village.Trait;
 import roguedetective.village.Village;
 
 /** An evening under construction, and the ties between people that bear on it. */
@@ -57,6 +59,9 @@ final class Draft {
     /** Seeds what each witness notices of a figure. */
     final long eyes;
 
+    /** What shows of the killer at the scene, the most obvious first. */
+    final List<Trait> showing = new ArrayList<>();
+
     final Map<PersonId, Grudge> grudges = new LinkedHashMap<>();
     /** For each suspect, the quarters spent at a window. */
     final int[] atWindow;
@@ -73,7 +78,7 @@ final class Draft {
         this.murder = murder;
         this.dice = dice;
         killer = premise.killer();
-        noisy = murder.weapon().way().equals("shot") || dice.percent(65);
+        noisy = murder.weapon().way().equals("shot") || premise.has(Technique.RESET_WATCH) || dice.percent(65);
         eyes = dice.next();
         int length = premise.rank() == Rank.CONSTABLE ? 0 : dice.between(4, 6);
         int before = dice.between(0, length);
@@ -155,6 +160,12 @@ final class Draft {
                 .or(() -> shield(person).map(Shield::loved))
                 .map(this::falseQuarters)
                 .orElse(0);
+    }
+
+    boolean isLookingAt(Person person, PlaceId place, int quarter) {
+        PlaceId from = of(person).at(quarter);
+        return (village.place(from).isOutdoors() || (atWindow[person.id().index()] >> quarter & 1) != 0)
+                && Lists.any(night.seenFrom(from), seen -> seen.id().equals(place));
     }
 
     boolean isEmpty(PlaceId place, int quarters, PersonId but) {

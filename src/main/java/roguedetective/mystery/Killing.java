@@ -97,18 +97,24 @@ final class Killing {
         return made;
     }
 
-    /** Like the innocent, the killer may be seen on the way home, and see things that can be told later. */
+    /** Like the innocent, the killer may be seen on the way, and see things that can be told later. */
     private void goRoundabout() {
-        int after = draft.guiltyQuarters().to() + 1;
-        if (plot.cover() != Plot.Cover.GATHERING && plot.cover() != Plot.Cover.ARRIVES_LATE && draft.dice.percent(65)) {
-            draft.dice
-                    .pickAny(
-                            draft.waysides,
-                            via -> draft.village.quartersBetween(
-                                            via.id(), murder.hide().id())
-                                    == 1)
-                    .ifPresent(via -> killer.visit(via.id(), Span.at(after)));
+        Span guilty = draft.guiltyQuarters();
+        if (plot.cover() != Plot.Cover.ARRIVES_LATE && draft.dice.percent(80)) {
+            pass(murder.hide(), guilty.to() + 1);
         }
+        if (plot.cover() != Plot.Cover.LEAVES_EARLY && draft.dice.percent(60)) {
+            pass(murder.scene(), guilty.from() - 1);
+        }
+    }
+
+    private void pass(Place near, int quarter) {
+        draft.dice
+                .pickAny(
+                        draft.waysides,
+                        via -> draft.village.quartersBetween(via.id(), near.id()) == 1
+                                && !via.id().equals(murder.hide().id()))
+                .ifPresent(via -> killer.visit(via.id(), Span.at(quarter)));
     }
 
     private boolean goByTunnel() {

@@ -3,10 +3,12 @@ package roguedetective.mystery;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
 import roguedetective.content.English;
 import roguedetective.deduction.Rank;
+import roguedetective.deduction.Technique;
 import roguedetective.evidence.Testimony;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -19,8 +21,9 @@ public final class Mysteries {
     /** Goes up whenever a seed would give a different case. */
     public static final int EDITION = 1;
 
-    private static final int DRAFTS_PER_PREMISE = 150;
-    private static final int PREMISES_PER_VILLAGE = 12;
+    private static final int DRAFTS_PER_PREMISE = 25;
+    private static final int PREMISES_PER_TWIST = 6;
+    private static final int PREMISES_PER_VILLAGE = 120;
     private static final int VILLAGES = 8;
     private static final int REPAIRS = 4;
 
@@ -48,8 +51,11 @@ public final class Mysteries {
         for (int villages = 0; villages < VILLAGES; villages++) {
             Village village = Villages.generate(assets, suspects, cast, dice.fork());
             Night night = new Night(village);
+            Set<Technique> twists = Set.of();
             for (int premises = 0; premises < PREMISES_PER_VILLAGE; premises++) {
-                Premise premise = Premise.draw(rank, village, tables, dice);
+                // A twist gets several killers and plots before it is given up, or the hard twists would be rare.
+                twists = premises % PREMISES_PER_TWIST == 0 ? Premise.drawTwists(rank, dice) : twists;
+                Premise premise = Premise.draw(rank, twists, village, tables, dice);
                 for (int drafts = 0; drafts < DRAFTS_PER_PREMISE; drafts++) {
                     Optional<Mystery> mystery = Murder.plan(premise, village, night, tables, dice)
                             .flatMap(murder -> attempt(seed, new Draft(village, night, tables, premise, murder, dice)));
@@ -85,7 +91,7 @@ public final class Mysteries {
                     .unbroken();
             if (unbroken.isEmpty()) {
                 Scene scene = new Scene(draft);
-                clues.addAll(0, scene.clues());
+                clues.addAll(0, scene.clues(Lists.any(clues, clue -> clue.fact() instanceof Testimony.Noise)));
                 clues.addAll(Circumstances.of(draft));
                 return standards.areMetBy(clues)
                         ? Optional.of(finish(seed, draft, scene, clues, statements.lies()))

@@ -10,13 +10,13 @@ import roguedetective.village.Person;
 import roguedetective.village.Village;
 
 /**
- * What a case is to be about. It is settled before any evening is tried, so that throwing evenings
- * away cannot favour one kind of killer or plot.
+ * What a case is to be about. It is kept for many evenings, so that throwing evenings away does
+ * little to favour one kind of killer or plot.
  *
  * @param twists techniques that the proof must be unable to do without
  */
 record Premise(Rank rank, Person killer, Plot plot, Set<Technique> twists) {
-    static Premise draw(Rank rank, Village village, Tables tables, Dice dice) {
+    static Set<Technique> drawTwists(Rank rank, Dice dice) {
         Set<Technique> twists = EnumSet.noneOf(Technique.class);
         switch (rank) {
             case CONSTABLE -> twists.addAll(rank.newTechniques());
@@ -27,10 +27,19 @@ record Premise(Rank rank, Person killer, Plot plot, Set<Technique> twists) {
         if (rank == Rank.SUPERINTENDENT || (rank != Rank.CONSTABLE && dice.percent(80))) {
             twists.add(Technique.SECRET_OUT);
         }
+        // A sergeant would not trust a watched door in the first place, so a tunnel alone does not make an inspector's
+        // case.
+        if (twists.contains(Technique.TUNNEL)) {
+            twists.add(dice.pick(List.of(Technique.WALKING_TIME, Technique.UNSEEN)));
+        }
         // Nobody carries a body out past a watched door.
         if (twists.contains(Technique.MOVED_BODY)) {
             twists.remove(Technique.TUNNEL);
         }
+        return twists;
+    }
+
+    static Premise draw(Rank rank, Set<Technique> twists, Village village, Tables tables, Dice dice) {
         Plot plot = dice.pickAny(
                         tables.plots(),
                         each -> (each.scene() == Plot.Scene.OVER_TUNNEL) == twists.contains(Technique.TUNNEL))
@@ -39,7 +48,7 @@ record Premise(Rank rank, Person killer, Plot plot, Set<Technique> twists) {
     }
 
     private static Technique inspectorsTwist(Dice dice) {
-        return dice.percent(14)
+        return dice.percent(20)
                 ? Technique.TUNNEL
                 : dice.pick(List.of(Technique.WALKING_TIME, Technique.UNSEEN, Technique.FALSE_ALIBI));
     }

@@ -11,6 +11,7 @@ import roguedetective.grid.Lists;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
+import roguedetective.village.Trait;
 
 /**
  * Picks innocents who look as guilty as the killer, and gives each an evening that only a certain
@@ -31,7 +32,7 @@ final class Rivals {
 
     boolean plan() {
         Premise premise = draft.premise;
-        List<Person> lookalikes = draft.idle(draft.around(2, 2));
+        List<Person> lookalikes = draft.idle(draft.around(1, 1));
         lookalikes.sort(Comparator.comparingInt(person -> -resemblance(person)));
         int count = premise.rank().isAtLeast(Rank.INSPECTOR) ? 3 : dice.between(2, 3);
         if (lookalikes.size() <= count) {
@@ -44,6 +45,7 @@ final class Rivals {
         }
         callWhereTheWeaponIs();
         Person chief = draft.rivals.get(0);
+        chooseWhatShows(chief);
         boolean timed = premise.has(Technique.WALKING_TIME) || premise.has(Technique.UNSEEN);
         boolean secretAlibi = premise.has(Technique.SECRET_OUT) && !timed && dice.percent(50);
         boolean cleared = premise.has(Technique.WALKING_TIME)
@@ -65,7 +67,7 @@ final class Rivals {
             return false;
         }
         for (Person rival : List.copyOf(draft.rivals.subList(Math.min(1, draft.rivals.size()), draft.rivals.size()))) {
-            leaveUnaccounted(rival);
+            occupy(rival);
         }
         addLiars();
         return !draft.rivals.isEmpty();
@@ -78,6 +80,26 @@ final class Rivals {
                 draft.of(rival).keep(draft.murder.weaponHome().id(), Span.at(dice.below(draft.murder.quarter() - 3)));
             }
         }
+    }
+
+    /** What the chief rival shares, so that looks alone will not do, and that most of the others lack. */
+    private void chooseWhatShows(Person chief) {
+        List<Trait> visible = dice.shuffled(Lists.where(
+                draft.killer.traits(),
+                trait -> trait.isVisible() && !Lists.any(draft.traces, trace -> trace.trait() == trait)));
+        visible.sort(Comparator.comparingInt(
+                trait -> Lists.where(draft.rivals, rival -> rival.has(trait)).size()));
+        draft.showing.addAll(Lists.any(visible, chief::has) ? Lists.where(visible, chief::has) : visible);
+    }
+
+    private boolean fitsTheDescriptions(Person rival) {
+        boolean seen = !draft.showing.isEmpty()
+                && Lists.any(
+                        draft.innocents(),
+                        person -> draft.isLookingAt(person, draft.murder.scene().id(), draft.murder.quarter()))
+                && !draft.murder.isByTunnel();
+        return !Lists.any(draft.traces, trace -> draft.killer.has(trace.trait()) && !rival.has(trace.trait()))
+                && (!seen || rival.has(draft.showing.get(0)));
     }
 
     private int resemblance(Person person) {
@@ -171,15 +193,19 @@ final class Rivals {
         return true;
     }
 
-    private void leaveUnaccounted(Person rival) {
+    /** A rival whom looks will not rule out needs a witness; one whom they will can be left alone. */
+    private void occupy(Person rival) {
         Span span = draft.around(dice.between(0, 1), dice.between(0, 1));
         if (!draft.of(rival).isFree(span)) {
             return;
         }
-        if (draft.premise.rank().isAtLeast(Rank.SERGEANT) && dice.percent(55)) {
+        boolean mayLie = draft.premise.rank().isAtLeast(Rank.SERGEANT);
+        if (fitsTheDescriptions(rival)) {
+            if (!(mayLie && dice.percent(60) && errands.together(rival, null, span))) {
+                inCompany(rival);
+            }
+        } else if (mayLie && dice.percent(60)) {
             errands.alone(rival, dice.pick(draft.waysides), span);
-        } else if (dice.percent(35)) {
-            inCompany(rival);
         } else {
             draft.of(rival).pin(span.bits());
         }

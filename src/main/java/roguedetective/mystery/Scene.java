@@ -74,7 +74,8 @@ final class Scene {
         }
     }
 
-    List<Clue> clues() {
+    /** The watch is likelier to have stopped if nobody heard the murder. */
+    List<Clue> clues(boolean heard) {
         Village village = draft.village;
         clues.add(Clue.told(
                 new Finding.Body(
@@ -91,7 +92,7 @@ final class Scene {
                     .ifPresent(thing ->
                             doctor(new Finding.Examined(thing, !draft.killer.has(trace.trait())), Prompt.PARTICULAR));
         }
-        stopWatch(window);
+        stopWatch(window, heard);
         if (murder.isMoved()) {
             doctor(new Finding.BodyMoved(), Prompt.VICTIM);
             clues.add(Clue.found(
@@ -171,9 +172,9 @@ final class Scene {
         return extras;
     }
 
-    private void stopWatch(Span window) {
+    private void stopWatch(Span window, boolean heard) {
         boolean reset = draft.premise.has(Technique.RESET_WATCH);
-        if (!reset && (window.length() == 1 || !dice.percent(draft.noisy ? 15 : 85))) {
+        if (!reset && (window.length() == 1 || !dice.percent(heard ? 15 : 90))) {
             return;
         }
         int quarter = murder.quarter();

@@ -45,15 +45,8 @@ final class Standards {
                 draft.around(draft.premise.plot().waits(), Span.QUARTERS).bits();
         boolean seenMoving = murder.isMoved()
                 && Lists.any(
-                        draft.night.overlooking(murder.body().id()),
-                        place -> Lists.any(
-                                draft.innocents(),
-                                person -> draft.of(person)
-                                                .at(murder.quarter() + 1)
-                                                .equals(place.id())
-                                        && (place.isOutdoors()
-                                                || (draft.atWindow[person.id().index()] >> (murder.quarter() + 1) & 1)
-                                                        != 0)));
+                        draft.innocents(),
+                        person -> draft.isLookingAt(person, murder.body().id(), murder.quarter() + 1));
         int hiding = draft.around(-1, murder.isMoved() ? 2 : 1).bits();
         return draft.isEmpty(murder.scene().id(), afterwards, killer)
                 && draft.isEmpty(murder.body().id(), afterwards, killer)
@@ -85,7 +78,10 @@ final class Standards {
         }
         if (!needsTheEvening(entries)
                 || givesTheKillerAway(entries)
-                || (rank != Rank.CONSTABLE && (unaccounted(entries) < 2 || standsOutAsALiar(entries)))) {
+                || (rank != Rank.CONSTABLE
+                        && (unaccounted(entries) < 2
+                                || standsOutAsALiar(entries)
+                                || (isMostTalkedOf(entries) && draft.dice.percent(60))))) {
             return false;
         }
         return solver(all)
@@ -103,7 +99,7 @@ final class Standards {
         };
     }
 
-    /** Others must lie about the time of death too, and the killer must not be the liar with the least to add. */
+    /** Others must lie about the time of death too, and the killer must not too often be the liar with the least to add. */
     private boolean standsOutAsALiar(List<Entry> entries) {
         int[] added = new int[draft.village.suspects().size()];
         for (Entry entry : entries) {
@@ -111,9 +107,11 @@ final class Standards {
                 added[told.witness().index()]++;
             }
         }
-        return !Lists.any(
-                        draft.liars,
-                        liar -> !liar.who().equals(killer) && added[liar.who().index()] <= added[killer.index()])
+        return (draft.dice.percent(90)
+                        && !Lists.any(
+                                draft.liars,
+                                liar -> !liar.who().equals(killer)
+                                        && added[liar.who().index()] <= added[killer.index()]))
                 || Lists.where(draft.liars, liar -> (draft.falseQuarters(liar) >> draft.murder.quarter() & 1) != 0)
                                 .size()
                         < 3;
@@ -145,6 +143,14 @@ final class Standards {
             }
         }
         return false;
+    }
+
+    private boolean isMostTalkedOf(List<Entry> entries) {
+        int[] mentions = new int[draft.village.people().size()];
+        for (Testimony told : Noted.facts(entries, Testimony.class)) {
+            told.about().forEach(person -> mentions[person.index()]++);
+        }
+        return !Lists.any(draft.innocents(), person -> mentions[person.id().index()] > mentions[killer.index()]);
     }
 
     /** Innocents whom no witness places at the time of death. */

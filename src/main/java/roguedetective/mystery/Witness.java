@@ -173,6 +173,16 @@ final class Witness {
 
     /** The same witness notices the same things about the same figure, however often the evening is repaired. */
     private List<Trait> glimpsed(Person other, Place there) {
+        if (other.id().equals(draft.killer.id()) && !draft.isClearOfTheCrime(there) && !draft.showing.isEmpty()) {
+            // Onlookers stand in different places, and each catches a different thing.
+            int quarter = draft.murder.quarter();
+            int earlier = Lists.where(
+                            village.suspects().subList(0, self.id().index()),
+                            person -> !draft.of(person).at(quarter).equals(own.at(quarter))
+                                    && draft.isLookingAt(person, there.id(), quarter))
+                    .size();
+            return List.of(draft.showing.get(earlier % draft.showing.size()));
+        }
         Dice eye = new Dice(draft.eyes
                 + self.id().index() * 1009L
                 + other.id().index() * 31L

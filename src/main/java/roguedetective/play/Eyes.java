@@ -1,5 +1,6 @@
 package roguedetective.play;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,6 @@ import roguedetective.grid.Sight;
 import roguedetective.village.Building;
 import roguedetective.village.Place;
 import roguedetective.village.Room;
-import roguedetective.village.Terrain;
 import roguedetective.village.Tile;
 
 /** What the detective can see now, and has seen before. */
@@ -20,11 +20,25 @@ final class Eyes {
     private final World world;
     private @Nullable Sight sight;
     private int glow;
-    private @Nullable BitSet lamplit;
-    private @Nullable BitSet indoors;
+    private final int width;
+    private final BitSet lamplit = new BitSet();
+    private final BitSet indoors = new BitSet();
+    /** Each with its walls. */
+    private final List<Rect> rooms = new ArrayList<>();
 
     Eyes(World world) {
         this.world = world;
+        width = world.village.terrain().width();
+        for (Point lamp : world.village.lamps()) {
+            mark(lamplit, Lists.where(Rect.around(lamp, 5, 2).points(), world.village::isLamplit));
+        }
+        for (Place place : world.village.places()) {
+            Building building = place.building();
+            for (Room room : building == null ? List.<Room>of() : building.rooms()) {
+                rooms.add(room.floor().grown(1, 1));
+                mark(indoors, room.floor().grown(1, 1).points());
+            }
+        }
     }
 
     /** Forgets the last look, since something may have moved. */
@@ -34,7 +48,9 @@ final class Eyes {
 
     boolean sees(int x, int y) {
         return look().sees(x, y)
-                && (glow == 0 || new Point(x, y).apparentSquare(world.state.at) <= glow * glow || isLit(x, y));
+                && (glow == 0
+                        || new Point(x, y).apparentSquare(world.state.at) <= glow * glow
+                        || (world.village.terrain().contains(x, y) && isLit(x, y)));
     }
 
     boolean sees(Point point) {
@@ -43,26 +59,11 @@ final class Eyes {
 
     /** By a street lamp or a house's own. */
     boolean isLit(int x, int y) {
-        if (lamplit == null) {
-            lamplit = new BitSet();
-            for (Point lamp : world.village.lamps()) {
-                mark(lamplit, Lists.where(Rect.around(lamp, 5, 2).points(), world.village::isLamplit));
-            }
-        }
         return lamplit.get(index(x, y)) || isIndoors(x, y);
     }
 
     /** Walls included. */
     boolean isIndoors(int x, int y) {
-        if (indoors == null) {
-            indoors = new BitSet();
-            for (Place place : world.village.places()) {
-                Building building = place.building();
-                for (Room room : building == null ? List.<Room>of() : building.rooms()) {
-                    mark(indoors, room.floor().grown(1, 1).points());
-                }
-            }
-        }
         return indoors.get(index(x, y));
     }
 
@@ -74,12 +75,12 @@ final class Eyes {
     void remember() {
         blink();
         Rect reach = look().reach();
-        Terrain terrain = world.village.terrain();
-        boolean below = world.isBelow();
-        for (int y = Math.max(0, reach.y()); y <= Math.min(reach.bottom(), terrain.height() - 1); y++) {
-            for (int x = Math.max(0, reach.x()); x <= Math.min(reach.right(), terrain.width() - 1); x++) {
-                if ((below || isIndoors(x, y)) && sees(x, y)) {
-                    world.state.seen.set(index(x, y));
+        for (Rect area : world.isBelow() ? List.of(reach) : Lists.where(rooms, reach::overlaps)) {
+            for (int y = area.y(); y <= area.bottom(); y++) {
+                for (int x = area.x(); x <= area.right(); x++) {
+                    if (sees(x, y) && world.village.terrain().contains(x, y)) {
+                        world.state.seen.set(index(x, y));
+                    }
                 }
             }
         }
@@ -108,6 +109,6 @@ final class Eyes {
     }
 
     private int index(int x, int y) {
-        return y * world.village.terrain().width() + x;
+        return y * width + x;
     }
 }

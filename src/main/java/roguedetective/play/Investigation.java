@@ -34,6 +34,11 @@ public final class Investigation {
         assets.file("foes").keys().forEach(id -> Foe.Kind.of(assets, id));
     }
 
+    /** The same case from its beginning, with no tie to this one. */
+    public Investigation afresh() {
+        return open(world.mystery, world.state.setup, Detective.recruit(world.assets), world.assets);
+    }
+
     public View view() {
         return view;
     }

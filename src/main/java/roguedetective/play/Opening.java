@@ -3,11 +3,11 @@ package roguedetective.play;
 import java.util.List;
 import roguedetective.content.Slots;
 import roguedetective.grid.Lists;
-import roguedetective.grid.Paths;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.mystery.Mystery;
 import roguedetective.village.Person;
+import roguedetective.village.Place;
 import roguedetective.village.Tile;
 import roguedetective.village.Village;
 
@@ -15,23 +15,20 @@ import roguedetective.village.Village;
 final class Opening {
     private Opening() {}
 
-    /** Out in the lane, a little way from the body. */
+    /** Out in the lane, a little way from the body, and to the east of it if the lane allows. */
     static Point startingPoint(Mystery mystery) {
         Village village = mystery.village();
         Point front = village.place(mystery.crime().bodyFound()).front();
-        Paths.Field field = village.terrain().paths().to(front);
-        List<Point> open = Lists.where(
-                Rect.around(front, 14, 8).points(),
-                point -> field.steps(point) < 30
-                        && village.buildingAt(point).isEmpty()
-                        && point.stepsTo(mystery.marks().body()) > 2
-                        && !Lists.any(
-                                village.outdoors(),
-                                place -> Rect.around(place.anchor(), 5, 3).contains(point)));
-        return open.isEmpty()
-                ? front
-                : Lists.least(
-                        open, point -> field.steps(point) + (village.terrain().at(point) == Tile.ROAD ? 0 : 20));
+        List<Point> road = Lists.where(
+                Rect.around(front, 12, 8).points(),
+                point -> village.terrain().at(point) == Tile.ROAD
+                        && point.stepsTo(mystery.marks().body()) > 2);
+        List<Place> outdoors = village.outdoors();
+        road.removeIf(point ->
+                Lists.any(outdoors, place -> Rect.around(place.anchor(), 5, 3).contains(point)));
+        return road.isEmpty()
+                ? village.place(mystery.crime().bodyFound()).anchor()
+                : Lists.least(road, point -> front.apparentSquare(point) + (point.x() < front.x() ? 200 : 0));
     }
 
     static void stage(World world) {

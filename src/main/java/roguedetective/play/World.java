@@ -27,7 +27,7 @@ public final class World {
     final Paths paths;
     final Villagers villagers = new Villagers(this);
     final Doors doors = new Doors(this);
-    final Eyes eyes = new Eyes(this);
+    final Eyes eyes;
     final Kit kit = new Kit(this);
     final Foes foes = new Foes(this);
     final Standing standing = new Standing(this);
@@ -43,6 +43,7 @@ public final class World {
         this.state = state;
         this.assets = assets;
         village = mystery.village();
+        eyes = new Eyes(this);
         paths = village.terrain().paths();
         for (int index : state.learned) {
             note(mystery.clues().get(index));

@@ -50,7 +50,7 @@ final class Autosave {
     private synchronized boolean write() {
         try {
             if (!stopped) {
-                file.write(save.text());
+                file.write(save.pieces());
             }
             failing = false;
         } catch (IOException fault) {

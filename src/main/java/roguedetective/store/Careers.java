@@ -88,7 +88,7 @@ public final class Careers {
 
     private Career keep(Career career) {
         try {
-            file.write(SaveFormat.wrap(Map.of("career", Json.GSON.toJson(career))));
+            file.write(SaveFormat.wrap(Map.of("career", SaveFormat.part(career))));
             unsaved = null;
         } catch (IOException fault) {
             unsaved = career;

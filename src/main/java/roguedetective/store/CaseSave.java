@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.Assets;
@@ -19,7 +20,7 @@ import roguedetective.play.View;
 final class CaseSave {
     final Investigation game;
     private final Mystery mystery;
-    private @Nullable String caseJson;
+    private byte @Nullable [] caseJson;
 
     CaseSave(Mystery mystery, Investigation game) {
         this.mystery = mystery;
@@ -36,20 +37,20 @@ final class CaseSave {
     }
 
     /** The game is held up only while its progress is copied: the case never changes, and is written out once. */
-    String text() {
+    List<byte[]> pieces() {
         if (caseJson == null) {
-            caseJson = Json.GSON.toJson(mystery);
+            caseJson = SaveFormat.part(mystery);
             Json.GSON.getAdapter(Progress.class);
         }
-        String whole = caseJson;
+        byte[] whole = caseJson;
         return SaveFormat.wrap(game.read(progress -> {
             View view = game.view();
-            Map<String, String> parts = new LinkedHashMap<>();
+            Map<String, byte[]> parts = new LinkedHashMap<>();
             parts.put(
                     "title",
-                    Json.GSON.toJson(view.village().name() + ", " + English.key(view.rank()) + ", seed " + view.seed()
+                    SaveFormat.part(view.village().name() + ", " + English.key(view.rank()) + ", seed " + view.seed()
                             + ", " + view.clock().dayAndTime()));
-            parts.put("state", Json.GSON.toJson(progress));
+            parts.put("state", SaveFormat.part(progress));
             parts.put("case", whole);
             return parts;
         }));

@@ -20,6 +20,7 @@ import roguedetective.content.English;
 import roguedetective.content.Printable;
 import roguedetective.deduction.Rank;
 import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
 import roguedetective.mystery.Mysteries;
 import roguedetective.mystery.Mystery;
 import roguedetective.play.Career;
@@ -173,7 +174,8 @@ public final class Desk {
             cast.forEach(guest -> identity.add(guest.name() + guest.pronoun()));
             identity.add(assets.origin());
         }
-        return English.key(mode == Setup.Mode.SINGLE ? rank : mode) + "-" + slug + "-" + SaveFormat.checksum(identity);
+        return English.key(mode == Setup.Mode.SINGLE ? rank : mode) + "-" + slug + "-"
+                + SaveFormat.checksum(Lists.map(identity, SaveFormat::bytes));
     }
 
     /** Latest first. */

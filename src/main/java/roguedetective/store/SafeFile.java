@@ -23,15 +23,21 @@ record SafeFile(Path path) {
         return sibling(".previous");
     }
 
-    /** The new text is on the disk before it takes the name. */
     void write(String text) throws IOException {
+        write(List.of(SaveFormat.bytes(text)));
+    }
+
+    /** The new text is on the disk before it takes the name. */
+    void write(List<byte[]> pieces) throws IOException {
         Path folder = path.toAbsolutePath().resolveSibling("");
         Files.createDirectories(folder);
         Path fresh = sibling(".new");
         try (FileChannel out = FileChannel.open(
                 fresh, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-            for (ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(StandardCharsets.UTF_8)); bytes.hasRemaining(); ) {
-                out.write(bytes);
+            for (byte[] piece : pieces) {
+                for (ByteBuffer bytes = ByteBuffer.wrap(piece); bytes.hasRemaining(); ) {
+                    out.write(bytes);
+                }
             }
             out.force(true);
         } catch (IOException fault) {

@@ -10,8 +10,10 @@ import com.google.gson.stream.JsonReader;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.zip.CRC32;
@@ -44,13 +46,21 @@ final class SaveFormat {
 
     private SaveFormat() {}
 
-    /** The parts are compact JSON already, so that a large one need be written out only once. */
-    static String wrap(Map<String, String> parts) {
-        StringBuilder text =
-                new StringBuilder("{\"format\":" + VERSION + ",\"checksum\":\"" + checksum(parts.values()) + "\"");
-        parts.forEach(
-                (name, json) -> text.append(",\n\"").append(name).append("\":").append(json));
-        return text.append("}\n").toString();
+    /** The parts are compact JSON already, and the document comes in pieces, so that a large part is neither made nor copied twice. */
+    static List<byte[]> wrap(Map<String, byte[]> parts) {
+        List<byte[]> pieces = new ArrayList<>(
+                List.of(bytes("{\"format\":" + VERSION + ",\"checksum\":\"" + checksum(parts.values()) + "\"")));
+        parts.forEach((name, json) -> pieces.addAll(List.of(bytes(",\n\"" + name + "\":"), json)));
+        pieces.add(bytes("}\n"));
+        return pieces;
+    }
+
+    static byte[] part(Object value) {
+        return bytes(Json.GSON.toJson(value));
+    }
+
+    static byte[] bytes(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     /** Checks the envelope and hands the document to the reader; whatever trips the reader up counts as damage. */
@@ -65,7 +75,7 @@ final class SaveFormat {
             throw new TooNew(format.getAsString());
         }
         JsonElement claimed = document.remove("checksum");
-        if (!new JsonPrimitive(checksum(Lists.map(document.asMap().values(), Json.GSON::toJson))).equals(claimed)) {
+        if (!new JsonPrimitive(checksum(Lists.map(document.asMap().values(), SaveFormat::part))).equals(claimed)) {
             throw new Damaged("its checksum is wrong");
         }
         try {
@@ -90,9 +100,9 @@ final class SaveFormat {
         }
     }
 
-    static String checksum(Collection<String> parts) {
+    static String checksum(Collection<byte[]> parts) {
         CRC32 sum = new CRC32();
-        parts.forEach(part -> sum.update(part.getBytes(StandardCharsets.UTF_8)));
+        parts.forEach(sum::update);
         return HexFormat.of().toHexDigits((int) sum.getValue());
     }
 }

@@ -196,9 +196,7 @@ final class AnsiTerminal extends AbstractTerminal {
 
     @Override
     public TerminalSize getTerminalSize() {
-        TerminalSize size = measure.get();
-        onResized(size);
-        return size;
+        return measure.get();
     }
 
     @Override
@@ -212,8 +210,10 @@ final class AnsiTerminal extends AbstractTerminal {
     private void write() throws IOException {
         byte[] bytes = pending.toString().getBytes(StandardCharsets.UTF_8);
         pending.setLength(0);
-        out.write(bytes);
-        out.flush();
+        if (bytes.length > 0) {
+            out.write(bytes);
+            out.flush();
+        }
     }
 
     @Override

@@ -12,7 +12,9 @@ public final class Canvas {
     static final int TAIL = -1;
 
     final int[] glyphs;
-    final Style[] styles;
+    /** As {@link Style#code}s. */
+    final int[] styles;
+
     private final int width;
     private final int height;
     private final boolean unicode;
@@ -24,7 +26,7 @@ public final class Canvas {
         this.height = height;
         this.unicode = unicode;
         glyphs = new int[width * height];
-        styles = new Style[width * height];
+        styles = new int[width * height];
         clear();
     }
 
@@ -46,7 +48,7 @@ public final class Canvas {
 
     public void clear() {
         Arrays.fill(glyphs, ' ');
-        Arrays.fill(styles, Style.PLAIN);
+        Arrays.fill(styles, 0);
         cursor = null;
         spoiled = 0;
     }
@@ -75,7 +77,7 @@ public final class Canvas {
             glyphs[index + 1] = ' ';
         }
         glyphs[index] = glyph;
-        styles[index] = glyph == ' ' && !style.reverse() ? Style.PLAIN : style;
+        styles[index] = glyph == ' ' && !style.reverse() ? 0 : style.code();
     }
 
     /** Gives the column after the text. */
@@ -104,6 +106,15 @@ public final class Canvas {
                 put(x, y, codePoint, style);
             }
         }
+    }
+
+    /** The first cell from here on that differs from another frame of the same size, or one past the last. */
+    int nextChange(Canvas other, int from) {
+        int cell = from;
+        while (cell < glyphs.length && glyphs[cell] == other.glyphs[cell] && styles[cell] == other.styles[cell]) {
+            cell++;
+        }
+        return cell;
     }
 
     public void placeCursor(@Nullable Point point) {

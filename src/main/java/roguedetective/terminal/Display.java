@@ -1,28 +1,25 @@
 package roguedetective.terminal;
 
 import com.googlecode.lanterna.SGR;
-import com.googlecode.lanterna.TerminalPosition;
 import com.googlecode.lanterna.TerminalSize;
-import com.googlecode.lanterna.TextCharacter;
-import com.googlecode.lanterna.screen.Screen;
-import com.googlecode.lanterna.screen.TerminalScreen;
+import com.googlecode.lanterna.terminal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.Map;
 import roguedetective.grid.Point;
 
-/** Owns the Lanterna screen: sets it up, shows frames on it, and puts the terminal back on every way out. */
+/**
+ * Owns the Lanterna screen: sets it up, shows frames on it, and puts the terminal back on every way
+ * out. It finds the changed cells itself, because TerminalScreen asks every cell its width on every
+ * refresh, which was more than half the time of a step.
+ */
 public final class Display implements AutoCloseable {
     private final Device device;
-    private final TerminalScreen screen;
-    private final Map<Long, TextCharacter> characters = new HashMap<>();
+    private final Terminal terminal;
     private Theme theme;
     private boolean ascii;
     private Canvas canvas = new Canvas(0, 0, false);
-    /** What each cell of the screen was last set to. */
-    private long[] shown = new long[0];
+    /** What the terminal is showing. */
+    private Canvas shown = canvas;
 
     private boolean repaint = true;
     private boolean closed;
@@ -31,9 +28,9 @@ public final class Display implements AutoCloseable {
         this.device = device;
         this.theme = theme;
         this.ascii = ascii;
-        screen = new TerminalScreen(device.terminal());
+        terminal = device.terminal();
         device.begin();
-        screen.startScreen();
+        terminal.enterPrivateMode();
     }
 
     public Device device() {
@@ -43,58 +40,69 @@ public final class Display implements AutoCloseable {
     public void restyle(Theme next, boolean onlyAscii) {
         theme = next;
         ascii = onlyAscii;
-        characters.clear();
         repaint = true;
     }
 
-    /** A blank frame the size of the terminal as it is now. */
-    public Canvas frame() {
-        repaint |= screen.doResizeIfNecessary() != null;
+    /** A blank frame the size of the terminal. */
+    public Canvas frame() throws IOException {
+        Canvas spare = canvas;
         if (repaint) {
-            TerminalSize size = screen.getTerminalSize();
-            canvas = new Canvas(
-                    size.getColumns(), size.getRows(), device.capabilities().unicode() && !ascii);
-            shown = new long[canvas.glyphs.length];
+            TerminalSize size = terminal.getTerminalSize();
+            boolean unicode = device.capabilities().unicode() && !ascii;
+            shown = new Canvas(size.getColumns(), size.getRows(), unicode);
+            spare = new Canvas(size.getColumns(), size.getRows(), unicode);
         }
-        canvas.clear();
-        return canvas;
+        spare.clear();
+        canvas = spare;
+        return spare;
     }
 
     public synchronized void show() throws IOException {
         if (closed) {
             return;
         }
-        for (int index = 0; index < shown.length; index++) {
-            long cell = (long) canvas.glyphs[index] << 32 | canvas.styles[index].code();
-            if (cell != shown[index] && canvas.glyphs[index] != Canvas.TAIL) {
-                screen.setCharacter(
-                        index % canvas.width(),
-                        index / canvas.width(),
-                        character(cell, canvas.glyphs[index], canvas.styles[index]));
+        if (repaint) {
+            use(Style.PLAIN);
+            terminal.clearScreen();
+        }
+        // Not every terminal clears to the background colour, so a theme with its own paints every cell.
+        boolean everyCell = repaint && theme.hasOwnPaper();
+        for (int cell = everyCell ? 0 : canvas.nextChange(shown, 0);
+                cell < canvas.glyphs.length;
+                cell = everyCell ? cell + 1 : canvas.nextChange(shown, cell + 1)) {
+            if (canvas.glyphs[cell] != Canvas.TAIL) {
+                terminal.setCursorPosition(cell % canvas.width(), cell / canvas.width());
+                use(Style.decode(canvas.styles[cell]));
+                terminal.putString(Character.toString(canvas.glyphs[cell]));
             }
-            shown[index] = cell;
         }
         Point cursor = canvas.cursor();
-        screen.setCursorPosition(cursor == null ? null : new TerminalPosition(cursor.x(), cursor.y()));
-        screen.refresh(repaint ? Screen.RefreshType.COMPLETE : Screen.RefreshType.DELTA);
+        terminal.setCursorVisible(cursor != null);
+        if (cursor != null) {
+            terminal.setCursorPosition(cursor.x(), cursor.y());
+        }
+        terminal.flush();
+        Canvas spare = shown;
+        shown = canvas;
+        canvas = spare;
         repaint = false;
     }
 
-    private TextCharacter character(long cell, int glyph, Style style) {
-        // Pasted text could otherwise grow the cache without end.
-        if (characters.size() > 8192) {
-            characters.clear();
+    private void use(Style style) throws IOException {
+        terminal.resetColorAndSGR();
+        terminal.setForegroundColor(theme.ink(style));
+        terminal.setBackgroundColor(theme.paper());
+        if (style.bold()) {
+            terminal.enableSGR(SGR.BOLD);
         }
-        return characters.computeIfAbsent(cell, key -> {
-            EnumSet<SGR> modifiers = EnumSet.noneOf(SGR.class);
-            if (style.bold()) {
-                modifiers.add(SGR.BOLD);
-            }
-            if (style.reverse()) {
-                modifiers.add(SGR.REVERSE);
-            }
-            return TextCharacter.fromString(Character.toString(glyph), theme.ink(style), theme.paper(), modifiers)[0];
-        });
+        if (style.reverse()) {
+            terminal.enableSGR(SGR.REVERSE);
+        }
+    }
+
+    /** The frame last shown. */
+    public Canvas shown() {
+        return shown;
     }
 
     /** Blocks for a key. Those that belong to the terminal are dealt with here, and come out as a redraw. */
@@ -106,7 +114,7 @@ public final class Display implements AutoCloseable {
             }
             case "Ctrl+Z" -> device.suspend();
             case "Ctrl+L" -> device.reclaim();
-            case "Resize" -> device.terminal().getTerminalSize();
+            case "Resize" -> {}
             default -> {
                 return key;
             }
@@ -131,15 +139,10 @@ public final class Display implements AutoCloseable {
             return;
         }
         closed = true;
-        try (var terminal = device.terminal()) {
+        try (terminal) {
             terminal.exitPrivateMode();
         } catch (IOException | UncheckedIOException hungUp) {
             // There is no terminal left to put back.
         }
-    }
-
-    /** The frame last drawn. */
-    public Canvas canvas() {
-        return canvas;
     }
 }

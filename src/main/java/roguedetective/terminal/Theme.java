@@ -39,6 +39,9 @@ public final class Theme {
     private final Capabilities.Colours depth;
     private final Map<String, Colour> colours = new HashMap<>();
 
+    private final Map<Integer, TextColor> inks = new HashMap<>();
+    private final TextColor paper;
+
     public Theme(Assets assets, String name, Capabilities.Colours depth) {
         this.depth = depth;
         Node auto = assets.file("themes").get("auto");
@@ -46,6 +49,7 @@ public final class Theme {
         for (String key : auto.keys()) {
             colours.put(key, parse((theme.has(key) ? theme : auto).get(key)));
         }
+        paper = shown(colour("paper"));
     }
 
     public static List<String> names(Assets assets) {
@@ -67,10 +71,23 @@ public final class Theme {
     }
 
     public TextColor paper() {
-        return shown(colour("paper"));
+        return paper;
+    }
+
+    boolean hasOwnPaper() {
+        return !paper().equals(TextColor.ANSI.DEFAULT);
     }
 
     TextColor ink(Style style) {
+        TextColor known = inks.get(style.code());
+        if (known == null) {
+            known = mix(style);
+            inks.put(style.code(), known);
+        }
+        return known;
+    }
+
+    private TextColor mix(Style style) {
         Colour ink = colour(English.key(style.ink()));
         if (style.shade() == Style.Shade.NONE || ink.rgb < 0) {
             return shown(ink);

@@ -33,6 +33,12 @@ public final class Tty implements Device {
         capabilities = Capabilities.of(environment);
         cooked = port.modes();
         terminal = new AnsiTerminal(port.output(), this::measure, () -> port.setModes(cooked));
+        for (String signal : List.of("INT", "TERM", "HUP")) {
+            on(signal, Key.CLOSE);
+        }
+        on("WINCH", Key.of("Resize"));
+        on("CONT", Key.of("Ctrl+L"));
+        on("TSTP", Key.of("Ctrl+Z"));
     }
 
     /** Leaves the terminal as it is until {@link #begin}, so that a message can still be printed plainly. */
@@ -57,12 +63,6 @@ public final class Tty implements Device {
     @Override
     public void begin() throws IOException {
         makeRaw();
-        for (String signal : List.of("INT", "TERM", "HUP")) {
-            on(signal, Key.CLOSE);
-        }
-        on("WINCH", Key.of("Resize"));
-        on("CONT", Key.of("Ctrl+L"));
-        on("TSTP", Key.of("Ctrl+Z"));
         port.onResize(() -> keyboard.post(Key.of("Resize")));
         Thread reader = new Thread(this::pump, "keyboard");
         reader.setDaemon(true);
@@ -147,7 +147,6 @@ public final class Tty implements Device {
     public void reclaim() throws IOException {
         makeRaw();
         terminal.enterPrivateMode();
-        terminal.getTerminalSize();
     }
 
     @Override

@@ -15,7 +15,7 @@ final class Camera {
     void follow(Point subject, Rect screen, Cellars cellars, int mapWidth) {
         boolean resized = screen.width() != area.width() || screen.height() != area.height();
         area = screen;
-        left = slide(resized, left, subject.x(), screen.width(), Math.min(10, screen.width() / 4), 0, mapWidth);
+        left = slide(resized, left, subject.x(), screen.width(), Math.min(7, screen.width() / 4), 0, mapWidth);
         top = slide(
                 resized,
                 top,

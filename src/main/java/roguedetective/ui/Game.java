@@ -73,8 +73,10 @@ public final class Game {
     }
 
     private void handleInput() throws IOException {
-        if (!busy || display.awaitKey(MILLIS_A_STEP)) {
+        if ((!busy && sitting.warmUp.isDone()) || display.awaitKey(busy ? MILLIS_A_STEP : 0)) {
             handle(display.readKey());
+        } else if (!busy) {
+            sitting.warmUp.step();
         }
     }
 

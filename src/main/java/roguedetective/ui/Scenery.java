@@ -39,6 +39,8 @@ final class Scenery {
     private final Map<Tile, Look> looks = new EnumMap<>(Tile.class);
     private final List<Label> labels = new ArrayList<>();
 
+    private boolean withinDoors;
+
     Scenery(View view) {
         this.view = view;
         village = view.village();
@@ -141,6 +143,7 @@ final class Scenery {
         Point origin = camera.toMap(new Point(0, 0));
         Clock.Light light = replay ? Clock.Light.NIGHT : view.clock().light();
         boolean below = !replay && view.isBelow();
+        withinDoors = below || view.isIndoors(view.at().x(), view.at().y());
         int drop = village.cellars().drop();
         int firstRow = Math.max(area.y(), (below ? drop : 0) - origin.y());
         int lastRow = Math.min(area.bottom(), (below ? 2 * drop - 1 : drop - 2) - origin.y());
@@ -182,7 +185,8 @@ final class Scenery {
         boolean inside = view.isIndoors(x, y) || y >= village.cellars().drop();
         Style.Shade shade = Style.Shade.NONE;
         if (inside && !tile.isMasonry()) {
-            ink = replay || view.sees(x, y) || ink == Ink.KEY ? ink : Ink.FRAME;
+            // From the street a room stays dim, or every step past a window would redraw it.
+            ink = replay || (withinDoors && view.sees(x, y)) || ink == Ink.KEY ? ink : Ink.FRAME;
         } else if (light != Clock.Light.DAY && tile != Tile.LAMP) {
             shade = tile == Tile.WINDOW || (!inside && view.isLit(x, y))
                     ? Style.Shade.LAMP

@@ -14,6 +14,7 @@ import roguedetective.terminal.Theme;
 /** What the scenes share from launch to quit. */
 final class Sitting {
     final Scenes scenes = new Scenes();
+    final WarmUp warmUp = new WarmUp();
     final Desk desk;
     final Keymap keymap;
     final Phrases help;
@@ -49,6 +50,7 @@ final class Sitting {
     }
 
     void play(OpenCase open) {
+        warmUp.use(open.game());
         scenes.replaceAll(new MapScene(new Inquiry(this, open)));
     }
 

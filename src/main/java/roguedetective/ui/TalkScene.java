@@ -56,6 +56,7 @@ final class TalkScene implements Scene {
 
     private List<Option> options() {
         List<Topic> statement = view.statementToTake(person);
+        // None of these is a key that walks, or walking into someone with it held down would ask a question.
         List<Option> options = new ArrayList<>(List.of(
                 new Option(
                         "a",
@@ -67,7 +68,7 @@ final class TalkScene implements Scene {
                 general("v", "The victim", Topic.General.VICTIM),
                 general("g", "Village gossip", Topic.General.GOSSIP),
                 topics("p", "A person", Lists.map(inquiry.village.living(), other -> new Topic.Who(other.id()))),
-                topics("l", "A place", Lists.map(inquiry.village.places(), place -> new Topic.Where(place.id()))),
+                topics("P", "A place", Lists.map(inquiry.village.places(), place -> new Topic.Where(place.id()))),
                 topics(
                         "t",
                         "A time",
@@ -83,7 +84,7 @@ final class TalkScene implements Scene {
                                 inquiry, person, entry -> act(new Show(person.id(), entry.number()))))),
                 new Option("c", "Casebook", false, () -> scenes.push(CasebookScene.consulting(inquiry)))));
         if (view.sulk(person.id()) > 0) {
-            options.add(new Option("B", "Bully", false, () -> act(new Bully(person.id()))));
+            options.add(new Option("X", "Bully", false, () -> act(new Bully(person.id()))));
         }
         return options;
     }

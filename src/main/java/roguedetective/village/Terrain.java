@@ -22,7 +22,8 @@ public record Terrain(List<String> rows, Map<String, Furniture> furniture) {
 
     /** Off the map, everything is rock. */
     public Tile at(int x, int y) {
-        return contains(x, y) ? Tile.of(rows.get(y).charAt(x)) : Tile.ROCK;
+        String row = y >= 0 && y < rows.size() ? rows.get(y) : "";
+        return x >= 0 && x < row.length() ? Tile.of(row.charAt(x)) : Tile.ROCK;
     }
 
     public Tile at(Point point) {

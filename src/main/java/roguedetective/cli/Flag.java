@@ -1,0 +1,48 @@
+package roguedetective.cli;
+
+import java.util.List;
+import roguedetective.content.English;
+import roguedetective.grid.Lists;
+
+/** The flags, in the order that help lists them. A label means that the flag takes a value. */
+enum Flag {
+    SEED("TEXT", "Any number or words. An unfinished case is resumed.", "play solve reveal"),
+    SEEDS("FROM..TO", "The seeds; 1..100 unless given.", "survey"),
+    RANK("RANK", "constable (the default), sergeant, inspector or superintendent.", "play solve reveal survey"),
+    CONTINUE("", "Take up the latest unfinished case.", "play"),
+    DAILY("", "Today's case by UTC, the same for everyone.", "play"),
+    CAREER("", "Start or resume a career of five cases. With --seed, a new career starts from that seed.", "play"),
+    GUIDED("", "The short first case, with a guide.", "play"),
+    PLAIN("", "Play by typed lines, for screen readers and scripts.", "play"),
+    WINDOW("", "Play in a desktop window. Alt+Enter fills the screen.", "play"),
+    FONT_SIZE("POINTS", "The window's font size.", "play"),
+    ASCII("", "Draw with ASCII only.", "play"),
+    THEME("NAME", "auto, dark, light, contrast or colourblind.", "play"),
+    NO_MOUSE("", "Leave the mouse to the terminal.", "play"),
+    NO_DANGER("", "No foes, no standing to lose, and a killer who sits still.", "play solve survey"),
+    RECKLESS("", "Also play each case with the reckless bot.", "survey"),
+    CAREERS("", "Play a career from each seed instead.", "survey"),
+    CAST(
+            "FILE",
+            "Names for the villagers, one a line, each with he, she or they if you like.",
+            "play solve reveal survey"),
+    ASSETS("DIR", "A folder of files to lay over the built-in words and tables.", "play solve reveal survey bench");
+
+    final String label;
+    final String description;
+    private final String commands;
+
+    Flag(String label, String description, String commands) {
+        this.label = label;
+        this.description = description;
+        this.commands = commands;
+    }
+
+    String spelling() {
+        return "--" + English.key(this).replace('_', '-');
+    }
+
+    static List<Flag> of(String command) {
+        return Lists.where(List.of(values()), flag -> flag.commands.contains(command));
+    }
+}

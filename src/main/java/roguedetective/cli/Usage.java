@@ -1,0 +1,103 @@
+package roguedetective.cli;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
+import roguedetective.content.BadInput;
+import roguedetective.content.Spelling;
+import roguedetective.mystery.Mysteries;
+
+/** The whole grammar of the command line, its help, and its complaints. */
+final class Usage {
+    static final String NAME = "rogue-detective";
+    static final List<String> SUBCOMMANDS = List.of("solve", "reveal", "survey", "bench");
+
+    private Usage() {}
+
+    static Flags parse(String... arguments) {
+        try {
+            ParseResult top = commandLine().parseArgs(arguments);
+            ParseResult last = top.hasSubcommand() ? top.subcommand() : top;
+            Map<Flag, String> given = new EnumMap<>(Flag.class);
+            for (Flag flag : Flag.values()) {
+                ParseResult holder = last.hasMatchedOption(flag.spelling()) ? last : top;
+                if (holder.hasMatchedOption(flag.spelling())) {
+                    given.put(flag, flag.label.isEmpty() ? "" : holder.matchedOptionValue(flag.spelling(), ""));
+                }
+            }
+            String answer = top.isUsageHelpRequested() || last.isUsageHelpRequested()
+                    ? last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF)
+                    : top.isVersionHelpRequested()
+                            ? NAME + " " + Program.version() + ", generator edition " + Mysteries.EDITION + "\n"
+                            : null;
+            return new Flags(
+                    top.hasSubcommand() ? last.commandSpec().name() : Flags.PLAY, given, Optional.ofNullable(answer));
+        } catch (CommandLine.ParameterException fault) {
+            throw new BadInput(explain(fault) + " See --help.", fault);
+        }
+    }
+
+    private static CommandLine commandLine() {
+        CommandSpec play = command(
+                        Flags.PLAY, "A detective roguelike: walk a village, catch the liars, prove who did the murder.")
+                .name(NAME);
+        play.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        play.usageMessage()
+                .footerHeading("%nExamples:%n")
+                .footer(
+                        "  rogue-detective --guided",
+                        "  rogue-detective --seed 'lower ashby' --rank sergeant",
+                        "  rogue-detective --plain --daily",
+                        "  rogue-detective solve --seed 7 | rogue-detective --plain --seed 7",
+                        "  rogue-detective survey --seeds 1..1000 --rank inspector",
+                        "",
+                        "Exit status: 0 for success or a quit, 2 for a wrong call, 1 for other failures.",
+                        "Saves and settings are in $ROGUE_DETECTIVE_HOME if that is set.");
+        play.addSubcommand("solve", command("solve", "Print the --plain commands by which the bot wins a case."));
+        play.addSubcommand("reveal", command("reveal", "Print the truth of a case as JSON."));
+        play.addSubcommand("survey", command("survey", "Measure many cases, and print the figures as JSON."));
+        play.addSubcommand("bench", command("bench", "Time generation, a turn and a frame."));
+        return new CommandLine(play).setExpandAtFiles(false);
+    }
+
+    private static CommandSpec command(String name, String description) {
+        CommandSpec spec = CommandSpec.create();
+        spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+        for (Flag flag : Flag.of(name)) {
+            OptionSpec.Builder option = OptionSpec.builder(flag.spelling()).description(flag.description);
+            spec.addOption((flag.label.isEmpty()
+                            ? option.arity("0")
+                            : option.paramLabel(flag.label).type(String.class))
+                    .build());
+        }
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Print this help.")
+                .build());
+    }
+
+    /** One line, with a guess at what was meant. */
+    private static String explain(CommandLine.ParameterException fault) {
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            CommandSpec spec = fault.getCommandLine().getCommandSpec();
+            String word = unmatched.getUnmatched().get(0);
+            List<String> known = Stream.concat(
+                            spec.optionsMap().keySet().stream().filter(name -> name.length() > 2),
+                            spec.subcommands().keySet().stream())
+                    .toList();
+            return "There is no " + (word.startsWith("-") ? "flag" : "command") + " \"" + word + "\"."
+                    + Spelling.didYouMean(word.replaceAll("=.*", ""), known);
+        }
+        return fault.getMessage() + ".";
+    }
+}
