@@ -75,12 +75,7 @@
       <version>2.3.6</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-builtins</artifactId>
-      <version>${jline.version}</version>
-      <scope>test</scope>
-    </dependency>
+    
   </dependencies>
 
   <build>
@@ -169,7 +164,7 @@
         <directory>${project.basedir}/target/play/build</directory>
       </build>
     </profile>
-    <!-- On unless -Dquick is given, as ./play does: a player's build needs no linter. -->
+    <!-- On unless -Dquick is given, as ./play does: a player's build needs no linter and no archive. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -217,6 +212,27 @@
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/archive.xml</descriptor>
+              </descriptors>
+              <finalName>rogue-detective-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

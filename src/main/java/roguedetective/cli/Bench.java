@@ -115,7 +115,9 @@ final class Bench {
             System.gc();
             figures.put(
                     "heap_mb",
-                    (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 100_000 / 10.0);
+                    Math.round((Runtime.getRuntime().totalMemory()
+                                    - Runtime.getRuntime().freeMemory())
+                            / 1e6));
         }
         return figures;
     }

@@ -32,10 +32,15 @@ public final class Explanation {
     public List<String> of(Proof proof) {
         List<String> paragraphs = new ArrayList<>();
         Set<PersonId> caught = new HashSet<>();
+        List<Entry> justSaid = List.of();
         for (Step step : proof.steps()) {
             if (step.technique() != Technique.SECRET_OUT) {
-                paragraphs.add(premises(step, caught) + conclusion(step));
+                paragraphs.add((step.entries().equals(justSaid)
+                                ? paragraphs.remove(paragraphs.size() - 1) + " "
+                                : premises(step, caught))
+                        + conclusion(step));
             }
+            justSaid = step.entries();
         }
         paragraphs.add(words.say(
                         "step.only",
@@ -50,7 +55,8 @@ public final class Explanation {
         StringBuilder text = new StringBuilder();
         for (Entry entry : step.entries()) {
             if (entry.heldBack() && entry.fact() instanceof Testimony.Observation seen && caught.add(seen.witness())) {
-                text.append(words.say("step.secretOut", Slots.of("people", terms.person(seen.witness()))))
+                text.append(words.say(
+                                "step.secretOut", caught.size() - 1, Slots.of("people", terms.person(seen.witness()))))
                         .append(' ');
             }
             text.append(entry.note()).append(' ');

@@ -41,6 +41,11 @@ public enum Rank {
         return inquestHour;
     }
 
+    /** 1 for a constable, up to 4. */
+    public int grade() {
+        return List.of(values()).indexOf(this) + 1;
+    }
+
     public boolean isAtLeast(Rank other) {
         return compareTo(other) >= 0;
     }

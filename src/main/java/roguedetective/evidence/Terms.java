@@ -67,7 +67,7 @@ public final class Terms {
     public String people(List<PersonId> ids) {
         List<String> names = Lists.map(
                 Lists.where(ids, id -> !id.equals(speaker)),
-                id -> Objects.requireNonNull(person(id).form("")));
+                id -> Objects.requireNonNull((brief || ids.size() == 1 ? person(id) : village.person(id)).form("")));
         if (names.size() < ids.size()) {
             names.add("myself");
         }
@@ -94,9 +94,10 @@ public final class Terms {
                 to++;
             }
             Place place = village.place(path.get(from));
-            String where = place.id().equals(village.person(who).home())
-                    ? "at home"
-                    : place.preposition() + " " + place.name();
+            // Home is named the first time, since other people will speak of it by name.
+            boolean home = place.id().equals(village.person(who).home());
+            String where = (home ? "at home" : "")
+                    + (home && path.indexOf(place.id()) < from ? "" : (home ? " " : "") + place.form("at"));
             String when = to < path.size() - 1
                     ? new Span(from, to).words()
                     : from == 0 ? "all evening" : "from " + Span.clock(from) + " on";

@@ -119,6 +119,8 @@ final class Circumstances {
                             && each.way().equals(draft.murder.weapon().way())
                             && !each.thing().equals(draft.murder.weapon().thing()));
             if (left.isPresent() && weapon.isPresent()) {
+                draft.mislaid = new Finding.Dropped(
+                        owner.id(), weapon.get().thing(), left.get().id());
                 weapon(weapon.get().thing(), home, dice.some(village.suspects(), 3));
                 clues.add(Clue.found(
                         new Finding.WeaponFound(weapon.get().thing(), left.get().id(), false, false),

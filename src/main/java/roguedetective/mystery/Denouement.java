@@ -85,6 +85,10 @@ final class Denouement {
                     Slots.of("who", draft.village.person(shield.who()))
                             .and("other", draft.village.person(shield.loved().who()))));
         }
+        if (draft.mislaid != null) {
+            secrets.add(words.say(
+                    "mislaid", Terms.spoken(draft.village, assets, null).of(draft.mislaid)));
+        }
         secrets.add(words.say(
                 "secondStory",
                 Slots.of("who", draft.killer)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import roguedetective.deduction.Rank;
 import roguedetective.deduction.Technique;
 import roguedetective.evidence.Background;
@@ -65,6 +66,8 @@ final class Draft {
     final Map<PersonId, Grudge> grudges = new LinkedHashMap<>();
     /** For each suspect, the quarters spent at a window. */
     final int[] atWindow;
+    /** A harmless thing that someone left lying about. */
+    Finding.@Nullable Dropped mislaid;
     /** Where the killer will claim to have been once the first story breaks. */
     List<PlaceId> secondStory = List.of();
 

@@ -85,7 +85,13 @@ final class Script {
         }
         // Routine facts are mostly told plainly: a turn of phrase wears thin if it comes with every one.
         boolean plainly = speaker.isSuspect() && assets.voice(ANYONE).has(key) && dice.percent(55);
-        return next(plainly ? ANYONE : speaker.voice(), key, slots) + afterthought(speaker, fact);
+        String words = next(plainly ? ANYONE : speaker.voice(), key, slots);
+        if (fact instanceof Testimony.Sighting seen && seen.about().size() > 1) {
+            // "Ann and Tom and I" wants one "and".
+            String list = slots.fillPart("{people}");
+            words = words.replace(list + " and ", list.replace(" and ", ", ") + " and ");
+        }
+        return words + afterthought(speaker, fact);
     }
 
     /** Why a noise was ignored, or why someone stood about in the dark. */

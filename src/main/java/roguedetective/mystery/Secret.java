@@ -11,7 +11,7 @@ record Secret(String name, boolean pair, boolean love, String where, List<String
                 node.text("name"),
                 node.flag("pair"),
                 node.flag("love"),
-                node.get("where").oneOf(List.of("outdoors", "water", "churchyard", "house", "indoors")),
+                node.get("where").oneOf(List.of("outdoors", "water", "churchyard", "church", "house", "indoors")),
                 node.texts("confession"),
                 node.text("reveal"));
     }

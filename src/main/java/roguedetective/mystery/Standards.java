@@ -51,12 +51,25 @@ final class Standards {
         return draft.isEmpty(murder.scene().id(), afterwards, killer)
                 && draft.isEmpty(murder.body().id(), afterwards, killer)
                 && !seenMoving
+                && !Lists.any(draft.liars, this::isIntrudedOn)
                 && draft.isEmpty(
                         murder.hide().id(),
                         murder.isByTunnel() ? draft.around(2, 2).bits() : hiding,
                         killer)
                 && !Lists.any(draft.liars, liar -> draft.falseQuarters(liar) == 0)
                 && draft.liars.size() >= leastLiars(rank);
+    }
+
+    /** A passer-by may blunder on a secret errand, but nobody stays to watch one. */
+    private boolean isIntrudedOn(Liar liar) {
+        int errand = liar.who().equals(killer)
+                ? 0
+                : draft.of(liar.who()).quartersAt(liar.place()) & draft.falseQuarters(liar);
+        return Lists.any(
+                draft.village.suspects(),
+                other -> !other.id().equals(liar.who())
+                        && !other.id().equals(liar.partner())
+                        && Integer.bitCount(draft.of(other).quartersAt(liar.place()) & errand) > 1);
     }
 
     boolean areMetBy(List<Clue> clues) {

@@ -79,11 +79,11 @@ final class Witness {
         recallVictim(here, stay);
         boolean hosts = here.id().equals(self.home()) ? here.kind().equals("inn") : here.isOutdoors();
         for (Span span : Span.runs(inspector && hosts ? stay : 0)) {
-            if (span.length() >= 2) {
-                List<Person> present = Lists.where(
-                        village.people().subList(0, village.suspects().size() + 1),
-                        other -> !other.id().equals(self.id())
-                                && (draft.of(other).quartersAt(here.id()) & span.bits()) != 0);
+            List<Person> present = Lists.where(
+                    village.people().subList(0, village.suspects().size() + 1),
+                    other -> !other.id().equals(self.id())
+                            && (draft.of(other).quartersAt(here.id()) & span.bits()) != 0);
+            if (span.length() >= 2 && (present.isEmpty() || !here.isOutdoors())) {
                 tell(new Testimony.NobodyElse(self.id(), Lists.map(present, Person::id), here.id(), span), Prompt.SEEN);
             }
         }
@@ -160,8 +160,8 @@ final class Witness {
         Murder murder = draft.murder;
         String sound =
                 murder.weapon().way().equals("shot") ? "shot" : murder.scene().isOutdoors() ? "cry" : "crash";
-        boolean rowdy =
-                Lists.any(draft.gatherings, gathering -> gathering.place().equals(here.id()));
+        boolean rowdy = !sound.equals("shot")
+                && Lists.any(draft.gatherings, gathering -> gathering.place().equals(here.id()));
         if (draft.noisy
                 && (stay >> murder.quarter() & 1) != 0
                 && !rowdy

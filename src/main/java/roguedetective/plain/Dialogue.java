@@ -75,6 +75,7 @@ public final class Dialogue {
         }
         // A script that stops at its accusation is owed a verdict, even if the killer has bolted.
         if (view.isChase() && !interpreter.hasQuit()) {
+            say("The input has ended, so you leave it to the constable.");
             game.perform(new GiveUp());
         }
         open.close();

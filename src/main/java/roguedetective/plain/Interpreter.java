@@ -203,6 +203,10 @@ final class Interpreter {
         Journey journey = new Journey(view, errand);
         List<Event> events = game.run(journey);
         boolean spoke = Lists.any(events, event -> event.with() != null);
+        int onTheWay = (int) events.stream()
+                .takeWhile(event -> spoke && event.with() == null)
+                .count();
+        events.subList(0, onTheWay).forEach(event -> out.accept(event.line()));
         if (spoke && errand instanceof Errand.Call call) {
             Person person = view.village().person(call.who());
             out.accept((before.equals(view.at())
@@ -221,10 +225,10 @@ final class Interpreter {
                 && view.place().id().equals(comb.place())) {
             out.accept("You make your way to " + view.place().name() + ".");
         }
-        events.forEach(event -> out.accept(event.line()));
+        events.subList(onTheWay, events.size()).forEach(event -> out.accept(event.line()));
         boolean stopped = !journey.isCompleted() && !view.isOver() && !(errand instanceof Errand.Do);
         unfinished = stopped ? errand : errand instanceof Errand.Do ? unfinished : null;
-        if (!view.isOver() && (view.clock().tick() != started || view.isChase())) {
+        if (!view.isOver() && (view.clock().tick() != started || view.isChase() || events.isEmpty())) {
             out.accept(
                     spoke
                             ? "(" + view.clock().dayAndTime() + ")"

@@ -49,7 +49,7 @@ final class Nouns {
                         place.name(),
                         place.kind()
                                 + (place.kind().equals("inn") ? " pub" : "")
-                                + (place.id().equals(view.bodyFound()) ? " scene" : "")
+                                + (place.id().equals(view.scene().id()) ? " scene" : "")
                                 + (place.id().equals(village.victim().home()) ? " victims house home" : "")));
         return lexicon;
     }
@@ -72,6 +72,9 @@ final class Nouns {
                         new Topic.What(thing),
                         thing.name(),
                         view.casebook().weapons().contains(thing) ? "weapon" : ""));
+        for (String other : view.knowsOfTheTunnel() ? List.of("prints", "tunnel") : List.of("prints")) {
+            lexicon.add(new Topic.What(new Thing(other)), other, "");
+        }
         return lexicon.addAll(people(), person -> new Topic.Who(person.id()))
                 .addAll(places(), place -> new Topic.Where(place.id()));
     }

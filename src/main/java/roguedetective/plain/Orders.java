@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.English;
 import roguedetective.evidence.Entry;
@@ -98,7 +99,7 @@ final class Orders {
         return call(person, new Ask(person.id(), topics(words.from(Math.max(0, split)))));
     }
 
-    /** One topic, or several general ones in a row. */
+    /** One topic, perhaps after some general ones. */
     private List<Topic> topics(Words typed) {
         Words words = typed.has("could", "access")
                 ? new Words(Lists.where(
@@ -113,15 +114,16 @@ final class Orders {
             return List.of(new Topic.When(quarter.getAsInt()));
         }
         Lexicon<Topic> topics = nouns.topics();
-        List<Topic> several = words.meant().all().stream()
-                .flatMap(word -> topics.find(new Words(List.of(word))).stream())
-                .filter(topic -> topic instanceof Topic.General)
-                .toList();
-        return topics.find(words)
-                .map(List::of)
-                .orElseGet(() -> several.size() == words.meant().all().size() && !several.isEmpty()
-                        ? several
-                        : List.of(topics.require(words.isFiller() ? Words.of("") : words)));
+        Optional<Topic> whole = topics.find(words);
+        Words meant = words.meant();
+        Optional<Topic> first = topics.find(meant.upTo(Math.min(1, meant.all().size())))
+                .filter(topic -> topic instanceof Topic.General);
+        if (whole.isEmpty() && first.isPresent()) {
+            return Stream.concat(first.stream(), topics(meant.from(1)).stream())
+                    .distinct()
+                    .toList();
+        }
+        return List.of(whole.orElseThrow(() -> topics.complaint(words.isFiller() ? Words.of("") : words)));
     }
 
     Errand show(Words words) {
@@ -145,6 +147,14 @@ final class Orders {
         if (meansTheTunnel(words)) {
             return new Errand.CombTunnel();
         }
+        nouns.lying()
+                .find(words)
+                .filter(lying -> nouns.places().find(words).isEmpty())
+                .ifPresent(lying -> {
+                    throw new Unclear(English.capital(lying.item().name()) + ": a piece of kit, not a clue. "
+                            + lying.item().about() + " You could say: take "
+                            + lying.item().name() + ".");
+                });
         if (words.has("room") || (words.isFiller() && view.isBelow())) {
             return new Errand.Do(new Search());
         }

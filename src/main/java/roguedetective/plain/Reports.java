@@ -136,9 +136,7 @@ final class Reports {
             return List.of("From " + from.name() + " to " + other.name() + " is "
                     + English.count(village.quartersBetween(from.id(), other.id()), "quarter-hour") + ".");
         }
-        Place from = words.isFiller()
-                ? village.place(view.bodyFound())
-                : nouns.places().require(words);
+        Place from = words.isFiller() ? view.scene() : nouns.places().require(words);
         return Stream.concat(Stream.of("On foot from " + from.name() + ":"), dossier.walks(from).stream())
                 .toList();
     }

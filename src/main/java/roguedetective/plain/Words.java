@@ -12,7 +12,7 @@ import roguedetective.grid.Lists;
 /** A typed line as words, with case, accents and punctuation forgiven. */
 record Words(List<String> all) {
     private static final Set<String> FILLER = Set.of(
-            "the", "a", "an", "to", "of", "at", "in", "into", "on", "with", "for", "please", "mr", "mrs", "miss", "my",
+            "the", "a", "to", "of", "at", "in", "into", "on", "with", "for", "please", "mr", "mrs", "miss", "my",
             "your", "his", "her", "their", "entry", "entries", "and", "about", "from", "by", "up", "using", "because",
             "citing", "cite", "i", "you", "they", "what", "did", "was", "were", "last", "or", "no");
 
@@ -40,10 +40,10 @@ record Words(List<String> all) {
         return new Words(all.subList(0, end));
     }
 
-    /** Without filler, unless that would leave nothing: someone may be called An. */
+    /** Without filler, unless that would leave nothing: someone may be called My. */
     Words meant() {
         List<String> kept = Lists.where(all, word -> !FILLER.contains(word));
-        return kept.isEmpty() ? this : new Words(kept);
+        return kept.isEmpty() ? from(Math.max(0, all.size() - 1)) : new Words(kept);
     }
 
     boolean isFiller() {

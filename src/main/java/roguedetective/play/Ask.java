@@ -1,6 +1,8 @@
 package roguedetective.play;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import roguedetective.content.Slots;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -44,14 +46,18 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
             talk.say("again");
         }
         boolean remarked = remark(world, talk, topic);
-        (news.isEmpty() ? answers : news).forEach(world::learn);
+        Set<String> said = new HashSet<>();
+        Lists.where(
+                        news.isEmpty() ? answers : news,
+                        index -> said.add(world.mystery.clues().get(index).note()))
+                .forEach(world::learn);
         if (answers.isEmpty() && !remarked) {
-            talk.say("nothing");
+            talk.say(topic == Topic.General.SEEN ? "nothingSeen" : "nothing");
         }
         talk.spend(
                 !fresh
                         ? 1
-                        : topic instanceof Topic.General && talk.person.isSuspect()
+                        : Topic.General.STATEMENT.contains(topic) && talk.person.isSuspect()
                                 ? GENERAL_MINUTES
                                 : PARTICULAR_MINUTES);
     }
@@ -66,7 +72,7 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
 
     /** Opinions and small talk, which are no evidence. One person's opinion of another never changes. */
     private boolean remark(World world, Talk talk, Topic topic) {
-        int salt = (world.mystery.seed().hashCode() >>> 8)
+        int salt = Dice.of(world.mystery.seed()).below(1 << 20)
                 + Lists.where(
                                 world.village.people().subList(0, who.index()),
                                 other -> other.voice().equals(talk.person.voice()))

@@ -2,11 +2,14 @@ package roguedetective.play;
 
 import java.util.List;
 import java.util.Optional;
-import roguedetective.content.English;
+import java.util.function.Predicate;
 import roguedetective.content.Slots;
 import roguedetective.deduction.Contradiction;
 import roguedetective.deduction.Proof;
+import roguedetective.evidence.Background;
 import roguedetective.evidence.Entry;
+import roguedetective.evidence.Fact;
+import roguedetective.evidence.Finding;
 import roguedetective.grid.Lists;
 import roguedetective.village.Village;
 
@@ -40,11 +43,21 @@ public final class Coach {
         if (proof.isEmpty() || !Lists.any(entries, Entry::heldBack)) {
             return new Lesson("leads", slots);
         }
+        List<Entry> cited = proof.get().accusation().cited();
+        Predicate<Fact> means = fact -> fact instanceof Finding.WeaponFound || fact instanceof Background.Access;
+        Predicate<Fact> motive = fact -> fact instanceof Background.Motive;
         return new Lesson(
                 "accuse",
-                slots.and(
-                        "entries",
-                        English.and(Lists.map(
-                                proof.get().accusation().cited(), entry -> Integer.toString(entry.number())))));
+                slots.and("means", numbers(cited, means))
+                        .and("motive", numbers(cited, motive))
+                        .and("rest", numbers(cited, means.or(motive).negate())));
+    }
+
+    private static String numbers(List<Entry> entries, Predicate<Fact> fits) {
+        return String.join(
+                ", ",
+                Lists.map(
+                        Lists.where(entries, entry -> fits.test(entry.fact())),
+                        entry -> Integer.toString(entry.number())));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import roguedetective.content.English;
 import roguedetective.content.Phrases;
@@ -65,17 +66,24 @@ public final class Ending {
                 + 20 * Math.max(0, allowed - minutesTaken()) / allowed
                 + (world.state.arrested ? 5 : 0)
                 - HINT_COST * new View(world).hintsTaken();
-        return Math.max(10, marks) * (mystery.rank().ordinal() + 1);
+        return Math.max(10, marks) * mystery.rank().grade();
     }
 
     public List<Chapter> chapters() {
-        Proof proof = mystery.solver().prove(mystery.everyEntry()).orElse(null);
+        Optional<Proof> own = mystery.solver()
+                .prove(world.casebook.entries())
+                .filter(found -> found.accusation().accused().equals(killer()));
+        Proof proof = own.or(() -> mystery.solver().prove(mystery.everyEntry())).orElse(null);
         List<Chapter> chapters = new ArrayList<>(List.of(
                 new Chapter("The inquest", outcome().account()), new Chapter("What happened", mystery.story())));
         // A case saved under other rules of reasoning still ends, with less to say.
         if (proof != null) {
             chapters.add(new Chapter("The proof", new Explanation(village, world.assets).of(proof)));
-            chapters.add(new Chapter("What you missed", missed(proof)));
+            chapters.add(new Chapter(
+                    "What you missed",
+                    own.isPresent()
+                            ? List.of(world.assets.phrases("narration").say("missed.nothing"))
+                            : missed(proof)));
         }
         chapters.add(new Chapter("Secrets", mystery.secrets()));
         return chapters;
@@ -83,12 +91,6 @@ public final class Ending {
 
     private List<String> missed(Proof proof) {
         Phrases words = world.assets.phrases("narration");
-        if (mystery.solver()
-                .prove(world.casebook.entries())
-                .filter(own -> own.accusation().accused().equals(killer()))
-                .isPresent()) {
-            return List.of(words.say("missed.nothing"));
-        }
         Set<Entry> needed = new LinkedHashSet<>(proof.accusation().cited());
         proof.steps().forEach(step -> needed.addAll(step.entries()));
         List<String> missed = new ArrayList<>();

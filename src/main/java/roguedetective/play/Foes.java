@@ -31,7 +31,7 @@ final class Foes {
     void post() {
         Dice dice = world.dice();
         Village village = world.village;
-        int rank = world.mystery.rank().ordinal();
+        int rank = world.mystery.rank().grade() - 1;
         for (Place place : village.places()) {
             Building building = place.building();
             if (building != null

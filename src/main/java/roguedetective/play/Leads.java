@@ -59,7 +59,10 @@ final class Leads {
     private void trails() {
         for (Finding.Trail trail : view.casebook().facts(Finding.Trail.class)) {
             if (trail.kind() != Finding.Trail.Kind.CHALK) {
-                search(village.place(trail.place()), trail.kind() == Finding.Trail.Kind.DRAG);
+                search(
+                        village.place(trail.place()),
+                        trail.kind() == Finding.Trail.Kind.DRAG
+                                || view.world().state.omens.containsKey(KillersMoves.MOVE_WEAPON));
             } else if (!view.hasSearched(village.cellars().midway())) {
                 leads.add(new Lead(
                         words.say("lead.tunnel"),
@@ -78,11 +81,17 @@ final class Leads {
                         Lists.where(
                                 living, person -> person.role() != Person.Role.DOCTOR && view.sulk(person.id()) == 0),
                         person -> view.usualPlace(person.id()).anchor().stepsTo(view.at())));
-        for (Thing weapon : view.casebook().weapons()) {
+        List<Finding.WeaponFound> found = view.casebook().facts(Finding.WeaponFound.class);
+        // Once the weapon is known, or a thing is known not to be it, there is no need to ask about the thing.
+        for (Thing weapon : Lists.where(
+                view.casebook().weapons(),
+                thing -> !Lists.any(found, each -> each.used() != each.thing().equals(thing)))) {
             if (!Lists.any(
                     view.casebook().facts(Background.Access.class),
                     access -> access.thing().equals(weapon))) {
-                ask(nearest, List.of(new Topic.What(weapon)), "lead.access", Slots.of("thing", weapon), false);
+                List<Topic> topics = new ArrayList<>(view.statement(nearest));
+                topics.add(new Topic.What(weapon));
+                ask(nearest, topics, "lead.access", Slots.of("thing", weapon), false);
             }
         }
     }

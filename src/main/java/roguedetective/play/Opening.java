@@ -33,9 +33,9 @@ final class Opening {
 
     static void stage(World world) {
         Village village = world.village;
-        for (Person person : village.people()) {
-            world.state.walkers.add(new Progress.Walker(world.mystery.marks().body()));
-        }
+        world.state.walkers.addAll(Lists.map(
+                village.people(),
+                person -> new Progress.Walker(world.mystery.marks().body())));
         world.villagers.seatEveryone();
         world.kit.scatter();
         if (world.state.setup.danger()) {

@@ -2,11 +2,11 @@ package roguedetective.play;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Point;
 import roguedetective.village.PlaceId;
@@ -46,10 +46,10 @@ public final class Progress {
     List<Integer> learned = new ArrayList<>();
 
     Set<String> asked = new LinkedHashSet<>();
-    Map<String, Mark> marks = new TreeMap<>();
-    Map<String, String> notes = new TreeMap<>();
+    Map<String, Mark> marks = new LinkedHashMap<>();
+    Map<String, String> notes = new LinkedHashMap<>();
     /** How many steps of each hint have been given. */
-    Map<String, Integer> hints = new TreeMap<>();
+    Map<String, Integer> hints = new LinkedHashMap<>();
 
     List<Event> log = new ArrayList<>();
     /** Counts rolls of the dice and remarks made, so that a resumed game goes on as it would have. */
@@ -65,7 +65,7 @@ public final class Progress {
     Set<PlaceId> trespassed = new LinkedHashSet<>();
     int blowsStruck;
     /** When each of the killer's moves was signalled, and which have been made. */
-    Map<String, Integer> omens = new TreeMap<>();
+    Map<String, Integer> omens = new LinkedHashMap<>();
 
     Set<String> moves = new LinkedHashSet<>();
 

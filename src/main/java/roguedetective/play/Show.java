@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import roguedetective.content.Slots;
 import roguedetective.deduction.Contradiction;
+import roguedetective.evidence.Background;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Fact;
 import roguedetective.evidence.Finding;
@@ -40,6 +41,9 @@ public record Show(PersonId who, int entry) implements Action {
                             world.mystery.lies(),
                             lie -> lie.witness().equals(who) && Contradiction.holds(lie, fact, world.village))) {
                 giveWay(world, talk);
+            } else if (fact instanceof Background.Motive motive && motive.who().equals(who)) {
+                talk.say("ownMotive");
+                talk.spend(MINUTES);
             } else {
                 talk.say(talk.walker.broken ? "stonewall" : describes(fact, talk.person) ? "manyFit" : "unmoved");
                 talk.spend(WASTED_MINUTES);

@@ -66,7 +66,8 @@ final class Talk {
     }
 
     void say(String key, int turn, Slots slots) {
-        Phrases voice = world.assets.voice(person.voice());
+        Phrases own = world.assets.voice(person.voice());
+        Phrases voice = own.has(key) || !world.assets.voice("anyone").has(key) ? own : world.assets.voice("anyone");
         world.report(
                 Event.Kind.SPEECH,
                 voice.say(voice.has(key) ? key : "unmoved", turn, slots.and("victim", world.village.victim())),

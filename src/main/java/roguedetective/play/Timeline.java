@@ -40,10 +40,14 @@ public final class Timeline {
                             withdrawn,
                             each -> each.witness().equals(seen.witness())
                                     && seen.about().equals(List.of(each.who())));
-            for (PersonId person :
-                    retracted || seen instanceof Testimony.NobodyElse ? List.<PersonId>of() : seen.about()) {
-                observations.computeIfAbsent(person, key -> new ArrayList<>()).add(noted);
+            List<PersonId> placed =
+                    new ArrayList<>(retracted || seen instanceof Testimony.NobodyElse ? List.of() : seen.about());
+            if (!retracted && seen instanceof Testimony.Sighting sighting && sighting.together()) {
+                placed.add(seen.witness());
             }
+            placed.forEach(person -> observations
+                    .computeIfAbsent(person, key -> new ArrayList<>())
+                    .add(noted));
         }
     }
 
@@ -76,9 +80,8 @@ public final class Timeline {
         }
         PlaceId place = story.fact().path().get(quarter);
         return person.first() + " says: "
-                + (place.equals(person.home())
-                        ? "at home"
-                        : village.place(place).form("at")) + " ["
+                + (place.equals(person.home()) ? "at home " : "")
+                + village.place(place).form("at") + " ["
                 + story.entry().number() + "].";
     }
 
@@ -109,6 +112,8 @@ public final class Timeline {
     }
 
     private String code(Person person, PlaceId place) {
-        return place.equals(person.home()) ? "Ho" : village.place(place).code();
+        return place.equals(person.home()) && !village.place(place).kind().equals("inn")
+                ? "Ho"
+                : village.place(place).code();
     }
 }

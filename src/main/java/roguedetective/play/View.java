@@ -109,6 +109,14 @@ public final class View {
         return world.mystery.crime().bodyFound();
     }
 
+    /** Where the murder was done, as far as the detective knows. */
+    public Place scene() {
+        return world.village.place(casebook().facts(Finding.Struggle.class).stream()
+                .map(Finding.Struggle::place)
+                .findFirst()
+                .orElse(bodyFound()));
+    }
+
     /** The killer's prints, which make sense only once the body has been examined. */
     public List<Point> prints() {
         return hasSearched(body()) ? world.mystery.marks().prints() : List.of();
@@ -264,8 +272,13 @@ public final class View {
         return world.state.notes.getOrDefault(subject.key(), "");
     }
 
+    /** In the guided case they are free, and not counted. */
     public int hintsTaken() {
-        return world.state.hints.values().stream().mapToInt(Integer::intValue).sum();
+        return setup().mode() == Setup.Mode.GUIDED
+                ? 0
+                : world.state.hints.values().stream()
+                        .mapToInt(Integer::intValue)
+                        .sum();
     }
 
     public int blowsStruck() {

@@ -40,7 +40,8 @@ final class CaseSave {
     List<byte[]> pieces() {
         if (caseJson == null) {
             caseJson = SaveFormat.part(mystery);
-            Json.GSON.getAdapter(Progress.class);
+            // A first try on a copy, so that the game is not held up while Gson learns the classes.
+            game.afresh().read(SaveFormat::part);
         }
         byte[] whole = caseJson;
         return SaveFormat.wrap(game.read(progress -> {

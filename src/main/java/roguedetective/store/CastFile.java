@@ -60,8 +60,8 @@ public final class CastFile {
         if (name.matches(".*[,;(].*")) {
             throw new BadInput(place + "after the name there may be only he, she or they.");
         }
-        if (!Printable.of(name).equals(name) || name.matches(".*[{}].*")) {
-            throw new BadInput(place + "a name cannot hold control codes or braces.");
+        if (!Printable.of(name).equals(name) || name.matches(".*[{}0-9].*")) {
+            throw new BadInput(place + "a name cannot hold control codes, braces or digits.");
         }
         if (name.codePoints().noneMatch(Character::isLetter)) {
             throw new BadInput(place + "a name needs a letter in it.");

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** How wide characters are, and what stands in for them where only ASCII will do. */
 public final class Glyphs {
-    private static final String FANCY = "─│┌┐└┘├┤┬┴┼═║·•♣☼†╌▒░█…▲▼‘’“”–—øØßłŁ";
+    private static final String FANCY = "─│┌┐└┘├┤┬┴┼═║·•♣☼†╌▒░■…▲▼‘’“”–—øØßłŁ";
     private static final String PLAIN = "-|+++++++++=|.*&*+-#.#~^v''\"\"--oOslL";
 
     private Glyphs() {}

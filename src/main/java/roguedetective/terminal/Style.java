@@ -39,6 +39,7 @@ public record Style(Ink ink, Shade shade, boolean bold, boolean reverse) {
         return ink.ordinal() << 4 | shade.ordinal() << 2 | (bold ? 2 : 0) | (reverse ? 1 : 0);
     }
 
+    @SuppressWarnings("EnumOrdinal")
     static Style decode(int code) {
         return new Style(Ink.values()[code >> 4], Shade.values()[code >> 2 & 3], (code & 2) != 0, (code & 1) != 0);
     }

@@ -96,7 +96,9 @@ public final class Theme {
         int share = style.shade() == Style.Shade.DUSK ? 35 : 65;
         int mixed = 0;
         for (int shift = 0; shift < 24; shift += 8) {
-            mixed |= ((ink.rgb >> shift & 255) * (100 - share) + (light.rgb >> shift & 255) * share) / 100 << shift;
+            int own = (ink.rgb >> shift) & 255;
+            int cast = (light.rgb >> shift) & 255;
+            mixed |= ((own * (100 - share) + cast * share) / 100) << shift;
         }
         return shown(new Colour(
                 light.rgb < 0 ? ink.rgb : mixed, style.shade() == Style.Shade.DUSK ? ink.basic : light.basic));

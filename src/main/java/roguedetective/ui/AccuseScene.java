@@ -1,6 +1,7 @@
 package roguedetective.ui;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -39,6 +40,8 @@ final class AccuseScene implements Scene {
         List<Thing> weapons = new ArrayList<>(casebook.weapons());
         weapons.add(Accuse.UNKNOWN_WEAPON);
         List<String> motives = new ArrayList<>(casebook.motives());
+        motives.sort(Comparator.comparing(
+                name -> who == null || !inquiry.dossier.holdersOf(name).contains(who.name())));
         motives.add(Accuse.UNKNOWN_MOTIVE);
         return List.of(
                 field(
@@ -59,7 +62,10 @@ final class AccuseScene implements Scene {
                         "Entries",
                         cited.isEmpty() ? "…" : String.join(" ", Lists.map(cited, String::valueOf)),
                         false,
-                        () -> scenes.push(CasebookScene.citing(inquiry, cited))),
+                        () -> {
+                            chooser.handle(Key.of("Down"));
+                            scenes.push(CasebookScene.citing(inquiry, cited));
+                        }),
                 new Menu.Choice(
                         "Go before the inquest", "", who == null || weapon == null || motive == null, this::commit),
                 new Menu.Choice(
@@ -109,7 +115,7 @@ final class AccuseScene implements Scene {
                 canvas,
                 "The accusation",
                 inquiry.view.clock().dayAndTime(),
-                List.of("Enter fill in", "? what the court wants", "q back"));
+                List.of("Enter fill in", "? what the court wants", "Esc back"));
         body = Page.foot(canvas, body, inquiry.coaching(".charge"), 0);
         List<Menu.Choice> rows = rows();
         chooser.drawLines(

@@ -17,4 +17,9 @@ interface BookPage {
     default boolean isTyping() {
         return false;
     }
+
+    /** Whether a digit is the start of an entry's number, and not a page to turn to. */
+    default boolean takesNumbers() {
+        return false;
+    }
 }

@@ -75,7 +75,7 @@ final class CasebookScene implements Scene {
                 new Purpose(
                         "cite",
                         () -> "Cited " + cited.size() + " of at most " + Accusation.MAX_CITED
-                                + ". Enter ticks an entry; q when done.",
+                                + ". Escape when you are done.",
                         entry -> {
                             if (!cited.remove(entry.number()) && cited.size() < Accusation.MAX_CITED) {
                                 cited.add(entry.number());
@@ -94,7 +94,7 @@ final class CasebookScene implements Scene {
     public void draw(Canvas canvas) {
         BookPage page = pages.get(tabs.index());
         List<String> tips = new ArrayList<>(page.tips());
-        tips.addAll(page.isTyping() ? List.of() : List.of("Tab page", "q back"));
+        tips.addAll(page.isTyping() ? List.of() : List.of("Tab page", "Esc back"));
         Rect body = Page.frame(canvas, "", "", tips);
         tabs.draw(canvas);
         String status = purpose.status.get();
@@ -111,7 +111,7 @@ final class CasebookScene implements Scene {
         if (!page.isTyping() && Page.isBack(key)) {
             inquiry.bookmark = purpose.verb.isEmpty() ? tabs.index() : inquiry.bookmark;
             inquiry.scenes.pop();
-        } else if (page.isTyping() || !tabs.handle(key)) {
+        } else if (page.isTyping() || (page.takesNumbers() && key.typed().matches("[0-9]")) || !tabs.handle(key)) {
             page.handle(key);
         }
     }

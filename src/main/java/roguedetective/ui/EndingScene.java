@@ -33,7 +33,8 @@ final class EndingScene implements Scene {
                 Line.BLANK,
                 Line.heading("Verdict: " + ending.outcome().verdict().words()),
                 Line.BLANK));
-        verdict.addAll(Lists.map(ending.share(), Line::faint));
+        verdict.addAll(Lists.map(ending.share(), Line::plain));
+        verdict.add(Line.faint(inquiry.sitting.help.say("score")));
         verdict.add(Line.BLANK);
         verdict.addAll(Lists.map(inquiry.open.afterword(), Line::plain));
         for (Ending.Chapter chapter : chapters.subList(1, chapters.size())) {
@@ -51,8 +52,8 @@ final class EndingScene implements Scene {
                 "",
                 "",
                 replaying
-                        ? List.of("Left/Right step", "Up/Down follow", "Enter go on", "m the murder", "q title")
-                        : List.of("Enter go on", "Tab page", "Up/Down scroll", "q title"));
+                        ? List.of("Left/Right step", "Up/Down follow", "Enter go on", "m the murder", "Esc title")
+                        : List.of("Enter go on", "Tab page", "Up/Down scroll", "Esc title"));
         tabs.draw(canvas);
         if (replaying) {
             replay.draw(canvas, body);

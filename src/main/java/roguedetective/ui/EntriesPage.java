@@ -51,13 +51,18 @@ final class EntriesPage implements BookPage {
     }
 
     @Override
+    public boolean takesNumbers() {
+        return !purpose.verb().isEmpty();
+    }
+
+    @Override
     public List<String> tips() {
         return typing
-                ? List.of("Type names, places, times or a number", "Enter done", "Escape all")
+                ? List.of("Type names, places, times or a number", "Enter done", "Esc all")
                 : List.of(
                         purpose.verb().isEmpty() ? "Enter in full" : "Enter " + purpose.verb(),
-                        "/ search",
-                        "f filter",
+                        takesNumbers() ? "0-9 by number" : "/ search",
+                        takesNumbers() ? "/ search" : "f filter",
                         pinned == null ? "v compare" : "v unpin",
                         "m mark",
                         "n note");
@@ -125,8 +130,8 @@ final class EntriesPage implements BookPage {
     public void handle(Key key) {
         if (typing) {
             type(key);
-        } else if (key.is("/")) {
-            find("");
+        } else if (key.is("/") || (takesNumbers() && key.typed().matches("[0-9]"))) {
+            find(key.is("/") ? "" : key.typed());
             typing = true;
         } else if (key.is("f")) {
             chooseFilter();
@@ -142,9 +147,18 @@ final class EntriesPage implements BookPage {
     private void type(Key key) {
         if (key.is("Enter", "Escape")) {
             typing = false;
-            if (key.is("Escape")) {
+            boolean numbered = key.is("Enter")
+                    && takesNumbers()
+                    && shown.size() == 1
+                    && query.text().strip().equals(Integer.toString(shown.get(0).number()));
+            Optional<Entry> entry = chooser.of(shown).filter(only -> numbered);
+            if (key.is("Escape") || numbered) {
                 find("");
             }
+            entry.ifPresent(picked -> {
+                chooser.choose(picked.number() - 1);
+                purpose.pick().accept(picked);
+            });
         } else if (key.is("Up", "Down", "PageUp", "PageDown")) {
             chooser.handle(key);
         } else {

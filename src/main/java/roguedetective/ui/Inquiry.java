@@ -53,7 +53,7 @@ final class Inquiry {
         village = view.village();
         dossier = new Dossier(view);
         initials = new Initials(village);
-        leads = view.leads();
+        leads = view.leadsByDistance();
         someoneNew();
     }
 
@@ -61,7 +61,7 @@ final class Inquiry {
         List<Event> events = open.game().perform(action);
         latest.addAll(events);
         // Leads change only when something is reported, so a plain step need not work them out again.
-        leads = events.isEmpty() ? leads : view.leads();
+        leads = events.isEmpty() ? leads : view.leadsByDistance();
         return events;
     }
 

@@ -28,7 +28,7 @@ final class KitScene implements Scene {
     @Override
     public void draw(Canvas canvas) {
         View view = inquiry.view;
-        Rect body = Page.frame(canvas, "Kit", "", List.of("Enter use, put on or take off", "d drop", "q back"));
+        Rect body = Page.frame(canvas, "Kit", "", List.of("Enter use, put on or take off", "d drop", "Esc back"));
         List<Item> items = items();
         body = Page.foot(
                 canvas,

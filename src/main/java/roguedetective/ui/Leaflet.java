@@ -21,7 +21,7 @@ final class Leaflet implements Scene {
 
     @Override
     public void draw(Canvas canvas) {
-        Rect body = Page.frame(canvas, "", "", List.of("Tab next page", "Up/Down scroll", "q back"));
+        Rect body = Page.frame(canvas, "", "", List.of("Tab next page", "Up/Down scroll", "Esc back"));
         tabs.draw(canvas);
         scroll.draw(canvas, body, Line.wrap(pages.get(tabs.index()), Math.min(100, body.width())));
     }

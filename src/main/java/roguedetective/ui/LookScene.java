@@ -43,7 +43,7 @@ final class LookScene implements Scene {
                 cursor,
                 List.of(Line.plain(describe())),
                 List.of(),
-                List.of("Tab next", "Enter go", "Arrows move", "q back"));
+                List.of("Tab next", "Enter go", "Arrows move", "Esc back"));
     }
 
     private String describe() {

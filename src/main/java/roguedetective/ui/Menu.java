@@ -48,8 +48,7 @@ final class Menu implements Scene {
 
     @Override
     public void draw(Canvas canvas) {
-        Rect body = Page.frame(
-                canvas, title, "", List.of("Up/Down move", "Enter choose", filter == null ? "q back" : "Escape back"));
+        Rect body = Page.frame(canvas, title, "", List.of("Up/Down move", "Enter choose", "Esc back"));
         if (filter != null) {
             int x = canvas.text(body.x(), body.y(), "Type to find: ", Style.FAINT);
             filter.draw(canvas, x, body.y(), body.right() - x);

@@ -67,7 +67,7 @@ final class OptionsScene implements Scene {
 
     @Override
     public void draw(Canvas canvas) {
-        Rect body = Page.frame(canvas, "Options", "", List.of("Up/Down move", "Enter change", "q back"));
+        Rect body = Page.frame(canvas, "Options", "", List.of("Up/Down move", "Enter change", "Esc back"));
         body = Page.foot(
                 canvas,
                 body,

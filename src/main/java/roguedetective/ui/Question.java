@@ -29,7 +29,7 @@ final class Question implements Scene {
     @Override
     public void draw(Canvas canvas) {
         Rect body = Page.frame(
-                canvas, title, editor.isFull() ? "no room for more" : "", List.of("Enter done", "Escape cancel"));
+                canvas, title, editor.isFull() ? "no room for more" : "", List.of("Enter done", "Esc cancel"));
         editor.draw(canvas, canvas.text(body.x(), body.y(), "> ", Style.KEY), body.y(), body.width() - 2);
         Line.draw(
                 canvas,

@@ -25,7 +25,7 @@ final class Reading implements Scene {
 
     @Override
     public void draw(Canvas canvas) {
-        Rect body = Page.frame(canvas, title, "", List.of("Up/Down scroll", "Enter go on", "q back"));
+        Rect body = Page.frame(canvas, title, "", List.of("Up/Down scroll", "Enter go on", "Esc back"));
         scroll.draw(canvas, body, Line.wrap(paragraphs, Math.min(100, body.width())));
     }
 

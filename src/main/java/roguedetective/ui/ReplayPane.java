@@ -36,7 +36,8 @@ final class ReplayPane {
         String heading = Replay.clock(frame) + "  Following " + subject.person().name()
                 + (subject.person().id().equals(ending.killer())
                         ? ", the killer"
-                        : subject.person().isSuspect() ? "" : ", the victim");
+                        : subject.person().isSuspect() ? "" : ", the victim")
+                + ", " + inquiry.village.placeAt(subject.at()).form("at");
         Rect map = Page.foot(
                 canvas,
                 area,

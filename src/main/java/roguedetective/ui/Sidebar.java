@@ -86,7 +86,8 @@ final class Sidebar {
 
     private List<Line> leadLines(int width, int rows) {
         List<Lead> leads = inquiry.leads();
-        List<Line> lines = new ArrayList<>(List.of(Line.heading("Leads (" + leads.size() + ")")));
+        List<Line> lines = new ArrayList<>(
+                List.of(Line.heading(leads.isEmpty() ? "No leads left" : "Leads (" + leads.size() + ")")));
         for (String lead : leads.isEmpty()
                 ? List.of(view.isChase() ? "Make the arrest" : "Compare the stories in the casebook")
                 : Lists.map(leads, Lead::text)) {
@@ -104,7 +105,7 @@ final class Sidebar {
     private static Line gauge(String name, int value, int most) {
         int filled = (value * 6 + most - 1) / most;
         return new Line(
-                name + "█".repeat(filled) + "░".repeat(6 - filled) + " " + value + "/" + most,
+                name + "■".repeat(filled) + "·".repeat(6 - filled) + " " + value + "/" + most,
                 value * 3 <= most ? Style.of(Ink.WARNING).inBold() : Style.FAINT);
     }
 }

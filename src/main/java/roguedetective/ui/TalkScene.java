@@ -46,7 +46,7 @@ final class TalkScene implements Scene {
         List<Event> earlier = Lists.where(view.log(), theirs);
         transcript.addAll(earlier.subList(
                 0, Math.max(0, earlier.size() - Lists.where(opening, theirs).size())));
-        add(opening);
+        add(Lists.where(opening, theirs));
     }
 
     private void add(List<Event> events) {
@@ -129,20 +129,23 @@ final class TalkScene implements Scene {
     public void draw(Canvas canvas) {
         Rect body = Page.frame(
                 canvas,
-                person.isSuspect() ? person.name() + ", " + person.trade() : person.name(),
+                person.isSuspect()
+                        ? person.name() + ", " + person.trade() + ", of "
+                                + inquiry.village.place(person.home()).name()
+                        : person.name(),
                 view.clock().dayAndTime(),
-                List.of("Enter or a letter to ask", "Space more", "PageUp earlier", "q leave"));
+                List.of("Enter or a letter to ask", "• not asked yet", "Space more", "PageUp earlier", "Esc leave"));
         body = Page.foot(canvas, body, inquiry.coaching(".talk"), 0);
         Rect text =
-                new Rect(body.x(), body.y(), Math.max(1, Math.min(100, body.width() - MENU_WIDTH - 2)), body.height());
+                new Rect(body.x(), body.y(), Math.max(1, Math.min(100, body.width() - MENU_WIDTH - 3)), body.height());
         if (unread >= 0) {
             scroll.jumpTo(lines(transcript.subList(0, unread), text.width()).size());
         }
         unread = -1;
         scroll.draw(canvas, text, lines(transcript, text.width()));
-        canvas.fill(new Rect(text.right() + 1, body.y(), 1, body.height()), '│', Style.FRAME);
+        canvas.fill(new Rect(text.right() + 2, body.y(), 1, body.height()), '│', Style.FRAME);
         List<Option> options = options();
-        Rect menu = new Rect(text.right() + 3, body.y(), MENU_WIDTH, Math.min(options.size(), body.height()));
+        Rect menu = new Rect(text.right() + 4, body.y(), MENU_WIDTH, Math.min(options.size(), body.height()));
         chooser.drawLines(
                 canvas,
                 menu,

@@ -40,7 +40,7 @@ final class TimelinePage implements BookPage {
 
     @Override
     public List<String> tips() {
-        return List.of("Arrows move", "Enter these entries", "m mark");
+        return List.of("Arrows move", "Ho home", "-- missed", "?? two places", "Enter these entries", "m mark");
     }
 
     @Override
@@ -77,7 +77,12 @@ final class TimelinePage implements BookPage {
                     for (int each = 0; each < Span.QUARTERS; each++) {
                         boolean here = selected && each == quarter;
                         canvas.text(
-                                gridLeft + 3 * each, y, timeline.says(person, each), here ? Style.CHOSEN : Style.PLAIN);
+                                gridLeft + 3 * each,
+                                y,
+                                timeline.says(person, each),
+                                here
+                                        ? Style.CHOSEN
+                                        : timeline.says(person, each).equals("Ho") ? Style.FAINT : Style.PLAIN);
                         canvas.text(
                                 gridLeft + 3 * each,
                                 y + 1,

@@ -33,7 +33,7 @@ final class VillageScene implements Scene {
         places = village.places().stream()
                 .sorted(Comparator.comparing(Place::code))
                 .toList();
-        origin = village.place(inquiry.view.bodyFound());
+        origin = inquiry.view.scene();
         chooser.choose(Lists.map(places, Place::id).indexOf(origin.id()));
     }
 
@@ -43,7 +43,7 @@ final class VillageScene implements Scene {
                 canvas,
                 "Quarter-hours on foot from " + origin.name(),
                 "",
-                List.of("Enter go there", "Space measure from there", "q back"));
+                List.of("Enter go there", "Space measure from there", "Esc back"));
         Rect list = new Rect(body.right() - LIST_WIDTH + 1, body.y(), LIST_WIDTH, body.height());
         drawPlan(
                 canvas,

@@ -120,7 +120,7 @@ final class Census {
                     "people.json has no trade for \"" + English.key(pronoun) + "\" that lives in a cottage.");
         }
         Trade trade = dice.pickAny(fitting, each -> !tradesTaken.contains(each.name()))
-                .orElse(fitting.get(0));
+                .orElse(fitting.get(fitting.size() - 1));
         tradesTaken.add(trade.name());
         return trade;
     }

@@ -139,7 +139,10 @@ public final class Villages {
             default -> somewhere(place -> place.kind().equals(works), home);
         };
         PlaceId inn = somewhere(place -> place.kind().equals("inn"), home);
-        PlaceId errand = somewhere(place -> place.isPublic() && !place.kind().equals("wood"), home);
+        PlaceId errand = somewhere(
+                place -> place.isPublic()
+                        && !List.of("wood", "police", "surgery").contains(place.kind()),
+                home);
         boolean keepsInn = home.equals(inn) && work.equals(home);
         return List.of(
                 new Person.Stop(7 * HOUR + dice.below(20), work),

@@ -1,0 +1,124 @@
+package roguedetective.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import roguedetective.deduction.Rank;
+import roguedetective.grid.Dice;
+import roguedetective.play.Clock;
+import roguedetective.store.Desk;
+import roguedetective.store.Home;
+import roguedetective.support.Cases;
+
+@EnabledOnOs(OS.LINUX)
+class RealTerminalTest {
+    @TempDir
+    Path home;
+
+    private RealTerminal start(Map<String, String> environment) throws Exception {
+        RealTerminal terminal = new RealTerminal(home, environment, RealTerminal.game("--seed", "1"));
+        terminal.await(
+                "the map", () -> terminal.screen.text().contains("? help") && terminal.screen.isCursorOnThePlayer());
+        return terminal;
+    }
+
+    /** Opens the save as the next start would, and insists that there was nothing to complain of. */
+    private Clock savedClock() {
+        Desk desk = new Desk(Home.at(home), Cases.ASSETS, List.of());
+        Clock clock = desk.open("1", Rank.CONSTABLE).game().view().clock();
+        desk.close();
+        assertThat(desk.takeNotices()).isEmpty();
+        return clock;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"q", "Ctrl-C", "SIGTERM", "hang-up"})
+    void everyWayOutRestoresTheTerminalAndLosesNothing(String way) throws Exception {
+        try (RealTerminal terminal = start(Map.of())) {
+            terminal.send("........");
+            terminal.awaitText("08:02");
+            switch (way) {
+                case "SIGTERM" -> terminal.process.toHandle().destroy();
+                case "hang-up" -> terminal.hangUp();
+                default -> terminal.send(way.equals("q") ? "q" : "\u0003");
+            }
+            if (way.equals("hang-up")) {
+                terminal.await("an exit", () -> !terminal.process.isAlive());
+            } else {
+                terminal.assertEndedAndRestored();
+            }
+        }
+        assertThat(savedClock().time()).isEqualTo("08:02");
+    }
+
+    @Test
+    void aResizeRedrawsWithoutAKeyAndCtrlLRepaints() throws Exception {
+        try (RealTerminal terminal = start(Map.of())) {
+            terminal.resize(120, 40);
+            terminal.await(
+                    "the larger frame",
+                    () -> terminal.screen.text().lines().toList().get(39).contains("08:00")
+                            && terminal.screen.isCursorOnThePlayer());
+            String expected = terminal.screen.text();
+            terminal.screen.write("\u001b[2J".getBytes(StandardCharsets.UTF_8));
+            terminal.send("\f");
+            terminal.awaitText(expected);
+        }
+    }
+
+    @Test
+    void anAsciiLocaleGetsAsciiAndAPasteIsNoCommand() throws Exception {
+        try (RealTerminal terminal = start(Map.of("LANG", "C"))) {
+            terminal.send("\u001b[200~q\u001b[201~\u001b[I....");
+            terminal.awaitText("08:01");
+            assertThat(terminal.screen.output()).matches("\\p{ASCII}+");
+        }
+    }
+
+    @Test
+    void ctrlZHandsTheTerminalBackAndFgTakesItAgain() throws Exception {
+        Path script = Files.writeString(
+                home.resolve("game.sh"), "exec '" + String.join("' '", RealTerminal.game("--seed", "1")) + "'");
+        try (RealTerminal terminal = new RealTerminal(home, Map.of(), List.of("bash", "--norc", "-i"))) {
+            terminal.send("sh '" + script + "'\n");
+            terminal.awaitText("? help");
+            terminal.send("\u001a");
+            terminal.await(
+                    "a stop",
+                    () -> terminal.screen.output().contains("Stopped") && terminal.hasLeftTheAlternateScreen());
+            terminal.send("fg\n");
+            terminal.await(
+                    "the map again",
+                    () -> !terminal.hasLeftTheAlternateScreen() && terminal.screen.isCursorOnThePlayer());
+            terminal.send("....");
+            terminal.awaitText("08:01");
+        }
+    }
+
+    @Test
+    void afterAKillAtAnyMomentTheSaveOpens() throws Exception {
+        Dice dice = new Dice(1);
+        int latest = Clock.START.tick();
+        for (int kills = 0; kills < Cases.sample(8, 200); kills++) {
+            try (RealTerminal terminal = start(Map.of())) {
+                for (int keys = dice.between(1, 30); keys > 0; keys--) {
+                    terminal.send(".");
+                    Thread.sleep(dice.below(60));
+                }
+            }
+            assertThat(savedClock().tick()).isGreaterThanOrEqualTo(latest);
+            latest = savedClock().tick();
+        }
+        assertThat(latest).isGreaterThan(Clock.START.tick());
+    }
+}

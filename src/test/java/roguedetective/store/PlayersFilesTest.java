@@ -1,0 +1,81 @@
+package roguedetective.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import roguedetective.content.BadInput;
+import roguedetective.village.Guest;
+import roguedetective.village.Pronoun;
+
+class PlayersFilesTest {
+    @TempDir
+    Path folder;
+
+    private Path file(String text, String charset) throws IOException {
+        return Files.write(folder.resolve("file"), text.getBytes(Charset.forName(charset)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "windows-1252,false"})
+    void aCastReadsTheSameHoweverItWasSaved(String charset, boolean mark) throws IOException {
+        String text = (mark ? "\uFEFF" : "")
+                + "Name, Pronoun\r\n# friends\r\n  Zoë  Brontë , SHE \r\n\r\nrené\the/him\r\nSam (they)\r\nLi He\r\nJo she";
+        assertThat(CastFile.read(file(text, charset)))
+                .containsExactly(
+                        new Guest("Zoë Brontë", Pronoun.SHE),
+                        new Guest("René", Pronoun.HE),
+                        new Guest("Sam", Pronoun.THEY),
+                        new Guest("Li He", Pronoun.THEY),
+                        new Guest("Jo", Pronoun.SHE));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Ann/Ann | line 2: Ann is in the cast twice",
+                "Ann, it | line 1: after the name",
+                "A\u001b[2Jnn | control codes",
+                "Annnnnnnnnnnnnnnnnnnnnnnnnnnnnnnn | at most 24",
+                "/ | has no names"
+            })
+    void aFaultInACastIsNamed(String lines, String complaint) {
+        assertThatThrownBy(() -> CastFile.read(file(lines.replace('/', '\n'), "UTF-8")))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(complaint);
+    }
+
+    @Test
+    void aFilePastItsLimitIsRefused() {
+        assertThatThrownBy(() -> CastFile.read(file("Ann\n".repeat(20_000), "UTF-8")))
+                .hasMessageContaining("limit of 64 kB");
+    }
+
+    @Test
+    void settingsForgiveCommentsCaseAndTrailingCommas() throws IOException {
+        Path file = file(
+                "\uFEFF{ // mine\r\n \"Theme\": \" Dark \", \"font_size\": \"20\", \"mouse\": \"off\", \"keys\": {\"Talk\": \"#\",}, }",
+                "UTF-16LE");
+        assertThat(Settings.read(file, List.of("dark")))
+                .isEqualTo(new Settings("dark", false, false, true, 20, Map.of("talk", List.of("#"))));
+    }
+
+    @Test
+    void changingOneOptionKeepsTheRestAndTheComments() throws IOException {
+        Path file = file("{ /* mine */ \"keys\": {\"talk\": \"T\"} }", "UTF-8");
+        Settings.change(file, List.of("auto"), "mouse", false);
+        assertThat(Settings.read(file, List.of("auto")))
+                .isEqualTo(new Settings("auto", false, false, true, 16, Map.of("talk", List.of("T"))));
+        assertThat(folder.resolve("file.original")).content().contains("mine");
+    }
+}

@@ -1,0 +1,75 @@
+package roguedetective.terminal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import roguedetective.content.English;
+import roguedetective.content.Node;
+import roguedetective.support.Cases;
+import roguedetective.support.Emulator;
+
+class ColoursTest {
+    private static String drawnUnder(String variable) throws IOException {
+        Map<String, String> environment = new HashMap<>(Map.of("TERM", "xterm-256color"));
+        environment.put(variable.substring(0, variable.indexOf('=')), variable.substring(variable.indexOf('=') + 1));
+        Capabilities capabilities = Capabilities.of(environment);
+        Emulator screen = new Emulator(10, 2);
+        try (Display display = new Display(
+                new Offscreen(screen, 10, 2, capabilities),
+                new Theme(Cases.ASSETS, "auto", capabilities.colours()),
+                false)) {
+            display.frame().text(0, 0, "♣é\u001b", Style.of(Ink.TREE));
+            display.show();
+        }
+        return screen.output();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "COLORTERM=truecolor,[38;2;0;135;0m&e?",
+        "TERM=xterm-256color,[38;5;28m&e?",
+        "TERM=linux,[32m&e?",
+        "NO_COLOR=1,[2J&e?",
+        "LANG=en_GB.utf8,m♣é?"
+    })
+    void coloursAndGlyphsFollowTheEnvironment(String variable, String expected) throws IOException {
+        assertThat(drawnUnder(variable)).contains(expected);
+    }
+
+    /** By the WCAG contrast ratio. The usual theme does not know its background, and so must do on both. */
+    @Test
+    void everyInkOfEveryThemeCanBeRead() {
+        Node themes = Cases.ASSETS.file("themes");
+        for (String name : themes.keys()) {
+            Node theme = themes.get(name);
+            for (String paper : name.equals("auto") ? List.of("#000000", "#ffffff") : List.of(theme.text("paper"))) {
+                for (Ink ink : Ink.values()) {
+                    String colour = theme.text(English.key(ink));
+                    double ratio = colour.startsWith("#") ? luminance(colour) / luminance(paper) : 21;
+                    assertThat(Math.max(ratio, 1 / ratio))
+                            .as("%s %s on %s", name, ink, paper)
+                            .isGreaterThan(ink == Ink.FRAME ? 2.5 : 3);
+                }
+            }
+        }
+    }
+
+    private static double luminance(String colour) {
+        double[] weights = {0.2126, 0.7152, 0.0722};
+        return 0.05
+                + IntStream.range(0, 3)
+                        .mapToDouble(i -> weights[i]
+                                * Math.pow(
+                                        (HexFormat.fromHexDigits(colour, 1 + 2 * i, 3 + 2 * i) / 255.0 + 0.055) / 1.055,
+                                        2.4))
+                        .sum();
+    }
+}
