@@ -57,6 +57,9 @@ final class Eyes {
         return sees(point.x(), point.y());
     }
 
+    /** Whatever is coming for the detective gives itself away, even in the dark. */
+    boolean notices(Foe foe) { return foe.isHostile() ? look().sees(foe.at) : sees(foe.at); }
+
     /** By a street lamp or a house's own. */
     boolean isLit(int x, int y) {
         return lamplit.get(index(x, y)) || isIndoors(x, y);

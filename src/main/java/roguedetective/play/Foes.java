@@ -96,6 +96,7 @@ final class Foes {
                 foe.feel(Foe.Mood.CHASING, 0);
             }
         } else if (foe.kind.isKiller()) {
+            world.narrate("fight.collared", slots);
             endChase(true);
         } else if (foe.kind.animal() || foe.kind.isAmbusher()) {
             world.narrate(foe.kind.animal() ? "fight.routed" : "fight.slipsAway", slots);
@@ -104,6 +105,9 @@ final class Foes {
             foe.feel(Foe.Mood.SUBDUED, 0);
             world.narrate("fight.subdued", slots);
             world.standing.gain(1);
+            // He is abroad at night, and knows whose story will not hold; not which of them did it.
+            world.dice().pickAny(world.mystery.lies(), lie -> !world.villagers.of(lie.witness()).broken)
+                    .ifPresent(lie -> world.narrate("fight.tip", slots.and("who", world.village.person(lie.witness()))));
         }
         hear(foe.at);
         world.spend(1);
@@ -135,7 +139,7 @@ final class Foes {
     }
 
     boolean throwBone() {
-        List<Foe> hungry = Lists.where(world.state.foes, foe -> foe.kind.animal() && world.eyes.sees(foe.at));
+        List<Foe> hungry = Lists.where(world.state.foes, foe -> foe.kind.animal() && world.eyes.notices(foe));
         if (hungry.isEmpty()) {
             world.refuse("use.noAnimal");
             return false;

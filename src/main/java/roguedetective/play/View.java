@@ -178,7 +178,7 @@ public final class View {
 
     public List<Menace> foesInSight() {
         List<Menace> menaces = Lists.map(
-                Lists.where(world.state.foes, foe -> world.eyes.sees(foe.at)),
+                Lists.where(world.state.foes, world.eyes::notices),
                 foe -> new Menace(foe.kind.name(), foe.kind.glyph(), foe.at, English.words(foe.mood), foe.isHostile()));
         menaces.sort(Comparator.comparingInt(menace -> menace.at.stepsTo(at())));
         return menaces;
@@ -206,11 +206,11 @@ public final class View {
         return Leads.open(this);
     }
 
-    /** The urgent ones first, and then the nearest. */
+    /** The body first, then the urgent ones, and then the nearest. */
     public List<Lead> leadsByDistance() {
         List<Lead> leads = leads();
         leads.sort(Comparator.<Lead, Boolean>comparing(lead -> !lead.urgent())
-                .thenComparingInt(lead -> lead.near().stepsTo(above())));
+                .thenComparingInt(lead -> lead.errand() instanceof Errand.ViewBody ? -1 : lead.near().stepsTo(above())));
         return leads;
     }
 

@@ -13,7 +13,7 @@ final class Camera {
     private int top;
 
     void follow(Point subject, Rect screen, Cellars cellars, int mapWidth) {
-        boolean resized = screen.width() != area.width() || screen.height() != area.height();
+        boolean resized = screen.width() != area.width();
         area = screen;
         left = slide(resized, left, subject.x(), screen.width(), Math.min(7, screen.width() / 4), 0, mapWidth);
         top = slide(

@@ -79,6 +79,7 @@ final class MapScene implements Scene {
         Optional<PersonId> partner =
                 Lists.first(events, event -> event.with() != null).map(Event::with);
         messages = Lists.map(Lists.where(events, event -> event.with() == null), Line::of);
+        screen.setFresh(screen.fits(messages));
         if (partner.isPresent()) {
             scenes.push(new TalkScene(inquiry, inquiry.village.person(partner.get()), events));
         } else if (!screen.fits(messages)) {
@@ -161,6 +162,7 @@ final class MapScene implements Scene {
     @Override
     public void handle(Key key) {
         inquiry.stop();
+        screen.setFresh(false);
         stepsRun = 0;
         running = keymap.run(key).orElse(null);
         if (key.is("Click") && screen.map.camera.area().contains(key.at())) {

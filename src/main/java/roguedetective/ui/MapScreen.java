@@ -17,7 +17,9 @@ final class MapScreen {
     final MapPane map;
     private final Sidebar sidebar;
     private final View view;
+    private int mostRows = 12;
     private int messageRows = 3;
+    private boolean fresh;
     private int messageWidth = 78;
 
     MapScreen(Inquiry inquiry) {
@@ -26,20 +28,22 @@ final class MapScreen {
         sidebar = new Sidebar(inquiry);
     }
 
-    /** Whether these would all show under the map as it was last drawn. */
-    boolean fits(List<Line> messages) {
-        return Line.wrap(messages, messageWidth).size() <= messageRows;
-    }
+    /** Whether these would all show under the map, if it gave up half the window to them. */
+    boolean fits(List<Line> messages) { return Line.wrap(messages, messageWidth).size() <= mostRows; }
+
+    /** Fresh messages get all the room that they need. */
+    void setFresh(boolean areFresh) { fresh = areFresh; }
 
     void draw(Canvas canvas, Point focus, List<Line> messages, List<Line> coaching, List<String> tips) {
         int width = canvas.width();
         if (width < LEAST_WIDTH || canvas.height() < LEAST_HEIGHT) {
-            messageRows = 0;
+            mostRows = 0;
             map.draw(canvas, canvas.area(), focus);
             return;
         }
         messageWidth = width - 2;
-        messageRows = Math.min(8, Math.max(3, canvas.height() / 6));
+        mostRows = canvas.height() / 2 - 2;
+        messageRows = Math.max(Math.min(8, Math.max(3, canvas.height() / 6)), fresh ? Math.min(mostRows, Line.wrap(messages, messageWidth).size()) : 0);
         int coachRows = coaching.isEmpty()
                 ? 0
                 : Math.max(2, Line.wrap(coaching, messageWidth).size());
@@ -63,7 +67,7 @@ final class MapScreen {
         canvas.text(
                 x + 2,
                 canvas.height() - 1,
-                Glyphs.fit(Glyphs.width(where) <= room ? where : view.place().title(), room),
+                Glyphs.fit(Glyphs.width(where) <= room ? where : view.isBelow() ? "Below ground" : view.place().title(), room),
                 Style.PLAIN);
         Page.tips(canvas, x + room + 3, tips);
     }

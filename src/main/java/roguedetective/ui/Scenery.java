@@ -92,8 +92,8 @@ final class Scenery {
         }
         String text = building == null ? " " + place.title() + " " : place.title();
         List<Point> starts = new ArrayList<>();
-        for (int dy : building == null ? new int[] {0, 1, -1} : new int[] {0}) {
-            for (int dx : new int[] {0, -2, 2, -4, 4, -7, 7, -10, 10}) {
+        for (int dy : building == null ? new int[] {0, 1, -1, 2, -2, 6, -6, 7, -7} : new int[] {0}) {
+            for (int dx : dy * dy > 4 || place.kind().equals("churchyard") ? new int[] {0} : new int[] {0, -2, 2, -4, 4, -7, 7, -10, 10}) {
                 starts.add(middle.plus(dx - text.length() / 2, dy));
             }
         }
@@ -112,14 +112,15 @@ final class Scenery {
                             west + (width - text.length()) / 2, place.anchor().y())
                     : null;
         }
-        labels.add(new Label(Lists.least(starts, start -> obstacles(start, text.length())), text, roof));
+        labels.add(new Label(Lists.least(starts, start -> obstacles(start, text.length(), place.kind().equals("churchyard"))), text, roof));
     }
 
-    private int obstacles(Point start, int length) {
-        int count = 0;
+    private int obstacles(Point start, int length, boolean offRoad) {
+        Rect span = new Rect(start.x(), start.y(), length, 1);
+        int count = Lists.any(labels, other -> other.roof == null && span.overlaps(new Rect(other.at.x(), other.at.y(), other.text.length(), 1))) ? 50 : 0;
         for (int x = start.x(); x < start.x() + length; x++) {
             Tile tile = terrain.at(x, start.y());
-            count += tile == Tile.TREE ? 1 : !tile.isPassable() || tile == Tile.BRIDGE ? 10 : 0;
+            count += tile == Tile.TREE || (offRoad && tile == Tile.ROAD) ? 1 : view.isIndoors(Math.max(0, x), Math.max(0, start.y())) ? 20 : !tile.isPassable() || tile == Tile.BRIDGE ? 10 : 0;
         }
         return count;
     }

@@ -37,7 +37,7 @@ final class Sidebar {
                         Line.faint("Inquest: " + view.inquest().dayAndTime())),
                 width);
         List<Line> foot = new ArrayList<>();
-        if (view.setup().danger()) {
+        if (view.setup().danger() && area.height() >= 12) {
             Detective detective = view.detective();
             foot.addAll(List.of(
                     gauge("Health   ", detective.health(), detective.maxHealth()),

@@ -81,10 +81,10 @@ final class Commons {
     /** Fills what is left with crops, orchards, and trees that thicken towards the edge. */
     void countryside() {
         Rect all = ground.bounds;
-        for (int tries = 0; tries < all.width() / 3; tries++) {
+        for (int tries = 0; tries < all.width() * 2; tries++) {
             Rect field = new Rect(
-                    dice.below(all.width()), dice.below(all.height()), 2 * dice.between(5, 9) + 1, dice.between(4, 6));
-            if (ground.isFree(field.grown(1, 1))) {
+                    dice.below(all.width()), dice.below(all.height()), 2 * dice.between(4, 8) + 1, dice.between(3, 5));
+            if (ground.isFree(field.grown(2, 1))) {
                 layField(field, dice.percent(65));
             }
         }
