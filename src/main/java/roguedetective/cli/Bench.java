@@ -1,18 +1,22 @@
 package roguedetective.cli;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
 import roguedetective.deduction.Rank;
-import roguedetective.evidence.Span;
+import roguedetective.evidence.Testimony;
 import roguedetective.grid.Direction;
+import roguedetective.grid.Lists;
+import roguedetective.mystery.Clue;
 import roguedetective.mystery.Mysteries;
 import roguedetective.mystery.Mystery;
+import roguedetective.mystery.Prompt;
+import roguedetective.mystery.Source;
 import roguedetective.play.Ask;
 import roguedetective.play.Detective;
 import roguedetective.play.Errand;
@@ -21,14 +25,14 @@ import roguedetective.play.Journey;
 import roguedetective.play.Setup;
 import roguedetective.play.Step;
 import roguedetective.play.Topic;
-import roguedetective.play.View;
 import roguedetective.play.Wait;
-import roguedetective.village.Person;
+import roguedetective.village.PersonId;
 
 /** Times generation, a turn and a frame, once warm, at the usual size and at ten times it. */
 final class Bench {
 
     private static final int TEN_TIMES = 10;
+    private static final int USUAL_ENTRIES = 300;
 
     /** Work that may throw. */
     private interface Work {
@@ -75,7 +79,7 @@ final class Bench {
                 dealt.village(),
                 dealt.crime(),
                 dealt.evening(),
-                dealt.clues(),
+                padded(dealt, scale * USUAL_ENTRIES),
                 dealt.lies(),
                 dealt.marks(),
                 dealt.story(),
@@ -91,6 +95,8 @@ final class Bench {
                         * mystery.village().cellars().drop(),
                 "entries",
                 game.view().casebook().entries().size(),
+                "places",
+                mystery.village().places().size(),
                 "window",
                 columns + "x" + rows,
                 "turns",
@@ -122,22 +128,26 @@ final class Bench {
         return figures;
     }
 
+    /** The case's testimony, copied round until there is enough, all to be had from the constable at one asking. */
+    private static List<Clue> padded(Mystery mystery, int entries) {
+        List<Clue> told = Lists.where(mystery.clues(), clue -> clue.fact() instanceof Testimony);
+        Source constable = new Source.Told(mystery.village().constable().id(), Prompt.GOSSIP);
+        return IntStream.range(0, entries)
+                .mapToObj(i -> new Clue(
+                        told.get(i % told.size()).fact(),
+                        constable,
+                        false,
+                        told.get(i % told.size()).note() + " " + i,
+                        told.get(i % told.size()).words()))
+                .toList();
+    }
+
     private static void hearEveryone(Investigation game) {
-        View view = game.view();
-        List<Topic> topics = new ArrayList<>(Topic.General.STATEMENT);
-        for (int quarter = 0; quarter < Span.QUARTERS; quarter++) {
-            topics.add(new Topic.When(quarter));
-        }
-        for (Person person : view.village().suspects()) {
-            for (int tries = 0; tries < 3 && !view.hasAsked(person.id(), Topic.General.EVENING); tries++) {
-                if (view.clock().isBedtime()) {
-                    game.perform(Wait.until(7 * 60, view.clock()));
-                }
-                game.run(new Journey(view, new Errand.Call(person.id(), new Ask(person.id(), topics))));
-            }
-        }
+        PersonId constable = game.view().village().constable().id();
+        game.run(new Journey(game.view(), new Errand.Call(constable, new Ask(constable, Topic.General.GOSSIP))));
         game.run(new Journey(
-                view, new Errand.Go(view.village().placeOfKind("green").id())));
+                game.view(),
+                new Errand.Go(game.view().village().placeOfKind("green").id())));
     }
 
     /** A fifth as many rounds again are run first and not counted. */

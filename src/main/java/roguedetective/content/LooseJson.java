@@ -46,6 +46,9 @@ public final class LooseJson {
         if (complaint.contains("End of input")) {
             return where + ": the file ends before its last bracket is closed.";
         }
+        if (text.strip().startsWith("`")) {
+            return where + ": take out the lines of backquotes around the JSON.";
+        }
         return where + ": not valid JSON. "
                 + (text.contains("\u201c")
                         ? "Use straight quotes, not curly ones."

@@ -139,7 +139,8 @@ public final class Overlay {
     private static String checked(Node given, List<String> models) {
         String text = given.text().strip();
         if (text.isEmpty() || text.length() > 1000 || !Printable.of(text).equals(text)) {
-            throw given.fault("a text must have from 1 to 1000 characters, and no control codes.");
+            throw given.fault(
+                    "a text must have from 1 to 1000 characters, and no control codes, line breaks or invisible characters.");
         }
         if (SLOT.matcher(text).replaceAll("").matches(".*[{}].*")) {
             throw given.fault("a { or } has no partner.");

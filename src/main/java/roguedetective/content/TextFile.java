@@ -10,6 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a text file however an editor saved it. */
 public final class TextFile {
@@ -25,8 +27,10 @@ public final class TextFile {
             if (bytes.length > limitKilobytes * 1024) {
                 throw new BadInput(file + " is larger than the limit of " + limitKilobytes + " kB.");
             }
-            String text =
-                    decode(bytes).replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+            String text = decode(bytes, file)
+                    .replace("\uFEFF", "")
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
             if (text.indexOf(0) >= 0) {
                 throw new BadInput(file + " is not a text file. Save it as UTF-8.");
             }
@@ -37,7 +41,7 @@ public final class TextFile {
         }
     }
 
-    private static String decode(byte[] bytes) {
+    private static String decode(byte[] bytes, Path file) {
         if (bytes.length >= 4 && bytes[0] == -1 && bytes[1] == -2 && bytes[2] == 0 && bytes[3] == 0) {
             return new String(bytes, Charset.forName("UTF-32LE"));
         }
@@ -56,6 +60,17 @@ public final class TextFile {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
+            // Western text has its accents one or two at a time. Runs of them, or bits of good UTF-8, mean something
+            // else.
+            String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+            Matcher odd = Pattern.compile("[\\x80-\\xff]{4}|[\\xc2-\\xc5][\\x80-\\xbf]|[\\x81\\x8d\\x8f\\x90\\x9d]")
+                    .matcher(raw);
+            if (odd.find()) {
+                throw new BadInput(
+                        file + ", line " + raw.substring(0, odd.end()).lines().count()
+                                + ": the text is neither UTF-8 nor Windows-1252 throughout. Save it as UTF-8.",
+                        notUtf8);
+            }
             return new String(bytes, Charset.forName("windows-1252"));
         }
     }

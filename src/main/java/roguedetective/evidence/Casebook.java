@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 
 /** The entries so far, numbered from 1 in the order they were learned. */
@@ -62,13 +61,5 @@ public final class Casebook {
                 .map(Background.Motive::name)
                 .distinct()
                 .toList();
-    }
-
-    /** The story that a person stands by now. */
-    public Optional<Noted<Testimony.Story>> storyOf(PersonId person) {
-        List<Noted<Testimony.Story>> told = Lists.where(
-                Noted.among(entries, Testimony.Story.class),
-                story -> story.fact().witness().equals(person));
-        return told.isEmpty() ? Optional.empty() : Optional.of(told.get(told.size() - 1));
     }
 }

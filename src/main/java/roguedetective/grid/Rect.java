@@ -29,10 +29,6 @@ public record Rect(int x, int y, int width, int height) {
         return x <= other.right() && other.x <= right() && y <= other.bottom() && other.y <= bottom();
     }
 
-    public boolean isOnEdge(Point point) {
-        return point.x() == x || point.x() == right() || point.y() == y || point.y() == bottom();
-    }
-
     public Rect grown(int dx, int dy) {
         return new Rect(x - dx, y - dy, width + 2 * dx, height + 2 * dy);
     }

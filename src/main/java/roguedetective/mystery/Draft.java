@@ -66,6 +66,8 @@ final class Draft {
     final Map<PersonId, Grudge> grudges = new LinkedHashMap<>();
     /** For each suspect, the quarters spent at a window. */
     final int[] atWindow;
+    /** Whether a plan was left half made, such as a meeting that only one of the two can reach. */
+    boolean spoiled;
     /** A harmless thing that someone left lying about. */
     Finding.@Nullable Dropped mislaid;
     /** Where the killer will claim to have been once the first story breaks. */

@@ -68,13 +68,8 @@ final class Errands {
         if (secret.get().love()) {
             loyalties.court(person, other);
         }
-        return send(other, place, span, secret.get(), person.id()) || spoil();
-    }
-
-    /** Half a meeting makes no sense, so the draft is marked as unfit. */
-    private boolean spoil() {
-        draft.rivals.clear();
-        return false;
+        draft.spoiled |= !send(other, place, span, secret.get(), person.id());
+        return !draft.spoiled;
     }
 
     private boolean isPrivate(Place place, Span span) {

@@ -13,8 +13,6 @@ import roguedetective.village.Place;
 
 /** Changes an evening a little so that a lie can be broken, which is cheaper than starting again. */
 final class Repairs {
-    private static final List<String> BELONGINGS =
-            List.of("glove", "handkerchief", "library book", "muffler", "pocket diary", "umbrella");
 
     private final Draft draft;
 
@@ -66,12 +64,7 @@ final class Repairs {
         if (place.isEmpty() || draft.dropped.size() >= 2) {
             return false;
         }
-        String thing = draft.dice
-                .pickAny(
-                        BELONGINGS,
-                        name -> !Lists.any(
-                                draft.dropped, each -> each.thing().name().equals(name)))
-                .orElseThrow();
+        String thing = draft.dice.pick(draft.tables.belongings());
         draft.dropped.add(
                 new Finding.Dropped(liar.who(), new Thing(thing), place.get().id()));
         return true;

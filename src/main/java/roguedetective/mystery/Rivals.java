@@ -48,29 +48,32 @@ final class Rivals {
         chooseWhatShows(chief);
         boolean timed = premise.has(Technique.WALKING_TIME) || premise.has(Technique.UNSEEN);
         boolean secretAlibi = premise.has(Technique.SECRET_OUT) && !timed && dice.percent(50);
-        boolean cleared = premise.has(Technique.WALKING_TIME)
-                ? seenFarOff(chief)
-                : premise.has(Technique.UNSEEN)
-                        ? shutIn(chief)
-                        : secretAlibi
-                                ? errands.together(chief, null, draft.around(dice.between(0, 1), dice.between(0, 1)))
-                                : inCompany(chief);
-        if (!cleared
-                || (draft.murder.isByTunnel()
-                        && !routines.postWatcher(
-                                draft.murder.hide().id(),
-                                draft.around(2, 2),
-                                person -> !draft.areTied(person.id(), draft.killer.id())))) {
+        if (!clear(chief, secretAlibi) || (draft.murder.isByTunnel() && !watchTheKillersDoor())) {
             return false;
         }
         if (!postOnlookers(premise.has(Technique.SECRET_OUT) && !secretAlibi)) {
             return false;
         }
-        for (Person rival : List.copyOf(draft.rivals.subList(Math.min(1, draft.rivals.size()), draft.rivals.size()))) {
-            occupy(rival);
-        }
+        draft.rivals.subList(1, count).forEach(this::occupy);
         addLiars();
-        return !draft.rivals.isEmpty();
+        return !draft.spoiled;
+    }
+
+    private boolean clear(Person chief, boolean bySecret) {
+        if (draft.premise.has(Technique.WALKING_TIME)) {
+            return seenFarOff(chief);
+        }
+        if (draft.premise.has(Technique.UNSEEN)) {
+            return shutIn(chief);
+        }
+        return bySecret
+                ? errands.together(chief, null, draft.around(dice.between(0, 1), dice.between(0, 1)))
+                : inCompany(chief);
+    }
+
+    private boolean watchTheKillersDoor() {
+        return routines.postWatcher(
+                draft.murder.hide().id(), draft.around(2, 2), person -> !draft.areTied(person.id(), draft.killer.id()));
     }
 
     /** The killer called there, so a call there must not mark the killer out. */
@@ -178,7 +181,7 @@ final class Rivals {
                     draft.night.overlooking(scene), place -> place.isOutdoors() && draft.isClearOfTheCrime(place));
             List<Person> idle = draft.idle(span);
             if (vantage.isEmpty() || draft.murder.isByTunnel()) {
-                return draft.rivals.size() > 1 && errands.together(draft.rivals.get(1), null, span);
+                return errands.together(draft.rivals.get(1), null, span);
             }
             if (idle.isEmpty()
                     || !(dice.percent(30)

@@ -2,8 +2,6 @@ package roguedetective.mystery;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import roguedetective.deduction.Technique;
 import roguedetective.evidence.Finding;
@@ -22,15 +20,6 @@ import roguedetective.village.Village;
 
 /** What the murder leaves behind: the body, its traces, the weapon, and what the doctor makes of them. */
 final class Scene {
-    private static final Map<Trait, String> SMALL_THINGS = Map.of(
-            Trait.PIPE,
-            "pipe stem",
-            Trait.SPECTACLES,
-            "spectacle case",
-            Trait.PALE_COAT,
-            "pale button",
-            Trait.WIDE_HAT,
-            "hatband");
 
     private final Point body;
     private final Point weapon;
@@ -66,11 +55,11 @@ final class Scene {
         if (planted || dice.percent(draft.traces.isEmpty() ? 70 : 20)) {
             dice.pickAny(
                             List.of(Trait.values()),
-                            trait -> SMALL_THINGS.containsKey(trait)
+                            trait -> draft.tables.tokenOf(trait).isPresent()
                                     && killer.has(trait) != planted
                                     && !Lists.any(draft.traces, trace -> trace.trait() == trait))
                     .ifPresent(trait -> draft.traces.add(
-                            new Finding.Trace(trait, new Thing(Objects.requireNonNull(SMALL_THINGS.get(trait))))));
+                            new Finding.Trace(trait, draft.tables.tokenOf(trait).orElseThrow())));
         }
     }
 

@@ -40,6 +40,7 @@ final class Interpreter {
     private final Consumer<String> out;
     private final Phrases help;
     private final Orders orders;
+    private final Questions questions;
     private final Reports reports;
     private final Nouns nouns;
     private final Map<String, Consumer<Words>> verbs = new LinkedHashMap<>();
@@ -52,7 +53,8 @@ final class Interpreter {
         this.out = out;
         view = game.view();
         help = view.assets().phrases("help");
-        orders = new Orders(view);
+        questions = new Questions(view);
+        orders = new Orders(view, questions);
         reports = new Reports(view);
         nouns = new Nouns(view);
         learnErrands();
@@ -66,16 +68,16 @@ final class Interpreter {
                         ? orders.stairs(words.has("down"))
                         : words.text().equals("on") ? again() : orders.walk(words));
         errand("walk step move", orders::walk);
-        errand("question talk interview speak t", orders::question);
-        errand("ask", orders::ask);
-        errand("show confront", orders::show);
+        errand("question talk interview speak t", questions::question);
+        errand("ask", questions::ask);
+        errand("show confront", questions::show);
         errand("search examine inspect s x", orders::search);
         errand("follow", orders::follow);
         errand("lead next", orders::lead);
         errand("again continue", words -> again());
         errand("wait z", words -> orders.wait(words, false));
         errand("sleep", words -> orders.wait(words, true));
-        errand("bully threaten", orders::bully);
+        errand("bully threaten", questions::bully);
         errand("take get pick", orders::take);
         errand(
                 "use wear wield remove throw offer put",
@@ -98,7 +100,7 @@ final class Interpreter {
             if (words.isEmpty()) {
                 reports.charge().forEach(out);
             } else {
-                carryOut(orders.accuse(words));
+                carryOut(Charge.of(words, nouns));
             }
         });
         verb("mark", this::mark);
@@ -117,7 +119,7 @@ final class Interpreter {
         report("people suspects person", reports::people);
         verb("who", words -> {
             if (words.has("could", "access")) {
-                carryOut(orders.askAnyone(words));
+                carryOut(questions.askAnyone(words));
             } else {
                 reports.people(words.first().equals("is") ? words.from(1) : words)
                         .forEach(out);

@@ -58,7 +58,9 @@ final class Eyes {
     }
 
     /** Whatever is coming for the detective gives itself away, even in the dark. */
-    boolean notices(Foe foe) { return foe.isHostile() ? look().sees(foe.at) : sees(foe.at); }
+    boolean notices(Foe foe) {
+        return foe.isHostile() ? look().sees(foe.at) : sees(foe.at);
+    }
 
     /** By a street lamp or a house's own. */
     boolean isLit(int x, int y) {

@@ -106,8 +106,10 @@ final class Foes {
             world.narrate("fight.subdued", slots);
             world.standing.gain(1);
             // He is abroad at night, and knows whose story will not hold; not which of them did it.
-            world.dice().pickAny(world.mystery.lies(), lie -> !world.villagers.of(lie.witness()).broken)
-                    .ifPresent(lie -> world.narrate("fight.tip", slots.and("who", world.village.person(lie.witness()))));
+            world.dice()
+                    .pickAny(world.mystery.lies(), lie -> !world.villagers.of(lie.witness()).broken)
+                    .ifPresent(
+                            lie -> world.narrate("fight.tip", slots.and("who", world.village.person(lie.witness()))));
         }
         hear(foe.at);
         world.spend(1);

@@ -40,7 +40,10 @@ final class Kit {
     void scatter() {
         Dice dice = world.dice();
         Village village = world.village;
-        List<Item> all = Lists.where(Item.all(world.assets), item -> item.slot() == Item.Slot.NONE || !(world.state.worn.contains(item) || world.state.carried.contains(item)));
+        List<Item> all = Lists.where(
+                Item.all(world.assets),
+                item -> item.slot() == Item.Slot.NONE
+                        || !(world.state.worn.contains(item) || world.state.carried.contains(item)));
         List<Point> shelves =
                 dice.shuffled(village.place(village.constable().home()).seats());
         for (Item item :

@@ -36,7 +36,9 @@ public record Step(Direction direction, boolean excuseMe) implements Action {
             person.ifPresent(other -> world.villagers.of(other.id()).at = world.state.at);
             foe.ifPresent(other -> other.at = world.state.at);
             world.state.at = to;
-            if (!excuseMe) { world.kit.noticeWhatLiesHere(); }
+            if (!excuseMe) {
+                world.kit.noticeWhatLiesHere();
+            }
             world.spend(1);
         }
     }

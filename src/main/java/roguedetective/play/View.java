@@ -210,7 +210,9 @@ public final class View {
     public List<Lead> leadsByDistance() {
         List<Lead> leads = leads();
         leads.sort(Comparator.<Lead, Boolean>comparing(lead -> !lead.urgent())
-                .thenComparingInt(lead -> lead.errand() instanceof Errand.ViewBody ? -1 : lead.near().stepsTo(above())));
+                .thenComparingInt(lead -> lead.errand() instanceof Errand.ViewBody
+                        ? -1
+                        : lead.near().stepsTo(above())));
         return leads;
     }
 

@@ -86,8 +86,8 @@ final class Villagers {
     /** Someone in the way is squeezed past, so nobody is ever trapped in a doorway. */
     private void walk(PersonId person, Progress.Walker walker) {
         Paths.Field route = routes.get(person);
-        if (route == null || !route.goal().equals(walker.seat)) {
-            route = world.paths.to(walker.seat);
+        if (route == null || !route.goal().equals(walker.seat) || route.steps(walker.at) == Paths.UNREACHABLE) {
+            route = world.paths.to(walker.seat, walker.at);
             routes.put(person, route);
         }
         Optional<Point> next = Optional.of(walker.at);
@@ -97,6 +97,9 @@ final class Villagers {
                     point -> (isTaken(point) ? 10 : 0) + world.village.terrain().dislike(point));
             if (next.isPresent() && !isTaken(next.get())) {
                 walker.at = next.get();
+                if (walker.at.equals(walker.seat)) {
+                    routes.remove(person);
+                }
                 return;
             }
         }

@@ -59,6 +59,10 @@ final class Autosave {
                         + ". You can play on, but the case may be lost when you quit.");
             }
             failing = true;
+        } catch (RuntimeException bug) {
+            // Left uncaught, it would print over the game and end all saving unannounced.
+            warn.accept("Cannot save, because of an internal error: " + bug + ". The last good save is kept.");
+            stopped = true;
         }
         return !stopped;
     }

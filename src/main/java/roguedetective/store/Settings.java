@@ -60,11 +60,18 @@ public record Settings(
                 keys);
     }
 
+    /** With one setting changed, by its name in the file. */
+    public Settings with(String name, Object value) {
+        JsonObject json = Json.GSON.toJsonTree(this).getAsJsonObject();
+        json.add(name, Json.GSON.toJsonTree(value));
+        return Json.GSON.fromJson(json, Settings.class);
+    }
+
     /** Changes one setting in the file and leaves the rest as they are there, whatever flags are in force. */
     public static void change(Path file, List<String> themes, String name, Object value) {
-        JsonObject json = Json.GSON.toJsonTree(read(file, themes)).getAsJsonObject();
+        JsonObject json =
+                Json.GSON.toJsonTree(read(file, themes).with(name, value)).getAsJsonObject();
         json.addProperty("format", SaveFormat.VERSION);
-        json.add(name, Json.GSON.toJsonTree(value));
         try {
             // The options screen cannot keep comments, so a file that has any is first copied whole.
             Path original = file.resolveSibling(file.getFileName() + ".original");

@@ -29,10 +29,14 @@ final class MapScreen {
     }
 
     /** Whether these would all show under the map, if it gave up half the window to them. */
-    boolean fits(List<Line> messages) { return Line.wrap(messages, messageWidth).size() <= mostRows; }
+    boolean fits(List<Line> messages) {
+        return Line.wrap(messages, messageWidth).size() <= mostRows;
+    }
 
     /** Fresh messages get all the room that they need. */
-    void setFresh(boolean areFresh) { fresh = areFresh; }
+    void setFresh(boolean areFresh) {
+        fresh = areFresh;
+    }
 
     void draw(Canvas canvas, Point focus, List<Line> messages, List<Line> coaching, List<String> tips) {
         int width = canvas.width();
@@ -43,7 +47,9 @@ final class MapScreen {
         }
         messageWidth = width - 2;
         mostRows = canvas.height() / 2 - 2;
-        messageRows = Math.max(Math.min(8, Math.max(3, canvas.height() / 6)), fresh ? Math.min(mostRows, Line.wrap(messages, messageWidth).size()) : 0);
+        messageRows = Math.max(
+                Math.min(8, Math.max(3, canvas.height() / 6)),
+                fresh ? Math.min(mostRows, Line.wrap(messages, messageWidth).size()) : 0);
         int coachRows = coaching.isEmpty()
                 ? 0
                 : Math.max(2, Line.wrap(coaching, messageWidth).size());
@@ -67,7 +73,11 @@ final class MapScreen {
         canvas.text(
                 x + 2,
                 canvas.height() - 1,
-                Glyphs.fit(Glyphs.width(where) <= room ? where : view.isBelow() ? "Below ground" : view.place().title(), room),
+                Glyphs.fit(
+                        Glyphs.width(where) <= room
+                                ? where
+                                : view.isBelow() ? "Below ground" : view.place().title(),
+                        room),
                 Style.PLAIN);
         Page.tips(canvas, x + room + 3, tips);
     }

@@ -25,40 +25,15 @@ final class OptionsScene implements Scene {
         String theme = themes.get((themes.indexOf(now.theme()) + 1) % themes.size());
         int font = Lists.first(FONT_SIZES, size -> size > now.fontSize()).orElse(FONT_SIZES.get(0));
         return List.of(
-                option(
-                        "Theme",
-                        now.theme(),
-                        "theme",
-                        theme,
-                        new Settings(theme, now.ascii(), now.mouse(), now.danger(), now.fontSize(), now.keys())),
-                option(
-                        "ASCII only",
-                        onOff(now.ascii()),
-                        "ascii",
-                        !now.ascii(),
-                        new Settings(now.theme(), !now.ascii(), now.mouse(), now.danger(), now.fontSize(), now.keys())),
-                option(
-                        "Mouse",
-                        onOff(now.mouse()),
-                        "mouse",
-                        !now.mouse(),
-                        new Settings(now.theme(), now.ascii(), !now.mouse(), now.danger(), now.fontSize(), now.keys())),
-                option(
-                        "Danger in new single cases",
-                        onOff(now.danger()),
-                        "danger",
-                        !now.danger(),
-                        new Settings(now.theme(), now.ascii(), now.mouse(), !now.danger(), now.fontSize(), now.keys())),
-                option(
-                        "Font size of the next window",
-                        Integer.toString(now.fontSize()),
-                        "fontSize",
-                        font,
-                        new Settings(now.theme(), now.ascii(), now.mouse(), now.danger(), font, now.keys())));
+                option("Theme", now.theme(), "theme", theme),
+                option("ASCII only", onOff(now.ascii()), "ascii", !now.ascii()),
+                option("Mouse", onOff(now.mouse()), "mouse", !now.mouse()),
+                option("Danger in new single cases", onOff(now.danger()), "danger", !now.danger()),
+                option("Font size of the next window", Integer.toString(now.fontSize()), "fontSize", font));
     }
 
-    private Menu.Choice option(String label, String shown, String name, Object next, Settings changed) {
-        return new Menu.Choice(label, shown, false, () -> sitting.change(name, next, changed));
+    private Menu.Choice option(String label, String shown, String name, Object next) {
+        return new Menu.Choice(label, shown, false, () -> sitting.change(name, next));
     }
 
     private static String onOff(boolean on) {

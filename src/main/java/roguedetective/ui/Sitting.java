@@ -36,7 +36,8 @@ final class Sitting {
     }
 
     /** Takes effect at once, even if it cannot be kept. */
-    void change(String name, Object value, Settings changed) {
+    void change(String name, Object value) {
+        Settings changed = settings.with(name, value);
         settings = changed;
         display.restyle(
                 new Theme(

@@ -30,7 +30,7 @@ public final class Villages {
         Census census = new Census(assets, names, suspects, cast, dice.fork());
         // Beyond the usual sizes the map grows both ways, with as much ground to a building as ever.
         int streets = suspects <= 20 ? 3 : 2 * (int) Math.sqrt(suspects / 5.0) + 1;
-        int width = Math.max(136, 70 + census.buildings.size() * (streets == 3 ? 20 : 44) / streets);
+        int width = Math.max(136, 70 + census.buildings.size() * (streets == 3 ? 20 : 52) / streets);
         for (int tries = 0; tries < 200; tries++) {
             Optional<Layout> layout =
                     Layout.attempt(assets, census.buildings, width + tries, streets * Lanes.SPACING + 10, dice.fork());

@@ -2,11 +2,16 @@ package roguedetective.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -18,6 +23,7 @@ import roguedetective.grid.Dice;
 import roguedetective.play.Clock;
 import roguedetective.store.Desk;
 import roguedetective.store.Home;
+import roguedetective.store.Json;
 import roguedetective.support.Cases;
 
 @EnabledOnOs(OS.LINUX)
@@ -120,5 +126,33 @@ class RealTerminalTest {
             latest = savedClock().tick();
         }
         assertThat(latest).isGreaterThan(Clock.START.tick());
+    }
+
+    /** The save is whole by its checksum but has lost its messages, which nothing expects. */
+    @Test
+    void anInternalErrorPutsTheTerminalBackBeforeItIsShown() throws Exception {
+        savedClock();
+        Path save = home.resolve("cases/"
+                + new Desk(Home.at(home), Cases.ASSETS, List.of())
+                        .unfinished()
+                        .get(0)
+                        .key() + ".json");
+        JsonObject document = JsonParser.parseString(Files.readString(save)).getAsJsonObject();
+        document.getAsJsonObject("state").add("log", new JsonArray());
+        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
+        Stream.of("title", "state", "case")
+                .forEach(part -> sum.update(Json.GSON.toJson(document.get(part)).getBytes(StandardCharsets.UTF_8)));
+        document.addProperty("checksum", HexFormat.of().toHexDigits((int) sum.getValue()));
+        Files.writeString(save, document.toString());
+        try (RealTerminal terminal = new RealTerminal(home, Map.of(), RealTerminal.game("--seed", "1"))) {
+            terminal.await(
+                    "an exit",
+                    () -> !terminal.process.isAlive()
+                            && terminal.screen.output().contains("A report is in"));
+            assertThat(terminal.process.exitValue()).isEqualTo(1);
+            assertThat(terminal.screen.output())
+                    .containsSubsequence("\u001b[?1049h", "\u001b[?1049l", "internal error (seed 1")
+                    .doesNotContain("Exception");
+        }
     }
 }

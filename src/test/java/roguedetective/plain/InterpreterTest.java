@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roguedetective.content.English;
 import roguedetective.deduction.Rank;
+import roguedetective.evidence.Testimony;
 import roguedetective.grid.Dice;
 import roguedetective.play.Clock;
 import roguedetective.play.Investigation;
@@ -43,7 +44,9 @@ class InterpreterTest {
             })
     void caseShortFormsAndFillerAreForgiven(String line) {
         type(line);
-        assertThat(view.casebook().storyOf(first.id())).isPresent();
+        assertThat(view.casebook().facts(Testimony.Story.class))
+                .extracting(Testimony.Story::witness)
+                .contains(first.id());
     }
 
     @ParameterizedTest

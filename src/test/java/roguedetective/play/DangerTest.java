@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import roguedetective.bot.RecklessBot;
 import roguedetective.deduction.Rank;
+import roguedetective.evidence.Testimony;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
 import roguedetective.mystery.Mystery;
@@ -141,7 +142,9 @@ class DangerTest {
         Cases.run(game, new Errand.Call(who, new Greet(who)));
         Clock before = view.clock();
         game.perform(new Ask(who, Topic.General.EVENING));
-        assertThat(view.casebook().storyOf(who)).isPresent();
+        assertThat(view.casebook().facts(Testimony.Story.class))
+                .extracting(Testimony.Story::witness)
+                .contains(who);
         assertThat(view.clock().minutesSince(before)).isEqualTo(30);
     }
 

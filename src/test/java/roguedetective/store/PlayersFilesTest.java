@@ -78,4 +78,11 @@ class PlayersFilesTest {
                 .isEqualTo(new Settings("auto", false, false, true, 16, Map.of("talk", List.of("T"))));
         assertThat(folder.resolve("file.original")).content().contains("mine");
     }
+
+    @Test
+    void anotherCodePageIsNotGuessedAt() {
+        assertThatThrownBy(() -> CastFile.read(file("Ann\nИван", "windows-1251")))
+                .hasMessageContaining("line 2")
+                .hasMessageContaining("Save it as UTF-8");
+    }
 }
