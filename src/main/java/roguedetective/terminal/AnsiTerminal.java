@@ -66,7 +66,6 @@ final class AnsiTerminal extends AbstractTerminal {
 
     @Override
     public synchronized void exitPrivateMode() throws IOException {
-        pending.setLength(0);
         // The clearing is for terminals with no alternate screen, such as the Linux console.
         pending.append(CSI + "?1006l" + CSI + "?1000l" + CSI + "?2004l" + CSI + "m" + CSI + "H" + CSI + "2J" + CSI
                 + "?7h" + CSI + "?25h" + CSI + "?1049l");
