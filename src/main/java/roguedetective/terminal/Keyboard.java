@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 /** The one queue that the game blocks on. Bytes, signals and other threads all wake it through here. */
 public final class Keyboard {
     /** Long enough for the rest of an arrow key on most links, short enough not to be felt. */
-    private static final long ESCAPE_MILLIS = 30;
+    private static final long ESCAPE_MILLIS = 25;
 
     private static final long LATE_TAIL_NANOS = 400_000_000;
     private static final long SEQUENCE_MILLIS = 2000;
