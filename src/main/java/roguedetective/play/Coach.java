@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import roguedetective.content.Slots;
 import roguedetective.deduction.Contradiction;
+import roguedetective.deduction.Explanation;
 import roguedetective.deduction.Proof;
 import roguedetective.evidence.Background;
 import roguedetective.evidence.Entry;
@@ -44,13 +45,20 @@ public final class Coach {
             return new Lesson("leads", slots);
         }
         List<Entry> cited = proof.get().accusation().cited();
+        Explanation explanation = new Explanation(village, view.assets());
+        String why = String.join(
+                " ",
+                Lists.map(
+                        Lists.where(proof.get().steps(), step -> !step.entries().isEmpty()),
+                        step -> "[" + numbers(step.entries(), fact -> true) + "] " + explanation.conclusion(step)));
         Predicate<Fact> means = fact -> fact instanceof Finding.WeaponFound || fact instanceof Background.Access;
         Predicate<Fact> motive = fact -> fact instanceof Background.Motive;
         return new Lesson(
                 "accuse",
                 slots.and("means", numbers(cited, means))
                         .and("motive", numbers(cited, motive))
-                        .and("rest", numbers(cited, means.or(motive).negate())));
+                        .and("rest", numbers(cited, means.or(motive).negate()))
+                        .and("why", why));
     }
 
     private static String numbers(List<Entry> entries, Predicate<Fact> fits) {

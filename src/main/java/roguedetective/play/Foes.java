@@ -37,13 +37,13 @@ final class Foes {
             if (building != null
                     && !place.isPublic()
                     && !place.id().equals(village.victim().home())
-                    && dice.percent(25 + 8 * rank)) {
+                    && dice.percent(22 + 5 * rank)) {
                 add("dog", building.rooms().get(building.rooms().size() - 1).floor(), dice);
             }
         }
         for (Rect vault : village.cellars().vaults()) {
-            boolean smugglers = dice.percent(20 + 12 * rank);
-            for (int count = smugglers ? 1 : dice.between(1, 3); count > 0; count--) {
+            boolean smugglers = dice.percent(18 + 6 * rank);
+            for (int count = smugglers ? 1 : dice.between(1, 2); count > 0; count--) {
                 add(smugglers ? "smuggler" : "rat", vault, dice);
             }
         }

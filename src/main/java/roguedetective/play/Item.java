@@ -66,6 +66,10 @@ public record Item(String name, String about, Slot slot, Effect effect, Found fo
         return Lists.map(assets.file("kit").items(), Item::of);
     }
 
+    boolean isClothing() {
+        return slot == Slot.COAT || slot == Slot.HAT;
+    }
+
     private static Item of(Node node) {
         Map<Bonus, Integer> bonuses = new TreeMap<>();
         for (Bonus bonus : Bonus.values()) {

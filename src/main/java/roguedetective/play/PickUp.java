@@ -24,7 +24,8 @@ public record PickUp() implements Action {
         state.lying.remove(lying);
         (wears ? state.worn : state.carried).add(item);
         world.narrate(
-                wears ? "kit.takeAndWear" : "kit.take", Slots.of("thing", item).and("about", item.about()));
+                !wears ? "kit.take" : item.isClothing() ? "kit.takeAndWear" : "kit.takeAndHold",
+                Slots.of("thing", item).and("about", item.about()));
         world.spend(1);
     }
 }

@@ -49,7 +49,7 @@ public record Use(Item item) implements Action {
             world.state.carried.add(old);
         });
         world.state.worn.add(item);
-        world.narrate("kit.on", Slots.of("thing", item));
+        world.narrate(item.isClothing() ? "kit.on" : "kit.ready", Slots.of("thing", item));
         world.spend(1);
         return true;
     }

@@ -130,6 +130,9 @@ final class MapScene implements Scene {
         if (underfoot == Tile.STAIRS_DOWN || underfoot == Tile.STAIRS_UP) {
             tips.add(tip(underfoot == Tile.STAIRS_UP ? Command.UP : Command.DOWN, "stairs"));
         }
+        if (!view.hasSearched(view.body()) && view.body().stepsTo(view.at()) <= 2) {
+            tips.add(tip(Command.SEARCH, "search"));
+        }
         if (view.isAtLockedDoor()) {
             tips.add(tip(Command.FORCE, "force"));
         }

@@ -71,7 +71,10 @@ final class TimelinePage implements BookPage {
                             Glyphs.fit(person.first(), cramped ? name + 5 : name),
                             selected ? Style.KEY : Margins.style(inquiry.view, subject));
                     canvas.text(
-                            area.x(), y + 1, person.isSuspect() ? Margins.sign(inquiry.view, subject) : "%", Style.KEY);
+                            area.x(),
+                            y + 1,
+                            person.isSuspect() ? Margins.sign(inquiry.view, subject) : "(dead)",
+                            Style.KEY);
                     canvas.text(gridLeft - 5, y, cramped || !person.isSuspect() ? "" : "says", Style.FAINT);
                     canvas.text(gridLeft - 5, y + 1, "seen", Style.FAINT);
                     for (int each = 0; each < Span.QUARTERS; each++) {

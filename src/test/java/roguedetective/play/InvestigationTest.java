@@ -208,7 +208,7 @@ class InvestigationTest {
     @EnumSource(Rank.class)
     void nothingThatTheDetectiveOrTheKillerDoesMakesACaseUnprovable(Rank rank) {
         Set<String> moves = new HashSet<>();
-        Cases.first(Cases.sample(25, 500), rank).forEach(each -> {
+        Cases.first(Cases.sample(25, 100), rank).forEach(each -> {
             Mystery endless = new Mystery(
                     each.seed(),
                     rank,

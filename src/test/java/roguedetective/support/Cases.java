@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roguedetective.content.Assets;
@@ -37,8 +36,8 @@ public final class Cases {
     }
 
     public static Mystery of(int seed, Rank rank) {
-        Supplier<Mystery> deal = () -> new Mysteries(ASSETS, List.of()).deal(Integer.toString(seed), rank);
-        return seed > 250 ? deal.get() : DEALT.computeIfAbsent(seed + " " + rank, key -> deal.get());
+        return DEALT.computeIfAbsent(
+                seed + " " + rank, key -> new Mysteries(ASSETS, List.of()).deal(Integer.toString(seed), rank));
     }
 
     public static Stream<Mystery> first(int count, Rank rank) {

@@ -110,7 +110,7 @@ class ScreensTest {
                         .append(scene)
                         .append('\n')
                         .append(player.text()
-                                .replaceAll("(?s)The case report is in.*?\\n\\n+", "The case report is in ...\n")));
+                                .replaceAll("(?s)The case report is in.*", "The case report is in ...\n")));
         Cases.assertMatchesStored("screens.txt", all.toString());
     }
 
