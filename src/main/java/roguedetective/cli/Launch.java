@@ -68,7 +68,6 @@ final class Launch {
     }
 
     private void playFullScreen(Settings settings, Keymap keymap) throws IOException {
-
         // Opening the terminal and dealing the case are each slow from cold, and neither needs the other.
         FutureTask<Device> opening = new FutureTask<>(
                 () -> flags.has(Flag.WINDOW) ? Window.open(settings.fontSize()) : Tty.open(shell.environment()));

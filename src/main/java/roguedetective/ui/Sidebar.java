@@ -28,7 +28,6 @@ final class Sidebar {
     }
 
     void draw(Canvas canvas, Rect area) {
-
         int width = area.width();
         List<Line> top = Line.wrap(
                 List.of(

@@ -173,7 +173,6 @@ final class TalkScene implements Scene {
     @Override
     public void handle(Key key) {
         if (Page.isBack(key)) {
-
             scenes.pop();
         } else if (!scroll.page(key)) {
             (chooser.picks(key) ? chooser.of(options()) : Lists.first(options(), option -> key.is(option.key)))
