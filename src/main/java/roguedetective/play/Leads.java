@@ -44,9 +44,10 @@ final class Leads {
         if (!view.hasSearched(view.body())) {
             leads.add(new Lead(words.say("lead.body"), new Errand.ViewBody(), view.body(), true));
         }
-        ask(village.doctor(), List.of(Topic.General.VICTIM), "lead.doctor", new Slots(), true);
+        ask(village.doctor(), view.statement(village.doctor()), "lead.doctor", new Slots(), true);
+        List<Thing> weapons = view.casebook().weapons();
         for (Thing thing : view.casebook().things()) {
-            if (!view.casebook().weapons().contains(thing)
+            if (!weapons.contains(thing)
                     && !Lists.any(
                             view.casebook().facts(Finding.Examined.class),
                             look -> look.thing().equals(thing))) {
@@ -98,7 +99,7 @@ final class Leads {
 
     private void people() {
         for (Person suspect : village.suspects()) {
-            ask(suspect, Topic.General.STATEMENT, "lead.suspect", new Slots(), false);
+            ask(suspect, view.statement(suspect), "lead.suspect", new Slots(), false);
         }
     }
 

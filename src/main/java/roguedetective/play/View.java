@@ -18,7 +18,6 @@ import roguedetective.village.Cellars;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
-import roguedetective.village.PlaceId;
 import roguedetective.village.Village;
 
 /** What the detective knows: all that a screen, a script or the bot may see of a case still open. */
@@ -105,16 +104,12 @@ public final class View {
         return world.mystery.marks().body();
     }
 
-    public PlaceId bodyFound() {
-        return world.mystery.crime().bodyFound();
-    }
-
     /** Where the murder was done, as far as the detective knows. */
     public Place scene() {
         return world.village.place(casebook().facts(Finding.Struggle.class).stream()
                 .map(Finding.Struggle::place)
                 .findFirst()
-                .orElse(bodyFound()));
+                .orElse(world.mystery.crime().bodyFound()));
     }
 
     /** The killer's prints, which make sense only once the body has been examined. */
