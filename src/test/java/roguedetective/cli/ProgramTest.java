@@ -35,18 +35,7 @@ class ProgramTest {
     Path home;
 
     private Run run(String input, String... arguments) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Shell shell = new Shell(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                out,
-                err,
-                Map.of("ROGUE_DETECTIVE_HOME", home.toString(), "TERM", "dumb"),
-                stream -> false);
-        return new Run(
-                new Program(shell).run(arguments),
-                out.toString(StandardCharsets.UTF_8),
-                err.toString(StandardCharsets.UTF_8));
+        return Runs.piped(home, input, arguments);
     }
 
     @ParameterizedTest
