@@ -12,7 +12,7 @@ import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
 
-/** Tests an accusation on the cited entries alone. There is no answer key: whatever establishes a count will do. */
+/** Tests an accusation on the cited entries, and on whatever discredits them. There is no answer key: whatever establishes a count will do. */
 public final class Court {
     /** What must be shown. */
     public enum Count {
@@ -21,14 +21,16 @@ public final class Court {
         OPPORTUNITY
     }
 
-    /** Whether a count is made out, and why or why not. */
-    public record Ruling(Count count, boolean proved, String reason) {}
+    /** Whether a count is made out, what the defence said to it, and why it is or is not. */
+    public record Ruling(Count count, boolean proved, List<String> objections, String reason) {}
 
     private final Village village;
     private final Solver solver;
+    private final Defence defence;
     private final Phrases words;
 
-    public Court(Village village, Solver solver, Assets assets) {
+    public Court(Village village, Solver solver, Defence defence, Assets assets) {
+        this.defence = defence;
         this.village = village;
         this.solver = solver;
         words = assets.phrases("court");
@@ -40,13 +42,14 @@ public final class Court {
                 .and("thing", accusation.weapon())
                 .and("motive", accusation.motive());
         return List.of(
-                rule(Count.MEANS, means(accusation), slots),
-                rule(Count.MOTIVE, motive(accusation), slots),
-                rule(Count.OPPORTUNITY, opportunity(accusation, slots), slots));
+                rule(Count.MEANS, means(accusation), List.of(), slots),
+                rule(Count.MOTIVE, motive(accusation), List.of(), slots),
+                opportunity(accusation, slots));
     }
 
-    private Ruling rule(Count count, String finding, Slots slots) {
-        return new Ruling(count, finding.equals("proved"), words.say(English.key(count) + "." + finding, slots));
+    private Ruling rule(Count count, String finding, List<String> objections, Slots slots) {
+        return new Ruling(
+                count, finding.equals("proved"), objections, words.say(English.key(count) + "." + finding, slots));
     }
 
     private static String means(Accusation accusation) {
@@ -76,8 +79,23 @@ public final class Court {
                 : Lists.any(own, motive -> motive.name().equals(accusation.motive())) ? "proved" : "other";
     }
 
-    private String opportunity(Accusation accusation, Slots slots) {
-        Reasoning reasoning = solver.reason(accusation.cited());
+    /** The defence speaks only against a case that seems made: it would not mend one that is not. */
+    private Ruling opportunity(Accusation accusation, Slots slots) {
+        Reasoning heard = solver.reason(accusation.cited());
+        if (!heard.leavesOnly(accusation.accused())) {
+            return rule(Count.OPPORTUNITY, whoIsLeft(accusation, heard, slots), List.of(), slots);
+        }
+        Reasoning doubted = solver.reason(defence.withDoubts(accusation.cited()));
+        List<String> objections = Lists.map(
+                defence.objections(heard, doubted),
+                objection -> words.say(
+                        "defence." + objection.key(),
+                        Slots.of("entries", Explanation.numbers(objection.against()))
+                                .and("note", objection.doubt().note())));
+        return rule(Count.OPPORTUNITY, whoIsLeft(accusation, doubted, slots), objections, slots);
+    }
+
+    private String whoIsLeft(Accusation accusation, Reasoning reasoning, Slots slots) {
         List<PersonId> others = reasoning.remaining();
         if (!others.remove(accusation.accused())) {
             Lists.first(

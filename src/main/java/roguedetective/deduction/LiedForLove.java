@@ -44,7 +44,7 @@ final class LiedForLove implements Deduction {
         }
     }
 
-    private static List<PersonId> pair(Entry tie) {
+    static List<PersonId> pair(Entry tie) {
         return tie.fact() instanceof Testimony.Retraction owned
                 ? List.of(owned.witness(), owned.who())
                 : tie.fact().about();

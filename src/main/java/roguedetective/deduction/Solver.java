@@ -156,7 +156,7 @@ public final class Solver {
         return leads;
     }
 
-    private static boolean castsDoubt(Fact fact) {
+    static boolean castsDoubt(Fact fact) {
         return fact instanceof Background.Attachment
                 || fact instanceof Testimony.Retraction
                 || fact instanceof Finding.Tunnel

@@ -1,6 +1,9 @@
 package roguedetective.mystery;
 
 import java.util.List;
+import roguedetective.content.Assets;
+import roguedetective.deduction.Court;
+import roguedetective.deduction.Defence;
 import roguedetective.deduction.Rank;
 import roguedetective.deduction.Solver;
 import roguedetective.evidence.Entry;
@@ -55,6 +58,10 @@ public record Mystery(
     /** Accepts any sound reasoning, above the rank or not. */
     public Solver judge() {
         return new Solver(village, crime.bodyFound(), rank.soundTechniques());
+    }
+
+    public Court court(Assets assets) {
+        return new Court(village, judge(), new Defence(everyEntry()), assets);
     }
 
     /** The clues that the case was proved on, as entries numbered by their place in the list. */

@@ -44,21 +44,23 @@ public record Accuse(PersonId who, Thing weapon, String motive, List<Integer> ci
     }
 
     private void judge(World world, Accusation accusation) {
-        List<Court.Ruling> rulings = new Court(world.village, world.mystery.judge(), world.assets).hear(accusation);
+        List<Court.Ruling> rulings = world.mystery.court(world.assets).hear(accusation);
         List<Court.Count> proved = Lists.map(Lists.where(rulings, Court.Ruling::proved), Court.Ruling::count);
-        Verdict verdict = !who.equals(world.mystery.crime().killer())
-                ? Verdict.WRONG_PERSON
-                : proved.contains(Court.Count.OPPORTUNITY) && proved.size() > 1 ? Verdict.CONVICTED : Verdict.ACQUITTED;
+        // The truth only words a failure.
+        Verdict verdict = proved.contains(Court.Count.OPPORTUNITY) && proved.size() > 1
+                ? Verdict.CONVICTED
+                : who.equals(world.mystery.crime().killer()) ? Verdict.ACQUITTED : Verdict.WRONG_PERSON;
         boolean confessed = verdict == Verdict.CONVICTED && proved.size() == rulings.size();
         Slots slots = Slots.of("who", world.village.person(who))
                 .and("killer", world.village.person(world.mystery.crime().killer()));
         List<String> account = new ArrayList<>(List.of(world.words("accuse", slots)));
-        boolean misled = verdict == Verdict.WRONG_PERSON && proved.contains(Court.Count.OPPORTUNITY);
-        account.addAll(Lists.map(
-                rulings,
-                ruling -> misled && ruling.count() == Court.Count.OPPORTUNITY
-                        ? world.words("accuse.misled", slots)
-                        : ruling.reason()));
+        for (Court.Ruling ruling : rulings) {
+            if (!ruling.proved() && !ruling.objections().isEmpty()) {
+                account.add(world.words("accuse.misled", slots));
+            }
+            account.addAll(ruling.objections());
+            account.add(ruling.reason());
+        }
         account.add(world.words(confessed ? "end.confessed" : "end." + English.key(verdict), slots));
         world.state.outcome = new Outcome(verdict, confessed, account);
         if (verdict == Verdict.CONVICTED && world.state.setup.danger()) {

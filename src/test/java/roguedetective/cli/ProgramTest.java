@@ -220,4 +220,14 @@ class ProgramTest {
             assertThat(played.out()).contains("王小明", "Zoë").endsWith("Verdict: convicted\n");
         }
     }
+
+    @Test
+    void aProofThatLeansOnAResetWatchIsAnsweredByTheDefence() throws IOException {
+        String script = Files.readString(ReleaseTest.PINNED.resolve("scripts/superintendent-42.txt"))
+                .replaceAll("citing .*", "citing 5 6 11 22 25 34 83 93");
+        Run played = run(script, "--plain", "--seed", "42", "--rank", "superintendent");
+        assertThat(played.out())
+                .containsSubsequence("the defence rises", "calls the doctor against entry", "Opportunity: not proved");
+        assertThat(played.lastLine()).isEqualTo("Verdict: acquitted");
+    }
 }

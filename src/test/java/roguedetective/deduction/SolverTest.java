@@ -184,7 +184,11 @@ class SolverTest {
 
     @Test
     void theCourtTakesAnyEntriesThatAreEnoughAndSaysWhoIsLeft() {
-        Court court = new Court(village, new Solver(village, scene, Rank.INSPECTOR.soundTechniques()), Cases.ASSETS);
+        Court court = new Court(
+                village,
+                new Solver(village, scene, Rank.INSPECTOR.soundTechniques()),
+                new Defence(List.of()),
+                Cases.ASSETS);
         Thing poker = new Thing("poker");
         Fact[] means = {
             diedAtTen,
