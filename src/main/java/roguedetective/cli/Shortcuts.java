@@ -19,33 +19,52 @@ import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
 
-/** Lazy ways of picking a suspect. None of them should do much better than chance. */
+/** Lazy ways of picking a suspect, and how often each names the killer. */
 final class Shortcuts {
     private final Mystery mystery;
     private final Village village;
     private final List<Entry> entries;
 
-    private Shortcuts(Mystery mystery, List<Entry> entries) {
+    private Shortcuts(Mystery mystery) {
         this.mystery = mystery;
-        this.entries = entries;
+        Casebook book = new Casebook();
+        mystery.everyEntry()
+                .forEach(entry ->
+                        book.note(entry.fact(), entry.speaker(), entry.heldBack(), entry.note(), entry.words()));
+        entries = book.entries();
         village = mystery.village();
     }
 
     /** For each strategy, the chance that it names the killer in this case when its ties are broken at random. */
     static Map<String, Double> of(Mystery mystery, List<Entry> asLearned) {
-        Casebook book = new Casebook();
-        mystery.everyEntry()
-                .forEach(entry ->
-                        book.note(entry.fact(), entry.speaker(), entry.heldBack(), entry.note(), entry.words()));
-        return new Shortcuts(mystery, book.entries()).chances(asLearned);
+        return new Shortcuts(mystery).chances(asLearned);
+    }
+
+    /** The same for the strategies that are known to work, which cannot be mended without changing what seeds deal. */
+    static Map<String, Double> tells(Mystery mystery) {
+        Shortcuts all = new Shortcuts(mystery);
+        List<PersonId> loneLiars = Lists.map(
+                Lists.where(
+                        all.facts(Testimony.Admission.class),
+                        owned -> owned.partners().isEmpty()),
+                Testimony.Admission::witness);
+        List<PersonId> motives = Lists.map(all.facts(Background.Motive.class), Background.Motive::who);
+        loneLiars.retainAll(motives);
+        loneLiars.retainAll(all.access());
+        return Map.of("lone_liar_with_means_and_motive", all.any(person -> loneLiars.contains(person.id())));
+    }
+
+    private List<PersonId> access() {
+        return Lists.first(
+                        facts(Background.Access.class),
+                        each -> each.thing().equals(mystery.crime().weapon()))
+                .orElseThrow()
+                .about();
     }
 
     private Map<String, Double> chances(List<Entry> asLearned) {
         Mystery.Crime crime = mystery.crime();
-        List<PersonId> access = Lists.first(
-                        facts(Background.Access.class), each -> each.thing().equals(crime.weapon()))
-                .orElseThrow()
-                .about();
+        List<PersonId> access = access();
         List<PersonId> motives = Lists.map(Noted.facts(asLearned, Background.Motive.class), Background.Motive::who);
         List<PersonId> questioned = Lists.map(Noted.facts(asLearned, Testimony.Story.class), Testimony.Story::witness);
         Map<String, Double> chances = new LinkedHashMap<>();

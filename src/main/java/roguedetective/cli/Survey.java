@@ -45,6 +45,7 @@ final class Survey {
             List<Technique> techniques,
             int cited,
             Map<String, Double> shortcuts,
+            Map<String, Double> tells,
             boolean recklessLost) {}
 
     private final Request request;
@@ -71,11 +72,8 @@ final class Survey {
                 trials.stream().mapToDouble(Trial::generateMillis).sorted().toArray();
         double[] minutes = trials.stream().mapToDouble(Trial::minutes).sorted().toArray();
         Map<String, Long> shapes = tally(trials.stream().map(trial -> trial.plot + trial.techniques));
-        Map<String, Double> shortcuts = new TreeMap<>();
-        trials.stream()
-                .flatMap(trial -> trial.shortcuts.entrySet().stream())
-                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.averagingDouble(Map.Entry::getValue)))
-                .forEach((name, share) -> shortcuts.put(name, rounded(share)));
+        Map<String, Long> outlines = tally(trials.stream()
+                .map(trial -> trial.techniques.stream().distinct().toList().toString()));
         Map<String, Object> figures = Reveal.object(
                 "rank",
                 English.key(rank),
@@ -105,12 +103,18 @@ final class Survey {
                 shapes.size(),
                 "commonest_shape",
                 rounded(Collections.max(shapes.values()) / (double) trials.size()),
+                "proof_outlines",
+                outlines.size(),
+                "commonest_outline",
+                rounded(Collections.max(outlines.values()) / (double) trials.size()),
                 "generate_ms_p50",
                 percentile(millis, 50),
                 "generate_ms_p99",
                 percentile(millis, 99),
                 "shortcuts",
-                shortcuts,
+                shares(trials, Trial::shortcuts),
+                "tells",
+                shares(trials, Trial::tells),
                 "plots",
                 tally(trials.stream().map(Trial::plot)),
                 "techniques",
@@ -164,6 +168,7 @@ final class Survey {
                 proof.map(Proof::techniques).orElse(List.of()),
                 proof.map(found -> found.accusation().cited().size()).orElse(0),
                 Shortcuts.of(mystery, view.casebook().entries()),
+                Shortcuts.tells(mystery),
                 request.flags().has(Flag.RECKLESS) && losesRecklessly(mystery));
     }
 
@@ -198,6 +203,15 @@ final class Survey {
                 tally(careers.stream().map(Career::fate)),
                 "failed_cases",
                 careers.stream().mapToInt(Career::failures).sum());
+    }
+
+    private static Map<String, Double> shares(List<Trial> trials, Function<Trial, Map<String, Double>> chances) {
+        Map<String, Double> shares = new TreeMap<>();
+        trials.stream()
+                .flatMap(trial -> chances.apply(trial).entrySet().stream())
+                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.averagingDouble(Map.Entry::getValue)))
+                .forEach((name, share) -> shares.put(name, rounded(share)));
+        return shares;
     }
 
     private static int count(List<Trial> trials, Predicate<Trial> holds) {
