@@ -29,7 +29,7 @@ public record Clue(Fact fact, Source source, boolean heldBack, String note, Stri
         return !(source instanceof Source.Told told && told.prompt() == Prompt.PARTICULAR && fact instanceof Testimony);
     }
 
-    static List<Entry> entries(List<Clue> clues) {
+    public static List<Entry> entries(List<Clue> clues) {
         List<Entry> entries = new ArrayList<>();
         for (Clue clue : clues) {
             entries.add(new Entry(entries.size() + 1, clue.fact, clue.speaker(), clue.heldBack, clue.note, clue.words));

@@ -12,6 +12,9 @@ import roguedetective.content.Slots;
 import roguedetective.deduction.Explanation;
 import roguedetective.deduction.Proof;
 import roguedetective.evidence.Entry;
+import roguedetective.evidence.Finding;
+import roguedetective.evidence.Terms;
+import roguedetective.grid.Lists;
 import roguedetective.mystery.Clue;
 import roguedetective.mystery.Mystery;
 import roguedetective.mystery.Source;
@@ -20,7 +23,7 @@ import roguedetective.village.Village;
 
 /** The truth, for telling once the case is over. */
 public final class Ending {
-    private static final int HINT_COST = 4;
+    static final int HINT_COST = 4;
 
     private final World world;
     private final Mystery mystery;
@@ -73,9 +76,9 @@ public final class Ending {
         Optional<Proof> own = mystery.solver()
                 .prove(world.casebook.entries())
                 .filter(found -> found.accusation().accused().equals(killer()));
-        Proof proof = own.or(() -> mystery.solver().prove(mystery.everyEntry())).orElse(null);
-        List<Chapter> chapters = new ArrayList<>(List.of(
-                new Chapter("The inquest", outcome().account()), new Chapter("What happened", mystery.story())));
+        Proof proof = own.or(() -> mystery.solver().prove(everyEntry())).orElse(null);
+        List<Chapter> chapters = new ArrayList<>(
+                List.of(new Chapter("The inquest", outcome().account()), new Chapter("What happened", story())));
         // A case saved under other rules of reasoning still ends, with less to say.
         if (proof != null) {
             chapters.add(new Chapter("The proof", new Explanation(village, world.assets).of(proof)));
@@ -87,6 +90,41 @@ public final class Ending {
         }
         chapters.add(new Chapter("Secrets", mystery.secrets()));
         return chapters;
+    }
+
+    /** The finding of the weapon in its second hiding place, if the killer took it there. */
+    private Optional<Entry> movedWeapon() {
+        return world
+                .clues(clue -> world.state.moves.contains(KillersMoves.MOVE_WEAPON)
+                        && clue.source() instanceof Source.Later
+                        && clue.fact() instanceof Finding.WeaponFound)
+                .stream()
+                .findFirst()
+                .map(index -> Clue.entries(mystery.clues()).get(index));
+    }
+
+    private List<Entry> everyEntry() {
+        return Lists.map(
+                mystery.everyEntry(),
+                entry -> entry.fact() instanceof Finding.WeaponFound weapon && weapon.used()
+                        ? movedWeapon().orElse(entry)
+                        : entry);
+    }
+
+    private List<String> story() {
+        List<String> story = new ArrayList<>(mystery.story());
+        movedWeapon()
+                .ifPresent(moved -> story.add(world.assets
+                        .phrases("truth")
+                        .say(
+                                "hidden.again",
+                                Terms.brief(village, world.assets)
+                                        .of(moved.fact())
+                                        .and(
+                                                "who",
+                                                Terms.brief(village, world.assets)
+                                                        .person(killer())))));
+        return story;
     }
 
     private List<String> missed(Proof proof) {
@@ -106,6 +144,8 @@ public final class Ending {
                     missed.add(words.say(
                             found.at().equals(mystery.marks().body()) ? "missed.body" : "missed.found",
                             slots.and("place", village.placeAt(found.at()))));
+                } else if (clue.source() instanceof Source.Later later) {
+                    missed.add(words.say("missed.found", slots.and("place", village.placeAt(later.at()))));
                 }
             }
         }

@@ -59,11 +59,13 @@ final class Leads {
 
     private void trails() {
         for (Finding.Trail trail : view.casebook().facts(Finding.Trail.class)) {
-            if (trail.kind() != Finding.Trail.Kind.CHALK) {
-                search(
-                        village.place(trail.place()),
-                        trail.kind() == Finding.Trail.Kind.DRAG
-                                || view.world().state.omens.containsKey(KillersMoves.MOVE_WEAPON));
+            if (isRunDown(trail)) {
+                continue;
+            }
+            if (trail.kind() == Finding.Trail.Kind.DRAG) {
+                addSearch(village.place(trail.place()), true);
+            } else if (trail.kind() != Finding.Trail.Kind.CHALK) {
+                search(village.place(trail.place()), view.world().state.omens.containsKey(KillersMoves.MOVE_WEAPON));
             } else if (!view.hasSearched(village.cellars().midway())) {
                 leads.add(new Lead(
                         words.say("lead.tunnel"),
@@ -97,6 +99,16 @@ final class Leads {
         }
     }
 
+    /** Whether what it leads to has been found, by whatever means. */
+    private boolean isRunDown(Finding.Trail trail) {
+        boolean weapon = Lists.any(view.casebook().facts(Finding.WeaponFound.class), Finding.WeaponFound::used);
+        return switch (trail.kind()) {
+            case PRINTS, FRESH -> weapon;
+            case DRAG -> !view.casebook().facts(Finding.Struggle.class).isEmpty();
+            case CHALK, TRODDEN -> false;
+        };
+    }
+
     private void people() {
         for (Person suspect : village.suspects()) {
             ask(suspect, view.statement(suspect), "lead.suspect", new Slots(), false);
@@ -108,14 +120,18 @@ final class Leads {
         boolean done = building == null
                 ? view.hasSearched(place.anchor())
                 : !Lists.any(
-                                building.rooms(),
-                                room -> Lists.any(
-                                        room.floor().points(),
-                                        point -> village.terrain().at(point) == Tile.FURNITURE
-                                                && !view.hasSearched(point)))
-                        && view.hasSearched(place.anchor());
+                        building.rooms(),
+                        room -> Lists.any(
+                                room.floor().points(),
+                                point -> village.terrain().at(point) == Tile.FURNITURE && !view.hasSearched(point)));
+        if (!done) {
+            addSearch(place, urgent);
+        }
+    }
+
+    private void addSearch(Place place, boolean urgent) {
         String text = words.say("lead.search", Slots.of("place", place));
-        if (!done && !Lists.any(leads, lead -> lead.text().equals(text))) {
+        if (!Lists.any(leads, lead -> lead.text().equals(text))) {
             leads.add(new Lead(text, new Errand.Comb(place.id()), place.anchor(), urgent));
         }
     }

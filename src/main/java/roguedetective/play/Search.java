@@ -74,12 +74,29 @@ public record Search() implements Action {
         finish(world, world.state.searched.add(piece) ? 1 : 0);
     }
 
-    private static boolean turnUp(World world, Predicate<Point> covered) {
+    /** Positions of the clues that lie in an area, as things stand. */
+    private static List<Integer> lying(World world, Predicate<Point> covered) {
         boolean moved = world.state.moves.contains(KillersMoves.MOVE_WEAPON);
-        List<Integer> found = world.clues(clue -> clue.source() instanceof Source.Found spot
+        return world.clues(clue -> clue.source() instanceof Source.Found spot
                 ? covered.test(spot.at())
                         && !(moved && clue.fact() instanceof Finding.WeaponFound weapon && weapon.used())
                 : moved && clue.source() instanceof Source.Later later && covered.test(later.at()));
+    }
+
+    /** A place out of doors that has given up all that it held is searched, wherever the detective stood to do it. */
+    private static void strikeOff(World world, List<Integer> found) {
+        for (Place place : world.village.outdoors()) {
+            List<Integer> held = lying(world, place.seats()::contains);
+            if (Lists.any(held, found::contains)
+                    && !Lists.any(held, index -> !found.contains(index) && !world.knows(index))) {
+                world.state.searched.add(place.anchor());
+            }
+        }
+    }
+
+    private static boolean turnUp(World world, Predicate<Point> covered) {
+        List<Integer> found = lying(world, covered);
+        strikeOff(world, found);
         for (int index : found) {
             if (world.knows(index)) {
                 Clue clue = world.mystery.clues().get(index);
