@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import roguedetective.content.Printable;
 import roguedetective.store.Home;
 
@@ -14,19 +16,23 @@ final class CrashReport {
     private CrashReport() {}
 
     /** Gives what to tell the player. */
-    static String write(Home home, Throwable fault, String whichCase) {
+    static String write(Optional<Home> home, Throwable fault, String whichCase) {
         StringWriter trace = new StringWriter();
         fault.printStackTrace(new PrintWriter(trace));
         String report = "Rogue Detective " + Program.version() + "\n" + whichCase + "\nJava " + Runtime.version()
                 + " on " + System.getProperty("os.name") + "\n\n" + trace;
         String apology = "The game has hit an internal error (" + whichCase + "). Your last good save is kept. ";
-        for (Path folder : List.of(home.reports(), Path.of(System.getProperty("java.io.tmpdir")))) {
+        for (String folder : Stream.concat(
+                        home.map(each -> each.reports().toString()).stream(),
+                        Stream.of(System.getProperty("java.io.tmpdir")))
+                .toList()) {
             try {
                 return Printable.of(apology + "A report is in "
                         + Files.writeString(
-                                Files.createTempFile(Files.createDirectories(folder), "error-", ".txt"), report)
+                                Files.createTempFile(Files.createDirectories(Path.of(folder)), "error-", ".txt"),
+                                report)
                         + ".");
-            } catch (IOException unwritable) {
+            } catch (IOException | InvalidPathException unwritable) {
                 // The next folder may do.
             }
         }

@@ -3,6 +3,7 @@ package roguedetective.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roguedetective.bot.Bot;
 import roguedetective.content.BadInput;
@@ -49,7 +50,6 @@ final class Program {
     }
 
     private int carryOut(Request request) {
-        Home home = Home.find(shell.environment(), System.getProperty("os.name"));
         try {
             switch (request.flags().command()) {
                 case "solve" -> solve(request);
@@ -59,7 +59,10 @@ final class Program {
                 case "survey" -> print(new Survey(request, new ProgressBar(shell)).run());
                 case "bench" -> print(new Bench(request).run());
                 default -> {
-                    desk = new Desk(home, request.assets(), request.cast());
+                    desk = new Desk(
+                            Home.find(shell.environment(), System.getProperty("os.name")),
+                            request.assets(),
+                            request.cast());
                     new Launch(request, shell, desk).play();
                 }
             }
@@ -73,7 +76,9 @@ final class Program {
             shell.complain("Cannot go on: " + BadInput.reason(fault) + ".");
         } catch (RuntimeException | Error fault) {
             shell.complain(CrashReport.write(
-                    home, fault, desk == null ? "seed " + request.seed().orElse("none") : desk.abandon()));
+                    Optional.ofNullable(desk).map(Desk::home),
+                    fault,
+                    desk == null ? "seed " + request.seed().orElse("none") : desk.abandon()));
         } finally {
             out.flush();
         }

@@ -1,7 +1,5 @@
 package roguedetective.cli;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import roguedetective.content.BadInput;
 import roguedetective.content.English;
 import roguedetective.content.Overlay;
 import roguedetective.content.Spelling;
+import roguedetective.content.TextFile;
 import roguedetective.deduction.Rank;
 import roguedetective.grid.Lists;
 import roguedetective.mystery.Mysteries;
@@ -44,7 +43,7 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
                 .orElse("constable")
                 .toUpperCase(Locale.ROOT));
         Assets assets = flags.value(Flag.ASSETS)
-                .map(folder -> Overlay.read(path(folder)))
+                .map(folder -> Overlay.read(TextFile.path(folder)))
                 .orElseGet(Assets::builtIn);
         if (flags.has(Flag.ASSETS)) {
             AssetCheck.run(assets);
@@ -54,7 +53,9 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
                 flags.value(Flag.SEED).map(Desk::tidySeed),
                 rank,
                 assets,
-                flags.value(Flag.CAST).map(file -> CastFile.read(path(file))).orElse(List.of()));
+                flags.value(Flag.CAST)
+                        .map(file -> CastFile.read(TextFile.path(file)))
+                        .orElse(List.of()));
         request.settings(Settings.USUAL);
         request.seeds();
         if (List.of("solve", "reveal").contains(flags.command()) && request.seed.isEmpty()) {
@@ -74,14 +75,6 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
         return Lists.first(names, typed.strip()::equalsIgnoreCase)
                 .orElseThrow(() -> new BadInput("There is no " + what + " \"" + typed + "\"."
                         + Spelling.didYouMean(typed, names) + " The " + what + "s are " + English.and(names) + "."));
-    }
-
-    private static Path path(String typed) {
-        try {
-            return Path.of(typed);
-        } catch (InvalidPathException fault) {
-            throw new BadInput("\"" + typed + "\" is not a path.", fault);
-        }
     }
 
     /** The stored settings, with the flags over them. */

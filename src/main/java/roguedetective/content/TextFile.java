@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
@@ -16,6 +17,20 @@ import java.util.regex.Pattern;
 /** Reads a text file however an editor saved it. */
 public final class TextFile {
     private TextFile() {}
+
+    /** A path as a player gave it. Java can name only the files that the locale's character set can spell. */
+    public static Path path(String typed) {
+        try {
+            return Path.of(typed);
+        } catch (InvalidPathException fault) {
+            throw new BadInput(
+                    typed.chars().allMatch(c -> c < 128)
+                            ? "\"" + typed + "\" is not a path."
+                            : "Java cannot spell \"" + typed.replace('\uFFFD', '?')
+                                    + "\" in this locale. Use a UTF-8 one, such as LC_ALL=C.UTF-8, or start with the launcher, which does.",
+                    fault);
+        }
+    }
 
     /** The text with plain line feeds. A file over the limit is refused unread. */
     public static String read(Path file, int limitKilobytes) {

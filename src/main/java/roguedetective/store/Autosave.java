@@ -46,6 +46,12 @@ final class Autosave {
         }
     }
 
+    /** A failure is told again, since the player has asked. */
+    synchronized boolean writeNow() {
+        failing = false;
+        return write() && !failing;
+    }
+
     /** False once stopped. */
     private synchronized boolean write() {
         try {

@@ -1,80 +1,108 @@
 package roguedetective.store;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import roguedetective.content.BadInput;
-import roguedetective.content.English;
 import roguedetective.content.Printable;
 import roguedetective.content.TextFile;
 import roguedetective.grid.Lists;
 import roguedetective.village.Guest;
-import roguedetective.village.Pronoun;
 
-/** Reads the names that a player wants in the village: one a line, each with an optional pronoun. */
+/** Reads the names that a player wants in the village: one a line, or a table with headings. */
 public final class CastFile {
     private static final int MAX_KILOBYTES = 64;
     private static final int MAX_NAMES = 200;
-    private static final int MAX_LENGTH = 24;
-    private static final Pattern PRONOUN = Pattern.compile(
-            "(?i)(?:\\s*[,;:\\t(]\\s*\"?|\\s+-\\s+|\\s+(?-i:(?![A-Z][a-z]+$)))(he|she|they)(?:\\s*/\\s*[a-z]+)*\\s*[\")]?$");
 
-    private CastFile() {}
+    /** How many lines of title may stand above the headings. */
+    private static final int TITLE_LINES = 3;
 
-    public static List<Guest> read(Path file) {
-        List<Guest> cast = new ArrayList<>();
-        String[] lines = TextFile.read(file, MAX_KILOBYTES).split("\n", -1);
-        for (int i = 0; i < lines.length; i++) {
-            String place = file + ", line " + (i + 1) + ": ";
-            if (lines[i].strip().length() > 200 && !lines[i].strip().startsWith("#")) {
-                throw new BadInput(place + "a name may have at most " + MAX_LENGTH + " characters.");
-            }
-            String line = lines[i].strip().replaceAll("(^|\\s)(#|//).*", "").replaceAll("[,;\\s]+$", "");
-            if (!line.isEmpty() && !line.matches("(?i)\"?names?\"?(\\W+pronouns?\"?)?")) {
-                Guest guest = guest(line, place);
-                if (Lists.any(cast, other -> Printable.folded(other.name()).equals(Printable.folded(guest.name())))) {
-                    throw new BadInput(place + guest.name() + " is in the cast twice. Add a surname or an initial.");
-                }
-                cast.add(guest);
-                if (cast.size() > MAX_NAMES) {
-                    throw new BadInput(file + " has more than the limit of " + MAX_NAMES + " names.");
-                }
-            }
-        }
-        if (cast.isEmpty()) {
-            throw new BadInput(file + " has no names in it. Put one on each line.");
-        }
-        return cast;
+    private static final String TITLE =
+            "(?i)((the|my|our|of|party|dinner|wedding) )*((guests?|cast|suspects|names?|list)[ :]*)+";
+
+    private final Path file;
+    private final List<String> lines;
+    private final List<Guest> cast = new ArrayList<>();
+
+    private CastFile(Path file) {
+        this.file = file;
+        lines = Arrays.asList(TextFile.read(file, MAX_KILOBYTES).split("\n", -1));
     }
 
-    private static Guest guest(String line, String place) {
-        Matcher pronoun = PRONOUN.matcher(line);
-        boolean given = pronoun.find();
-        String name = (given ? line.substring(0, pronoun.start()) : line)
-                .replace("\"", "")
-                .replaceAll("\\s+", " ")
-                .strip();
-        if (name.matches(".*[,;(].*")) {
-            throw new BadInput(place + "after the name there may be only he, she or they.");
+    public static List<Guest> read(Path file) {
+        CastFile reader = new CastFile(file);
+        reader.read();
+        if (reader.cast.isEmpty()) {
+            throw new BadInput(file + " has no names in it. Put one on each line.");
         }
-        if (!Printable.of(name).equals(name) || name.matches(".*[{}0-9].*")) {
-            throw new BadInput(place + "a name cannot hold control codes, braces or digits.");
+        return reader.cast;
+    }
+
+    private void read() {
+        int titles = 0;
+        for (int i = 0; i < lines.size() && titles <= TITLE_LINES; i++) {
+            String line = lines.get(i);
+            // A column of numbers is often headed with the sign that begins a comment.
+            boolean blank = GuestLine.bare(line).isEmpty() && !line.matches("#[,;\\t].*");
+            if (blank || line.startsWith("sep=")) {
+                continue;
+            }
+            if (GuestLine.bare(line).matches("(?i).*\\W(he|she|they)\\b.*")) {
+                break;
+            }
+            // Below the first line, a word such as Guest is more likely somebody's name.
+            boolean first = titles++ == 0;
+            Optional<GuestTable> table = GuestTable.headedBy(line.replaceAll(" (#|//)\\s.*", ""))
+                    .filter(found -> first
+                            || found.headings().size() > 1
+                            || found.headings().get(0).contains("name"));
+            if (table.isPresent()) {
+                readFrom(i + 1, table.get());
+                return;
+            }
         }
-        if (name.codePoints().noneMatch(Character::isLetter)) {
-            throw new BadInput(place + "a name needs a letter in it.");
+        readList(0);
+    }
+
+    private void readFrom(int start, GuestTable table) {
+        if (table.isPlainList()) {
+            readList(start);
+            return;
         }
-        if (name.codePointCount(0, name.length()) > MAX_LENGTH) {
-            throw new BadInput(place + "a name may have at most " + MAX_LENGTH + " characters.");
+        try {
+            table.read(
+                    String.join("\n", lines.subList(start, lines.size())), line -> place(start + line - 1), this::add);
+        } catch (CsvParseException fault) {
+            throw new BadInput(file + " has a row with too many cells to be a guest list.", fault);
         }
-        boolean careless = name.equals(name.toLowerCase(Locale.ROOT))
-                || (name.equals(name.toUpperCase(Locale.ROOT)) && name.length() > 2);
-        return new Guest(
-                careless
-                        ? String.join(" ", Lists.map(English.split(name.toLowerCase(Locale.ROOT)), English::capital))
-                        : name,
-                given ? Pronoun.valueOf(pronoun.group(1).toUpperCase(Locale.ROOT)) : Pronoun.THEY);
+    }
+
+    private void readList(int start) {
+        for (int i = start; i < lines.size(); i++) {
+            String line = GuestLine.bare(lines.get(i));
+            boolean heading = line.length() < 60
+                    && (line.matches("(?i)\"?names?\"?(\\W+pronouns?\"?)?|sep=.?")
+                            || (cast.isEmpty() && line.matches(TITLE)));
+            if (!line.isEmpty() && !heading) {
+                add(GuestLine.of(line, place(i)), place(i));
+            }
+        }
+    }
+
+    private String place(int index) {
+        return file + ", line " + (index + 1) + ": ";
+    }
+
+    private void add(Guest guest, String place) {
+        if (Lists.any(cast, other -> Printable.folded(other.name()).equals(Printable.folded(guest.name())))) {
+            throw new BadInput(place + guest.name() + " is in the cast twice. Add a surname or an initial.");
+        }
+        cast.add(guest);
+        if (cast.size() > MAX_NAMES) {
+            throw new BadInput(file + " has more than the limit of " + MAX_NAMES + " names.");
+        }
     }
 }

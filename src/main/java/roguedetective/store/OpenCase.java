@@ -34,6 +34,11 @@ public final class OpenCase {
         return save.game;
     }
 
+    /** Writes the case now. False if it could not be, for which there is a notice. */
+    public boolean save() {
+        return autosave.writeNow();
+    }
+
     /** Saves, or files a finished case away. Safe to call twice, and from a signal's thread. */
     public synchronized void close() {
         if (!closed) {

@@ -18,6 +18,7 @@ import roguedetective.content.BadInput;
 /** A file that is never half written, and that keeps the version before. */
 record SafeFile(Path path) {
     static final int MAX_MEGABYTES = 16;
+    private static final int MOST_LINKS = 40;
 
     Path previous() {
         return sibling(".previous");
@@ -29,9 +30,10 @@ record SafeFile(Path path) {
 
     /** The new text is on the disk before it takes the name. */
     void write(List<byte[]> pieces) throws IOException {
-        Path folder = path.toAbsolutePath().resolveSibling("");
+        Path target = target();
+        Path folder = target.toAbsolutePath().resolveSibling("");
         Files.createDirectories(folder);
-        Path fresh = sibling(".new");
+        Path fresh = target.resolveSibling(target.getFileName() + ".new");
         try (FileChannel out = FileChannel.open(
                 fresh, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
             for (byte[] piece : pieces) {
@@ -44,15 +46,29 @@ record SafeFile(Path path) {
             Files.deleteIfExists(fresh);
             throw fault;
         }
-        if (Files.exists(path)) {
+        if (Files.exists(path) && target.equals(path)) {
             Files.move(path, previous(), StandardCopyOption.ATOMIC_MOVE);
+        } else if (Files.exists(path)) {
+            Files.copy(target, previous(), StandardCopyOption.REPLACE_EXISTING);
         }
-        Files.move(fresh, path, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(fresh, target, StandardCopyOption.ATOMIC_MOVE);
         try (FileChannel names = FileChannel.open(folder, StandardOpenOption.READ)) {
             names.force(true);
         } catch (IOException notOnWindows) {
             // Some systems cannot flush a folder; the file itself is safe already.
         }
+    }
+
+    /** A link is written through and not replaced, even if what it names is yet to be made. */
+    private Path target() throws IOException {
+        Path target = path;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("its links go round in a circle");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     /** Reads the newest good version. A damaged one is set aside under a name of its own, and the player is told. */

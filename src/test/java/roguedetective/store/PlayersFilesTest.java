@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import roguedetective.content.BadInput;
 import roguedetective.village.Guest;
 import roguedetective.village.Pronoun;
@@ -47,7 +48,11 @@ class PlayersFilesTest {
                 "Ann, it | line 1: after the name",
                 "A\u001b[2Jnn | control codes",
                 "Annnnnnnnnnnnnnnnnnnnnnnnnnnnnnnn | at most 24",
-                "/ | has no names"
+                "/ | has no names",
+                "Baker, Tom,he | put it in double quotes",
+                "Name,Team/Baker, Tom,Sales | line 2: there are more cells than headings",
+                "Name,Pronoun,Team//Ann,ze,Sales | line 3: the game cannot write the pronoun",
+                "Name,Team/Ann,\"Sales/Tom,Ops | line 2: a double quote is never closed"
             })
     void aFaultInACastIsNamed(String lines, String complaint) {
         assertThatThrownBy(() -> CastFile.read(file(lines.replace('/', '\n'), "UTF-8")))
@@ -84,5 +89,41 @@ class PlayersFilesTest {
         assertThatThrownBy(() -> CastFile.read(file("Ann\nИван", "windows-1251")))
                 .hasMessageContaining("line 2")
                 .hasMessageContaining("Save it as UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Full Name/Tom Baker, he/Zoë Roy (she)",
+                "Name,Pronoun,Team/Tom Baker,he,Sales/Zoë Roy,she,\"R&D,/West\"/,,",
+                "\"Baker, Tom\",he/\"Roy, Zoë\",\"she\"",
+                "Tom Baker,he,Sales/Zoë Roy,she,Ops",
+                "Tom Baker\the\tSales/Zoë Roy\tshe\tOps",
+                "sep=;/Dinner on Friday;;;//Email;Surname;First name;Gender/t@example.org;Baker;Tom;M/;Roy;Zoë;F",
+                "#,Guest Name,Pronouns/1,\"Baker, Tom\",him/2,Zoë Roy,She",
+                "Team\tName\tPronoun/\tTom Baker\the/Ops\tZoë Roy\tshe",
+                "Name,Surname,Pronoun/Tom,Baker,he/Zoë,Roy,she",
+                "Guest list/Tom Baker, he/Zoë Roy, she"
+            })
+    void aGuestListIsReadAsASpreadsheetSavesIt(String lines) throws IOException {
+        assertThat(CastFile.read(file(lines.replace("/", "\r\n"), "UTF-8")))
+                .containsExactly(new Guest("Tom Baker", Pronoun.HE), new Guest("Zoë Roy", Pronoun.SHE));
+    }
+
+    @Test
+    void aLinkedSettingsFileIsWrittenThroughEvenBeforeItExists() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("settings.json"), Path.of("dotfiles/game.json"));
+        Settings.change(link, List.of("auto"), "mouse", false);
+        Settings.change(link, List.of("auto"), "ascii", true);
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("dotfiles").toFile().list()).containsExactly("game.json");
+        assertThat(Settings.read(folder.resolve("dotfiles/game.json"), List.of("auto")))
+                .isEqualTo(new Settings("auto", true, false, true, 16, Map.of()));
+    }
+
+    @Test
+    void aRelativeXdgFolderIsIgnored() {
+        assertThat(Home.find(Map.of("HOME", "/ann", "XDG_DATA_HOME", "data", "XDG_CONFIG_HOME", "/etc"), "Linux"))
+                .isEqualTo(new Home(Path.of("/ann/.local/share/rogue-detective"), Path.of("/etc/rogue-detective")));
     }
 }
