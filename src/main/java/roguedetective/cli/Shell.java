@@ -1,8 +1,6 @@
 package roguedetective.cli;
 
 import java.io.BufferedReader;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
@@ -22,12 +20,7 @@ record Shell(
         Map<String, String> environment,
         Predicate<String> isTerminal) {
     static Shell real() {
-        return new Shell(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
-                System.getenv(),
-                Port::isTerminal);
+        return new Shell(System.in, Port.standard("Output"), Port.standard("Error"), System.getenv(), Port::isTerminal);
     }
 
     Reader reader() {

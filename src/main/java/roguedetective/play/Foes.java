@@ -108,8 +108,10 @@ final class Foes {
             // He is abroad at night, and knows whose story will not hold; not which of them did it.
             world.dice()
                     .pickAny(world.mystery.lies(), lie -> !world.villagers.of(lie.witness()).broken)
-                    .ifPresent(
-                            lie -> world.narrate("fight.tip", slots.and("who", world.village.person(lie.witness()))));
+                    .ifPresent(lie -> world.report(
+                            Event.Kind.NEWS,
+                            world.words("fight.tip", slots.and("who", world.village.person(lie.witness()))),
+                            0));
         }
         hear(foe.at);
         world.spend(1);

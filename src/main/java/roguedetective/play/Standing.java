@@ -5,6 +5,7 @@ import roguedetective.content.Slots;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.village.Person;
+import roguedetective.village.Place;
 
 /** What the village thinks of the detective. */
 final class Standing {
@@ -23,17 +24,18 @@ final class Standing {
 
     /** Going through a living person's drawers without a warrant, once for each house. */
     void trespass() {
-        world.village
-                .buildingAt(world.state.at)
-                .filter(place -> !place.isPublic()
-                        && !place.id().equals(world.village.victim().home())
-                        && world.kit.bonus(Item.Bonus.WARRANT) == 0
-                        && !world.state.trespassed.contains(place.id()))
-                .ifPresent(place -> {
-                    if (loseIfWitnessed(1, "standing.trespass", 0)) {
-                        world.state.trespassed.add(place.id());
-                    }
-                });
+        world.village.buildingAt(world.state.at).filter(this::wouldTrespass).ifPresent(place -> {
+            if (loseIfWitnessed(1, "standing.trespass", 0)) {
+                world.state.trespassed.add(place.id());
+            }
+        });
+    }
+
+    boolean wouldTrespass(Place place) {
+        return !place.isPublic()
+                && !place.id().equals(world.village.victim().home())
+                && world.kit.bonus(Item.Bonus.WARRANT) == 0
+                && !world.state.trespassed.contains(place.id());
     }
 
     boolean loseIfWitnessed(int points, String key, int earshot) {

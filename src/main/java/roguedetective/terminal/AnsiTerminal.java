@@ -11,13 +11,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lanterna's terminal for a tty. Unlike the stock one it never asks the terminal anything, sends
+ * Lanterna's terminal for a tty. Unlike the stock one it never waits for an answer, sends
  * a cursor move or a colour only when it changes something, and writes once a frame. Keys do not
  * come through it: see {@link Keyboard}.
  */
@@ -47,6 +48,7 @@ final class AnsiTerminal extends AbstractTerminal {
     private boolean cursorShown = true;
     private boolean mouse;
     private boolean entered;
+    private boolean cursorTinted;
 
     AnsiTerminal(OutputStream out, Supplier<TerminalSize> measure, Closeable tty) {
         this.out = out;
@@ -66,11 +68,30 @@ final class AnsiTerminal extends AbstractTerminal {
 
     @Override
     public synchronized void exitPrivateMode() throws IOException {
+        tintCursor(-1);
         // The clearing is for terminals with no alternate screen, such as the Linux console.
         pending.append(CSI + "?1006l" + CSI + "?1000l" + CSI + "?2004l" + CSI + "m" + CSI + "H" + CSI + "2J" + CSI
                 + "?7h" + CSI + "?25h" + CSI + "?1049l");
         entered = false;
         write();
+    }
+
+    /** A colour as 0xRRGGBB, or -1 for the terminal's own. */
+    synchronized void tintCursor(int rgb) {
+        if (rgb >= 0) {
+            pending.append("\u001b]12;#")
+                    .append(HexFormat.of().toHexDigits(rgb), 2, 8)
+                    .append('\u0007');
+        } else if (cursorTinted) {
+            pending.append("\u001b]112\u0007");
+        }
+        cursorTinted = rgb >= 0;
+    }
+
+    /** Writes glyphs on the second row, and asks where they leave the cursor. The answer comes among the keys. */
+    synchronized void askWidthOf(String glyphs) {
+        pending.append(CSI + "2;1H").append(glyphs).append(CSI + "6n");
+        actualRow = -1;
     }
 
     synchronized void setMouse(boolean on) {
@@ -127,7 +148,7 @@ final class AnsiTerminal extends AbstractTerminal {
         pending.append(text);
         column += Glyphs.width(text);
         // Terminals disagree about the width of the rarer characters.
-        actualColumn = text.charAt(0) < 0x2700 ? column : -1;
+        actualColumn = Glyphs.isSurelyNarrow(text) ? column : -1;
     }
 
     private void moveCursor() {

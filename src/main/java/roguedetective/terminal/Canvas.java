@@ -1,6 +1,9 @@
 package roguedetective.terminal;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.Printable;
 import roguedetective.grid.Point;
@@ -8,6 +11,16 @@ import roguedetective.grid.Rect;
 
 /** A frame being drawn. Whatever falls outside it is dropped, and nothing put on it can be a control code. */
 public final class Canvas {
+    /** What the terminal can be sent. */
+    enum Repertoire {
+        ASCII,
+        /** It draws lines, symbols and accented letters two columns wide, so only what is wide anyway is safe. */
+        EAST_ASIAN,
+        UNICODE
+    }
+
+    private static final int MOST_MARKS = 16;
+
     /** Stands in the right half of a wide character. */
     static final int TAIL = -1;
 
@@ -15,16 +28,19 @@ public final class Canvas {
     /** As {@link Style#code}s. */
     final int[] styles;
 
+    /** The accents and joiners that follow a cell's glyph. Almost every frame has none. */
+    private final Map<Integer, String> marks = new HashMap<>();
+
     private final int width;
     private final int height;
-    private final boolean unicode;
+    private final Repertoire repertoire;
     private @Nullable Point cursor;
     private int spoiled;
 
-    public Canvas(int width, int height, boolean unicode) {
+    Canvas(int width, int height, Repertoire repertoire) {
         this.width = width;
         this.height = height;
-        this.unicode = unicode;
+        this.repertoire = repertoire;
         glyphs = new int[width * height];
         styles = new int[width * height];
         clear();
@@ -43,12 +59,13 @@ public final class Canvas {
     }
 
     public boolean isUnicode() {
-        return unicode;
+        return repertoire == Repertoire.UNICODE;
     }
 
     public void clear() {
         Arrays.fill(glyphs, ' ');
         Arrays.fill(styles, 0);
+        marks.clear();
         cursor = null;
         spoiled = 0;
     }
@@ -59,8 +76,8 @@ public final class Canvas {
         }
         int glyph = codePoint >= ' ' && codePoint <= '~'
                 ? codePoint
-                : !Printable.is(codePoint) ? '?' : unicode ? codePoint : Glyphs.ascii(codePoint);
-        int columns = Glyphs.width(glyph);
+                : !Printable.is(codePoint) ? '?' : isShown(codePoint) ? codePoint : Glyphs.ascii(codePoint);
+        int columns = columns(glyph);
         boolean fits = columns == 1 || (columns == 2 && x + 1 < width);
         set(y * width + x, fits ? glyph : '?', style);
         if (fits && columns == 2) {
@@ -68,13 +85,30 @@ public final class Canvas {
         }
     }
 
+    private boolean isShown(int codePoint) {
+        return isUnicode() || (repertoire == Repertoire.EAST_ASIAN && columns(codePoint) == 2);
+    }
+
+    /** Greek and Cyrillic have no ASCII to stand in for them, and so are given the two columns that they will take. */
+    private int columns(int codePoint) {
+        boolean stretched = repertoire == Repertoire.EAST_ASIAN
+                && ((codePoint >= 'Α' && codePoint <= 'Ω')
+                        || (codePoint >= 'α' && codePoint <= 'ω' && codePoint != 'ς')
+                        || (codePoint >= 'А' && codePoint <= 'я'));
+        return stretched ? 2 : Glyphs.width(codePoint);
+    }
+
     /** Covering half of a wide character blanks the other half. */
     private void set(int index, int glyph, Style style) {
         if (glyphs[index] == TAIL && glyph != TAIL) {
             glyphs[index - 1] = ' ';
+            marks.remove(index - 1);
         }
         if (index + 1 < glyphs.length && glyphs[index + 1] == TAIL) {
             glyphs[index + 1] = ' ';
+        }
+        if (!marks.isEmpty()) {
+            marks.remove(index);
         }
         glyphs[index] = glyph;
         styles[index] = glyph == ' ' && !style.reverse() ? 0 : style.code();
@@ -83,16 +117,26 @@ public final class Canvas {
     /** Gives the column after the text. */
     public int text(int x, int y, String text, Style style) {
         int column = x;
+        int last = -1;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             int codePoint = text.codePointAt(i);
             if (Glyphs.width(codePoint) > 0) {
                 boolean inside = column >= 0 && y >= 0 && column < width && y < height;
                 spoiled += codePoint != ' ' && (!inside || glyphs[y * width + column] != ' ') ? 1 : 0;
                 put(column, y, codePoint, style);
-                column += Glyphs.width(codePoint);
+                last = inside ? y * width + column : -1;
+                column += columns(codePoint);
+            } else if (last >= 0 && isUnicode() && marks.getOrDefault(last, "").length() < MOST_MARKS) {
+                marks.merge(last, Character.toString(codePoint), String::concat);
             }
         }
         return column;
+    }
+
+    /** A cell's glyph with its marks. */
+    String spelling(int cell) {
+        String glyph = Character.toString(glyphs[cell]);
+        return marks.isEmpty() ? glyph : glyph + marks.getOrDefault(cell, "");
     }
 
     /** How many characters of text have fallen off the edge or on top of something else. A sound layout leaves it at 0. */
@@ -111,7 +155,11 @@ public final class Canvas {
     /** The first cell from here on that differs from another frame of the same size, or one past the last. */
     int nextChange(Canvas other, int from) {
         int cell = from;
-        while (cell < glyphs.length && glyphs[cell] == other.glyphs[cell] && styles[cell] == other.styles[cell]) {
+        boolean unmarked = marks.isEmpty() && other.marks.isEmpty();
+        while (cell < glyphs.length
+                && glyphs[cell] == other.glyphs[cell]
+                && styles[cell] == other.styles[cell]
+                && (unmarked || Objects.equals(marks.get(cell), other.marks.get(cell)))) {
             cell++;
         }
         return cell;

@@ -19,7 +19,10 @@ public record Capabilities(Colours colours, boolean unicode) {
 
     public static Capabilities of(Map<String, String> environment) {
         String term = environment.getOrDefault("TERM", "");
-        String colourTerm = environment.getOrDefault("COLORTERM", "");
+        // GNU Screen passes on the COLORTERM of the terminal around it, and cannot show true colour itself.
+        boolean screen =
+                environment.containsKey("STY") || (term.startsWith("screen") && !environment.containsKey("TMUX"));
+        String colourTerm = screen ? "" : environment.getOrDefault("COLORTERM", "");
         boolean windows = environment.containsKey("SystemRoot") || environment.containsKey("SYSTEMROOT");
         Colours colours = !environment.getOrDefault("NO_COLOR", "").isEmpty()
                         || term.startsWith("vt")

@@ -16,6 +16,12 @@ public interface Device {
 
     default void setMouse(boolean on) {}
 
+    /** A colour as 0xRRGGBB, or -1 for the terminal's own. */
+    default void tintCursor(int rgb) {}
+
+    /** Asks how many columns these take, which a terminal may answer with a {@link Key#POSITION}. */
+    default void askWidthOf(String glyphs) {}
+
     /** Hands the terminal back to the shell until the game is resumed. */
     default void suspend() throws IOException {}
 

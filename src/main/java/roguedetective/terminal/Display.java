@@ -13,16 +13,21 @@ import roguedetective.grid.Point;
  * refresh, which was more than half the time of a step.
  */
 public final class Display implements AutoCloseable {
+    /** A line, a dot and a tree: terminals set up for East Asian text draw some or all of them wide. */
+    private static final String AMBIGUOUS = "─·♣";
+
     private final Device device;
     private final Terminal terminal;
     private Theme theme;
     private boolean ascii;
-    private Canvas canvas = new Canvas(0, 0, false);
+    private Canvas canvas = new Canvas(0, 0, Canvas.Repertoire.ASCII);
     /** What the terminal is showing. */
     private Canvas shown = canvas;
 
     private boolean repaint = true;
     private boolean closed;
+    private boolean asked;
+    private Canvas.Repertoire best = Canvas.Repertoire.UNICODE;
 
     public Display(Device device, Theme theme, boolean ascii) throws IOException {
         this.device = device;
@@ -48,9 +53,9 @@ public final class Display implements AutoCloseable {
         Canvas spare = canvas;
         if (repaint) {
             TerminalSize size = terminal.getTerminalSize();
-            boolean unicode = device.capabilities().unicode() && !ascii;
-            shown = new Canvas(size.getColumns(), size.getRows(), unicode);
-            spare = new Canvas(size.getColumns(), size.getRows(), unicode);
+            Canvas.Repertoire repertoire = device.capabilities().unicode() && !ascii ? best : Canvas.Repertoire.ASCII;
+            shown = new Canvas(size.getColumns(), size.getRows(), repertoire);
+            spare = new Canvas(size.getColumns(), size.getRows(), repertoire);
         }
         spare.clear();
         canvas = spare;
@@ -62,6 +67,11 @@ public final class Display implements AutoCloseable {
             return;
         }
         if (repaint) {
+            if (!asked && canvas.isUnicode()) {
+                device.askWidthOf(AMBIGUOUS);
+                asked = true;
+            }
+            device.tintCursor(theme.cursor());
             use(Style.PLAIN);
             terminal.clearScreen();
         }
@@ -73,7 +83,7 @@ public final class Display implements AutoCloseable {
             if (canvas.glyphs[cell] != Canvas.TAIL) {
                 terminal.setCursorPosition(cell % canvas.width(), cell / canvas.width());
                 use(Style.decode(canvas.styles[cell]));
-                terminal.putString(Character.toString(canvas.glyphs[cell]));
+                terminal.putString(canvas.spelling(cell));
             }
         }
         Point cursor = canvas.cursor();
@@ -92,7 +102,7 @@ public final class Display implements AutoCloseable {
         terminal.resetColorAndSGR();
         terminal.setForegroundColor(theme.ink(style));
         terminal.setBackgroundColor(theme.paper());
-        if (style.bold()) {
+        if (theme.isBold(style)) {
             terminal.enableSGR(SGR.BOLD);
         }
         if (style.reverse()) {
@@ -115,6 +125,12 @@ public final class Display implements AutoCloseable {
             case "Ctrl+Z" -> device.suspend();
             case "Ctrl+L" -> device.reclaim();
             case "Resize" -> {}
+            case Key.POSITION -> {
+                if (key.at().x() <= AMBIGUOUS.length()) {
+                    return Key.REDRAW;
+                }
+                best = Canvas.Repertoire.EAST_ASIAN;
+            }
             default -> {
                 return key;
             }

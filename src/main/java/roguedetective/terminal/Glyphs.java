@@ -1,10 +1,11 @@
 package roguedetective.terminal;
 
-import com.googlecode.lanterna.TerminalTextUtils;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jline.utils.WCWidth;
+import roguedetective.content.Printable;
 
 /** How wide characters are, and what stands in for them where only ASCII will do. */
 public final class Glyphs {
@@ -13,15 +14,24 @@ public final class Glyphs {
 
     private Glyphs() {}
 
-    /** 0 for a combining mark, 2 for a wide character, else 1. */
+    /** 0 for a combining mark or a joiner, 2 for a wide character, else 1: as the C library has it. */
     public static int width(int codePoint) {
-        if (codePoint < 0x300 || (codePoint >= 0x2000 && codePoint < 0x2700)) {
+        if (codePoint < 0x300 || (codePoint >= 0x2500 && codePoint < 0x25FD) || !Printable.is(codePoint)) {
             return 1;
         }
-        int type = Character.getType(codePoint);
-        return type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK
-                ? 0
-                : codePoint > 0xFFFF || TerminalTextUtils.isCharDoubleWidth((char) codePoint) ? 2 : 1;
+        // JLine counts skin tones and the halves of flags as they are once joined, and most terminals do not join them.
+        if ((codePoint >= 0x1F3FB && codePoint <= 0x1F3FF) || (codePoint >= 0x3248 && codePoint <= 0x324F)) {
+            return 2;
+        }
+        if (codePoint >= 0x1F1E6 && codePoint <= 0x1F1FF) {
+            return 1;
+        }
+        return codePoint >= 0xD7B0 && codePoint <= 0xD7FF ? 0 : Math.max(0, WCWidth.wcwidth(codePoint));
+    }
+
+    /** Whether every terminal agrees on its width, once it has been found to draw the game's own glyphs narrow. */
+    static boolean isSurelyNarrow(String glyph) {
+        return glyph.length() == 1 && (glyph.charAt(0) < 0x300 || FANCY.indexOf(glyph.charAt(0)) >= 0);
     }
 
     public static int width(String text) {
@@ -62,6 +72,7 @@ public final class Glyphs {
 
     public static String ascii(String text) {
         return text.codePoints()
+                .filter(codePoint -> width(codePoint) > 0)
                 .map(Glyphs::ascii)
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());

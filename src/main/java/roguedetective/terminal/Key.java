@@ -46,6 +46,9 @@ public record Key(String name, String text, Point at) {
     /** The terminal has gone, or the game has been told to end. */
     public static final Key CLOSE = of("Close");
 
+    /** The name of the terminal's answer to {@link Device#askWidthOf}. */
+    static final String POSITION = "Position";
+
     public static Key of(String name) {
         return new Key(name.equals(" ") ? "Space" : name, "", new Point(0, 0));
     }
@@ -54,8 +57,12 @@ public record Key(String name, String text, Point at) {
         return Arrays.asList(names).contains(name);
     }
 
+    public boolean isCharacter() {
+        return name.codePointCount(0, name.length()) == 1;
+    }
+
     /** What it would add to a line of text. */
     public String typed() {
-        return is("Space") ? " " : name.codePointCount(0, name.length()) == 1 ? name : text;
+        return is("Space") ? " " : isCharacter() ? name : text;
     }
 }

@@ -70,6 +70,11 @@ public final class KeyDecoder {
         return state == State.ESCAPE;
     }
 
+    /** Whether all that has come is the two bytes that begin a sequence, which are also what Alt with that key sends. */
+    boolean mayBeAltKey() {
+        return held.isEmpty() && (state == State.STRING || state == State.SEQUENCE || state == State.SHIFTED);
+    }
+
     public boolean isMidSequence() {
         return state != State.GROUND;
     }
@@ -106,7 +111,7 @@ public final class KeyDecoder {
                     enter(State.GROUND);
                 }
             }
-            case STRING -> enter(octet == 7 ? State.GROUND : octet == ESC ? State.ESCAPE : State.STRING);
+            case STRING -> string(octet);
             case PASTE -> paste(octet);
             case UTF8 -> character(octet);
         }
@@ -143,12 +148,25 @@ public final class KeyDecoder {
         }
     }
 
+    /** A terminal's report. It begins with a digit or a sign and holds no control code; anything else is typing. */
+    private void string(int octet) {
+        if (octet == 7) {
+            enter(State.GROUND);
+        } else if (octet < ' ' || (held.isEmpty() && "0123456789>!+$=".indexOf(octet) < 0)) {
+            enter(State.GROUND);
+            ground(octet);
+        } else if (held.isEmpty()) {
+            held.append((char) octet);
+        }
+    }
+
     private void sequence(int octet) {
         boolean bare = held.isEmpty() && state == State.SEQUENCE;
         if (bare && (octet == '[' || octet == 'M')) {
             enter(octet == '[' ? State.LINUX_FUNCTION : State.OLD_MOUSE);
         } else if (octet < ' ' || octet > '~') {
-            enter(octet == ESC ? State.ESCAPE : State.GROUND);
+            enter(State.GROUND);
+            ground(octet);
         } else if (octet >= '@' || (octet == '$' && held.length() == 1)) {
             String parameters = held.toString();
             boolean shifted = state == State.SHIFTED;
@@ -163,6 +181,10 @@ public final class KeyDecoder {
         String[] parts = parameters.split(";", -1);
         if (parameters.startsWith("<") && parts.length == 3 && last == 'M') {
             mouse(number(parts[0].substring(1)), number(parts[1]), number(parts[2]));
+            return;
+        }
+        if (last == 'R' && parts.length == 2 && parts[0].equals("2") && !ss3) {
+            keys.accept(new Key(Key.POSITION, "", new Point(number(parts[1]) - 1, 1)));
             return;
         }
         int first = parameters.isEmpty() ? 1 : number(parts[0]);

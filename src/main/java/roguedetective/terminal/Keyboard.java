@@ -1,8 +1,10 @@
 package roguedetective.terminal;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 
@@ -12,12 +14,30 @@ public final class Keyboard {
     private static final long ESCAPE_MILLIS = 25;
 
     private static final long LATE_TAIL_NANOS = 400_000_000;
+    private static final long ALT_KEY_MILLIS = 100;
     private static final long SEQUENCE_MILLIS = 2000;
+    private static final long ANSWER_NANOS = 400_000_000;
 
     private final BlockingQueue<Object> arrivals = new LinkedBlockingQueue<>();
     private final Deque<Key> decoded = new ArrayDeque<>();
     private final KeyDecoder decoder = new KeyDecoder(decoded::add);
     private long escapeGivenUp = System.nanoTime() - LATE_TAIL_NANOS;
+
+    private final CountDownLatch answered = new CountDownLatch(1);
+    private volatile long answerDue = System.nanoTime();
+
+    void expectPosition() {
+        answerDue = System.nanoTime() + ANSWER_NANOS;
+    }
+
+    /** On quitting at once, an answer still on its way would be typed at the shell. */
+    void outwaitPosition() {
+        try {
+            answered.await(answerDue - System.nanoTime(), TimeUnit.NANOSECONDS);
+        } catch (InterruptedException ending) {
+            Thread.currentThread().interrupt();
+        }
+    }
 
     public void post(Key key) {
         arrivals.add(key);
@@ -25,15 +45,17 @@ public final class Keyboard {
 
     public void post(byte[] bytes) {
         arrivals.add(bytes);
+        if (answered.getCount() > 0 && new String(bytes, StandardCharsets.ISO_8859_1).contains("\u001b[2;")) {
+            answered.countDown();
+        }
     }
 
     /** Blocks until there is a key. */
     public Key read() {
         try {
             while (decoded.isEmpty()) {
-                Object next = decoder.isMidSequence()
-                        ? arrivals.poll(decoder.isAtEscape() ? ESCAPE_MILLIS : SEQUENCE_MILLIS, TimeUnit.MILLISECONDS)
-                        : arrivals.take();
+                Object next =
+                        decoder.isMidSequence() ? arrivals.poll(patience(), TimeUnit.MILLISECONDS) : arrivals.take();
                 if (next == null) {
                     escapeGivenUp = decoder.isAtEscape() ? System.nanoTime() : escapeGivenUp;
                     decoder.timeOut();
@@ -46,6 +68,11 @@ public final class Keyboard {
             Thread.currentThread().interrupt();
             return Key.CLOSE;
         }
+    }
+
+    /** What may as well be Alt with a key is given up on soon, or it would swallow the keys that follow. */
+    private long patience() {
+        return decoder.isAtEscape() ? ESCAPE_MILLIS : decoder.mayBeAltKey() ? ALT_KEY_MILLIS : SEQUENCE_MILLIS;
     }
 
     /** Waits up to so long for {@link #read} to have something to go on. */
@@ -68,6 +95,10 @@ public final class Keyboard {
                 decoder.resumeAfterEscape(bytes[0]);
             }
             escapeGivenUp -= LATE_TAIL_NANOS;
+            // Ctrl-C that comes by itself was typed, even in a paste that has lost its end.
+            if (bytes.length == 1 && bytes[0] == 3) {
+                decoder.timeOut();
+            }
             for (byte octet : bytes) {
                 decoder.feed(octet & 0xFF);
             }

@@ -28,6 +28,11 @@ public final class Offscreen implements Device {
     }
 
     @Override
+    public void tintCursor(int rgb) {
+        terminal.tintCursor(rgb);
+    }
+
+    @Override
     public Terminal terminal() {
         return terminal;
     }

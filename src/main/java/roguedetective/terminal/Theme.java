@@ -30,6 +30,8 @@ public final class Theme {
             TextColor.ANSI.CYAN,
             "white",
             TextColor.ANSI.WHITE,
+            "brightblue",
+            TextColor.ANSI.BLUE_BRIGHT,
             "default",
             TextColor.ANSI.DEFAULT);
 
@@ -67,7 +69,7 @@ public final class Theme {
             // Answered below.
         }
         throw node.fault(
-                "expected a colour such as \"#3f9142 green\": six hex digits, then one of the eight basic colours or default.");
+                "expected a colour such as \"#3f9142 green\": six hex digits, then one of the eight basic colours, brightblue or default.");
     }
 
     public TextColor paper() {
@@ -76,6 +78,19 @@ public final class Theme {
 
     boolean hasOwnPaper() {
         return !paper().equals(TextColor.ANSI.DEFAULT);
+    }
+
+    /** As 0xRRGGBB, or -1 to leave it be. A cursor made for the terminal's own paper can vanish on a theme's, and hide the {@code @}. */
+    int cursor() {
+        return hasOwnPaper() ? colour("text").rgb : -1;
+    }
+
+    /** With only the basic colours, bold also makes a colour paler, which suits black paper alone. */
+    boolean isBold(Style style) {
+        return style.bold()
+                && (depth != Capabilities.Colours.SIXTEEN
+                        || paper.equals(TextColor.ANSI.BLACK)
+                        || ink(style).equals(TextColor.ANSI.DEFAULT));
     }
 
     TextColor ink(Style style) {

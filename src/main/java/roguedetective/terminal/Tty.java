@@ -25,14 +25,21 @@ public final class Tty implements Device {
     private final Attributes cooked;
     private final AnsiTerminal terminal;
     private final Capabilities capabilities;
+    private final boolean tintable;
     private final Keyboard keyboard = new Keyboard();
     private TerminalSize size = new TerminalSize(80, 24);
 
     private Tty(Port port, Map<String, String> environment) throws IOException {
         this.port = port;
         capabilities = Capabilities.of(environment);
+        // The system consoles print such a request, or hang on it, and their cursor takes the cell's colour anyway.
+        tintable = !environment.getOrDefault("TERM", "").startsWith("linux")
+                && !environment.getOrDefault("TERM", "").startsWith("cons");
         cooked = port.modes();
-        terminal = new AnsiTerminal(port.output(), this::measure, () -> port.setModes(cooked));
+        terminal = new AnsiTerminal(port.output(), this::measure, () -> {
+            keyboard.outwaitPosition();
+            port.release(cooked);
+        });
         for (String signal : List.of("INT", "TERM", "HUP")) {
             on(signal, Key.CLOSE);
         }
@@ -43,6 +50,9 @@ public final class Tty implements Device {
 
     /** Leaves the terminal as it is until {@link #begin}, so that a message can still be printed plainly. */
     public static Tty open(Map<String, String> environment) {
+        Port.nativeFault().ifPresent(fault -> {
+            throw new BadInput(fault);
+        });
         try {
             if (environment.getOrDefault("TERM", "").equals("dumb")
                     || !Port.isTerminal("Input")
@@ -130,15 +140,7 @@ public final class Tty implements Device {
         }
         terminal.exitPrivateMode();
         port.setModes(cooked);
-        Signals.registerDefault("TSTP");
-        try {
-            // Java cannot signal itself. The whole process group stops, as it would for the key on a cooked terminal.
-            new ProcessBuilder("/bin/sh", "-c", "trap '' TSTP; kill -TSTP 0")
-                    .start()
-                    .waitFor();
-        } catch (InterruptedException ending) {
-            Thread.currentThread().interrupt();
-        }
+        Port.stopUntilResumed();
         on("TSTP", Key.of("Ctrl+Z"));
         reclaim();
     }
@@ -152,6 +154,18 @@ public final class Tty implements Device {
     @Override
     public void setMouse(boolean on) {
         terminal.setMouse(on);
+        port.setMouse(on);
+    }
+
+    @Override
+    public void tintCursor(int rgb) {
+        terminal.tintCursor(tintable ? rgb : -1);
+    }
+
+    @Override
+    public void askWidthOf(String glyphs) {
+        terminal.askWidthOf(glyphs);
+        keyboard.expectPosition();
     }
 
     @Override

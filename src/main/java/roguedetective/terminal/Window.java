@@ -8,46 +8,28 @@ import com.googlecode.lanterna.terminal.swing.SwingTerminalFrame;
 import com.googlecode.lanterna.terminal.swing.TerminalEmulatorColorConfiguration;
 import com.googlecode.lanterna.terminal.swing.TerminalEmulatorDeviceConfiguration;
 import java.awt.AWTError;
+import java.awt.AWTEvent;
 import java.awt.Component;
 import java.awt.Font;
 import java.awt.GraphicsDevice;
 import java.awt.HeadlessException;
 import java.awt.KeyboardFocusManager;
+import java.awt.Toolkit;
+import java.awt.event.InputMethodEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.Map;
 import javax.swing.WindowConstants;
 import roguedetective.content.BadInput;
-import roguedetective.content.Printable;
 import roguedetective.grid.Point;
 
-/** Lanterna's desktop window. This is the only class that touches AWT, so a terminal game never loads it. */
+/** Lanterna's desktop window. Only this and {@link WindowKeys} touch AWT, so a terminal game never loads it. */
 public final class Window implements Device {
-    private static final Map<Integer, String> NAMED = Map.ofEntries(
-            Map.entry(KeyEvent.VK_LEFT, "Left"),
-            Map.entry(KeyEvent.VK_RIGHT, "Right"),
-            Map.entry(KeyEvent.VK_UP, "Up"),
-            Map.entry(KeyEvent.VK_DOWN, "Down"),
-            Map.entry(KeyEvent.VK_KP_LEFT, "Left"),
-            Map.entry(KeyEvent.VK_KP_RIGHT, "Right"),
-            Map.entry(KeyEvent.VK_KP_UP, "Up"),
-            Map.entry(KeyEvent.VK_KP_DOWN, "Down"),
-            Map.entry(KeyEvent.VK_HOME, "Home"),
-            Map.entry(KeyEvent.VK_END, "End"),
-            Map.entry(KeyEvent.VK_PAGE_UP, "PageUp"),
-            Map.entry(KeyEvent.VK_PAGE_DOWN, "PageDown"),
-            Map.entry(KeyEvent.VK_BEGIN, "Centre"),
-            Map.entry(KeyEvent.VK_ENTER, "Enter"),
-            Map.entry(KeyEvent.VK_ESCAPE, "Escape"),
-            Map.entry(KeyEvent.VK_TAB, "Tab"),
-            Map.entry(KeyEvent.VK_BACK_SPACE, "Backspace"),
-            Map.entry(KeyEvent.VK_DELETE, "Delete"));
-
     private final SwingTerminalFrame frame;
     private final Keyboard keyboard = new Keyboard();
+    private final WindowKeys keys = new WindowKeys(keyboard::post);
     private volatile boolean mouse;
 
     private Window(int fontSize) {
@@ -89,45 +71,35 @@ public final class Window implements Device {
         cells.addMouseListener(new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
-                if (event.getButton() == MouseEvent.BUTTON1) {
-                    point("Click", event);
+                if (mouse && event.getButton() == MouseEvent.BUTTON1) {
+                    keyboard.post(new Key("Click", "", cell(event)));
                 }
             }
         });
-        cells.addMouseWheelListener(event -> point(event.getWheelRotation() < 0 ? "WheelUp" : "WheelDown", event));
+        cells.addMouseWheelListener(event -> {
+            if (mouse) {
+                keys.wheel(event, cell(event));
+            }
+        });
+        // Lanterna's component keeps these events from its listeners.
+        Toolkit.getDefaultToolkit()
+                .addAWTEventListener(
+                        event -> keys.composed((InputMethodEvent) event), AWTEvent.INPUT_METHOD_EVENT_MASK);
         frame.setLocationRelativeTo(null);
         frame.setVisible(true);
     }
 
-    private void point(String name, MouseEvent event) {
+    private Point cell(MouseEvent event) {
         var font = frame.getFontConfiguration();
-        if (mouse) {
-            keyboard.post(new Key(
-                    name, "", new Point(event.getX() / font.getFontWidth(), event.getY() / font.getFontHeight())));
-        }
+        return new Point(event.getX() / font.getFontWidth(), event.getY() / font.getFontHeight());
     }
 
     private boolean dispatch(KeyEvent event) {
-        int code = event.getKeyCode();
-        char typed = event.getKeyChar();
-        if (event.getID() == KeyEvent.KEY_PRESSED) {
-            if (code == KeyEvent.VK_ENTER && event.isAltDown()) {
-                GraphicsDevice screen = frame.getGraphicsConfiguration().getDevice();
-                screen.setFullScreenWindow(screen.getFullScreenWindow() == null ? frame : null);
-            } else if (NAMED.containsKey(code)) {
-                keyboard.post(Key.of((event.isShiftDown() && code != KeyEvent.VK_ENTER && code != KeyEvent.VK_BACK_SPACE
-                                ? "Shift+"
-                                : "")
-                        + NAMED.get(code)));
-            } else if (code >= KeyEvent.VK_F1 && code <= KeyEvent.VK_F12) {
-                keyboard.post(Key.of("F" + (code - KeyEvent.VK_F1 + 1)));
-            } else if (event.isControlDown() && !event.isAltDown() && code >= 'A' && code <= 'Z') {
-                keyboard.post(Key.of("Ctrl+" + (char) code));
-            }
-        } else if (event.getID() == KeyEvent.KEY_TYPED
-                && Printable.is(typed)
-                && event.isAltDown() == event.isControlDown()) {
-            keyboard.post(Key.of(String.valueOf(typed)));
+        if (event.getID() == KeyEvent.KEY_PRESSED && event.getKeyCode() == KeyEvent.VK_ENTER && event.isAltDown()) {
+            GraphicsDevice screen = frame.getGraphicsConfiguration().getDevice();
+            screen.setFullScreenWindow(screen.getFullScreenWindow() == null ? frame : null);
+        } else {
+            keys.key(event);
         }
         return true;
     }

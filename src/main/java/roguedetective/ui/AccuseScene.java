@@ -14,6 +14,7 @@ import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
 import roguedetective.play.Accuse;
 import roguedetective.play.Action;
+import roguedetective.play.Caution;
 import roguedetective.play.GiveUp;
 import roguedetective.terminal.Canvas;
 import roguedetective.terminal.Key;
@@ -68,11 +69,7 @@ final class AccuseScene implements Scene {
                         }),
                 new Menu.Choice(
                         "Go before the inquest", "", who == null || weapon == null || motive == null, this::commit),
-                new Menu.Choice(
-                        "Give up the case",
-                        "",
-                        true,
-                        () -> confirm("Give up, and hear the truth?", "Give up", new GiveUp())));
+                new Menu.Choice("Give up the case", "", true, () -> confirm(new GiveUp())));
     }
 
     private Menu.Choice field(String label, String value, List<Menu.Choice> options) {
@@ -94,19 +91,15 @@ final class AccuseScene implements Scene {
         if (who == null || weapon == null || motive == null) {
             chooser.choose(who == null ? 0 : weapon == null ? 1 : 2);
         } else {
-            confirm(
-                    "Accuse " + who.name() + "? There is no second chance.",
-                    "Accuse",
-                    new Accuse(who.id(), weapon, motive, List.copyOf(cited)));
+            confirm(new Accuse(who.id(), weapon, motive, List.copyOf(cited)));
         }
     }
 
-    private void confirm(String question, String yes, Action action) {
-        scenes.push(new Menu(
-                scenes, question, List.of(new Menu.Choice("Not yet", () -> {}), new Menu.Choice(yes, () -> {
-                    scenes.pop();
-                    inquiry.act(action);
-                }))));
+    private void confirm(Action action) {
+        inquiry.ifSure(Caution.before(action, inquiry.view), () -> {
+            scenes.pop();
+            inquiry.act(action);
+        });
     }
 
     @Override

@@ -2,6 +2,7 @@ package roguedetective.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -27,6 +28,9 @@ final class CasebookScene implements Scene {
     private final Tabs tabs;
     private final EntriesPage entries;
     private final List<BookPage> pages = new ArrayList<>();
+
+    /** The page whose choice the entries are narrowed to, which is where a step back leads. */
+    private OptionalInt cameFrom = OptionalInt.empty();
 
     private CasebookScene(Inquiry inquiry, Purpose purpose, boolean mayLeave) {
         this.inquiry = inquiry;
@@ -87,6 +91,7 @@ final class CasebookScene implements Scene {
 
     private void find(String query) {
         entries.find(query);
+        cameFrom = OptionalInt.of(tabs.index());
         tabs.choose(ENTRIES);
     }
 
@@ -106,13 +111,31 @@ final class CasebookScene implements Scene {
     }
 
     @Override
+    public boolean claims(Key key) {
+        return pages.get(tabs.index()).isTyping();
+    }
+
+    @Override
     public void handle(Key key) {
         BookPage page = pages.get(tabs.index());
         if (!page.isTyping() && Page.isBack(key)) {
-            inquiry.bookmark = purpose.verb.isEmpty() ? tabs.index() : inquiry.bookmark;
-            inquiry.scenes.pop();
+            stepBack();
         } else if (page.isTyping() || (page.takesNumbers() && key.typed().matches("[0-9]")) || !tabs.handle(key)) {
             page.handle(key);
+        } else {
+            cameFrom = OptionalInt.empty();
+        }
+    }
+
+    private void stepBack() {
+        boolean reading = purpose.verb.isEmpty();
+        if (tabs.index() == ENTRIES && entries.isNarrowed() && (reading || cameFrom.isPresent())) {
+            entries.find("");
+            tabs.choose(cameFrom.orElse(ENTRIES));
+            cameFrom = OptionalInt.empty();
+        } else {
+            inquiry.bookmark = reading ? tabs.index() : inquiry.bookmark;
+            inquiry.scenes.pop();
         }
     }
 }

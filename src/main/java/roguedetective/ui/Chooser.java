@@ -3,6 +3,7 @@ package roguedetective.ui;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.terminal.Canvas;
 import roguedetective.terminal.Key;
@@ -40,6 +41,8 @@ final class Chooser {
         rowsEach = rows;
         index = index(size);
         top = Math.max(0, Math.max(index - visible() + 1, Math.min(Math.min(top, index), size - visible())));
+        // A screen reader follows the cursor, and knows nothing of highlights. On one, it could hide a letter.
+        canvas.placeCursor(new Point(area.x() - 1, area.y() + (index - top) * rows));
         for (int i = top; i < Math.min(size, top + visible()); i++) {
             painter.paint(i, area.y() + (i - top) * rows, i == index);
         }

@@ -63,6 +63,11 @@ final class EndingScene implements Scene {
     }
 
     @Override
+    public boolean claims(Key key) {
+        return key.is("H", "L");
+    }
+
+    @Override
     public void handle(Key key) {
         boolean onward = key.is("Enter") && (tabs.index() == REPLAY || scroll.isAtEnd());
         if (Page.isBack(key) || (onward && tabs.index() == TRUTH)) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Span;
 import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.play.Annotate;
 import roguedetective.play.View;
@@ -26,6 +27,10 @@ final class EntriesPage implements BookPage {
     private LineEditor query = new LineEditor("", 60);
     private List<Entry> shown;
     private boolean typing;
+
+    /** Whether the last key moved through the matches, which then have the cursor. */
+    private boolean scrolled;
+
     private @Nullable Entry pinned;
 
     EntriesPage(Inquiry inquiry, CasebookScene.Purpose purpose) {
@@ -38,6 +43,10 @@ final class EntriesPage implements BookPage {
     void find(String words) {
         query = new LineEditor(words, 60);
         search();
+    }
+
+    boolean isNarrowed() {
+        return !query.text().isEmpty();
     }
 
     private void search() {
@@ -78,9 +87,10 @@ final class EntriesPage implements BookPage {
                     shown.size() + " of " + view.casebook().entries().size() + " match: ",
                     Style.FAINT);
             query.draw(canvas, x, area.y(), area.right() - x);
-            canvas.placeCursor(typing ? canvas.cursor() : null);
+
             list = new Rect(area.x(), area.y() + 1, area.width(), area.height() - 1);
         }
+        Point caret = canvas.cursor();
         Optional<Entry> chosen = chooser.of(shown);
         list = pinned != null && chosen.isPresent()
                 ? compare(canvas, list, pinned, chosen.get())
@@ -103,6 +113,7 @@ final class EntriesPage implements BookPage {
                             + entry.note(),
                     purpose.ticked().test(entry) ? Style.KEY : Margins.style(view, subject));
         });
+        canvas.placeCursor(typing && !scrolled ? caret : canvas.cursor());
     }
 
     private String full(Entry entry) {
@@ -128,6 +139,7 @@ final class EntriesPage implements BookPage {
 
     @Override
     public void handle(Key key) {
+        scrolled = key.is("Up", "Down", "PageUp", "PageDown");
         if (typing) {
             type(key);
         } else if (key.is("/") || (takesNumbers() && key.typed().matches("[0-9]"))) {
@@ -159,7 +171,7 @@ final class EntriesPage implements BookPage {
                 chooser.choose(picked.number() - 1);
                 purpose.pick().accept(picked);
             });
-        } else if (key.is("Up", "Down", "PageUp", "PageDown")) {
+        } else if (scrolled) {
             chooser.handle(key);
         } else {
             query.handle(key);

@@ -6,8 +6,10 @@ import roguedetective.content.BadInput;
 import roguedetective.store.Desk;
 import roguedetective.store.OpenCase;
 import roguedetective.store.Settings;
+import roguedetective.terminal.Canvas;
 import roguedetective.terminal.Display;
 import roguedetective.terminal.Key;
+import roguedetective.terminal.Layouts;
 
 /** The loop. */
 public final class Game {
@@ -18,6 +20,9 @@ public final class Game {
     private final Sitting sitting;
     private final Scenes scenes;
     private boolean busy;
+
+    /** A letter of an alphabet that has no Latin reading, until the next key. */
+    private String foreign = "";
 
     public Game(Display display, Desk desk, Settings settings, Keymap keymap) {
         this.display = display;
@@ -68,7 +73,11 @@ public final class Game {
     }
 
     private void draw() throws IOException {
-        scenes.top().draw(display.frame());
+        Canvas canvas = display.frame();
+        scenes.top().draw(canvas);
+        if (!foreign.isEmpty()) {
+            Page.overTips(canvas, foreign + " is no command. Switch the keyboard to a Latin layout.");
+        }
         display.show();
     }
 
@@ -85,7 +94,12 @@ public final class Game {
             scenes.close();
         } else if (!key.is(Key.REDRAW.name())) {
             try {
-                scenes.top().handle(key);
+                Scene scene = scenes.top();
+                Key meant = Layouts.meant(key, scene::claims);
+                foreign = Layouts.isForeign(meant) && !scene.claims(meant) ? meant.name() : "";
+                if (foreign.isEmpty()) {
+                    scene.handle(meant);
+                }
             } catch (BadInput fault) {
                 sitting.tell("Sorry", List.of(fault.getMessage()));
             }

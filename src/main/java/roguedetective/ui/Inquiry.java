@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Lists;
 import roguedetective.play.Action;
+import roguedetective.play.Caution;
 import roguedetective.play.Coach;
 import roguedetective.play.Dossier;
 import roguedetective.play.Errand;
@@ -65,6 +66,15 @@ final class Inquiry {
         return events;
     }
 
+    /** Acts on the player's say-so, asking first if it is costly or final. */
+    void attempt(Action action) {
+        ifSure(Caution.before(action, view), () -> act(action));
+    }
+
+    void ifSure(Optional<Caution> caution, Runnable deed) {
+        caution.ifPresentOrElse(question -> scenes.push(new Confirmation(scenes, question, deed)), deed);
+    }
+
     /** The open leads, for showing; where to go for each may be out of date. */
     List<Lead> leads() {
         return leads;
@@ -82,8 +92,10 @@ final class Inquiry {
     }
 
     void start(Errand next) {
-        errand = next;
-        journey = new Journey(view, next);
+        ifSure(Caution.before(next, view), () -> {
+            errand = next;
+            journey = new Journey(view, next);
+        });
     }
 
     void stop() {

@@ -68,6 +68,10 @@ public final class Keymap {
         return Optional.ofNullable(commands.get(key.name()));
     }
 
+    boolean knows(Key key) {
+        return command(key).isPresent() || run(key).isPresent();
+    }
+
     Optional<Direction> direction(Key key) {
         return command(key).flatMap(Command::direction);
     }

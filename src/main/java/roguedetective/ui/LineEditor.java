@@ -27,8 +27,8 @@ final class LineEditor {
     }
 
     void handle(Key key) {
-        int before = cursor == 0 ? 0 : text.offsetByCodePoints(cursor, -1);
-        int after = cursor == text.length() ? cursor : text.offsetByCodePoints(cursor, 1);
+        int before = beside(-1);
+        int after = beside(1);
         switch (key.name()) {
             case "Left", "Ctrl+B" -> cursor = before;
             case "Right", "Ctrl+F" -> cursor = after;
@@ -41,6 +41,18 @@ final class LineEditor {
             case "Ctrl+W" -> cutBackTo(text.substring(0, cursor).stripTrailing().lastIndexOf(' ') + 1);
             default -> key.typed().codePoints().forEach(this::insert);
         }
+    }
+
+    /** One character along, accents and all. */
+    private int beside(int way) {
+        int at = cursor;
+        while (way < 0 ? at > 0 : at < text.length()) {
+            at = text.offsetByCodePoints(at, way);
+            if (at == text.length() || Glyphs.width(text.codePointAt(at)) > 0) {
+                break;
+            }
+        }
+        return at;
     }
 
     private void insert(int codePoint) {

@@ -80,6 +80,11 @@ final class LookScene implements Scene {
     }
 
     @Override
+    public boolean claims(Key key) {
+        return inquiry.sitting.keymap.knows(key);
+    }
+
+    @Override
     public void handle(Key key) {
         Keymap keymap = inquiry.sitting.keymap;
         if (Page.isBack(key) || key.is("Enter")) {

@@ -37,8 +37,12 @@ final class MapScene implements Scene {
     private final Keymap keymap;
     private final MapScreen screen;
     private final Outings outings;
-    /** What is under the map; it stays until something else happens. */
-    private List<Line> messages;
+    private final Messages messages = new Messages();
+
+    /** The key last pressed, and whether it is also the one that brought the messages. */
+    private String lastKey = "";
+
+    private boolean hammering;
 
     private @Nullable Direction running;
     private int stepsRun;
@@ -50,7 +54,7 @@ final class MapScene implements Scene {
         keymap = inquiry.sitting.keymap;
         screen = new MapScreen(inquiry);
         outings = new Outings(inquiry);
-        messages = new ArrayList<>(List.of(Line.of(view.log().get(view.log().size() - 1))));
+        messages.add(Line.of(view.log().get(view.log().size() - 1)));
         messages.add(Line.faint((view.clock().tick() == Clock.START.tick() ? "" : "Resumed. ")
                 + English.capital(English.key(view.rank())) + ", seed " + view.seed() + ", edition " + view.edition()
                 + (view.setup().repeat() ? ", a repeat." : ".")));
@@ -78,12 +82,15 @@ final class MapScene implements Scene {
 
         Optional<PersonId> partner =
                 Lists.first(events, event -> event.with() != null).map(Event::with);
-        messages = Lists.map(Lists.where(events, event -> event.with() == null), Line::of);
-        screen.setFresh(screen.fits(messages));
+        messages.report(Lists.where(events, event -> event.with() == null), hammering, screen::fits);
+        hammering = true;
+        screen.setFresh(screen.fits(messages.lines()));
         if (partner.isPresent()) {
             scenes.push(new TalkScene(inquiry, inquiry.village.person(partner.get()), events));
-        } else if (!screen.fits(messages)) {
-            scenes.push(new Reading(scenes, view.whereabouts(), messages));
+        } else if (!screen.fits(messages.lines())) {
+            scenes.push(new Reading(scenes, view.whereabouts(), List.copyOf(messages.lines())));
+            messages.markRead();
+            hammering = false;
         }
     }
 
@@ -115,7 +122,7 @@ final class MapScene implements Scene {
 
     @Override
     public void draw(Canvas canvas) {
-        screen.draw(canvas, view.at(), messages, inquiry.coaching(""), tips());
+        screen.draw(canvas, view.at(), messages.lines(), inquiry.coaching(""), tips());
     }
 
     private List<String> tips() {
@@ -163,25 +170,41 @@ final class MapScene implements Scene {
     }
 
     @Override
+    public boolean claims(Key key) {
+        return keymap.knows(key);
+    }
+
+    @Override
     public void handle(Key key) {
         inquiry.stop();
-        screen.setFresh(false);
+        hammering &= key.name().equals(lastKey);
+        lastKey = key.name();
+        if (!hammering) {
+            screen.setFresh(false);
+        }
         stepsRun = 0;
         running = keymap.run(key).orElse(null);
         if (key.is("Click") && screen.map.camera.area().contains(key.at())) {
             outings.goTo(screen.map.camera.toMap(key.at()), screen.map.scenery);
         }
         keymap.command(key).ifPresent(this::obey);
+        // A key that opens a menu is answered there, and so cannot have been hammered.
+        lastKey = scenes.isOpen() && scenes.top().equals(this) ? lastKey : "";
+        if (key.isCharacter() && !keymap.knows(key)) {
+            inquiry.remark(
+                    Event.Kind.REFUSAL,
+                    "The key " + key.name() + " does nothing here. " + keymap.key(Command.HELP) + " lists the keys.");
+        }
     }
 
     private void obey(Command command) {
         switch (command) {
             case WEST, SOUTH, NORTH, EAST, NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST ->
-                inquiry.act(new Step(command.direction().orElseThrow()));
+                inquiry.attempt(new Step(command.direction().orElseThrow()));
             case GO -> outings.chooseDestination();
             case TALK -> outings.withSomeone("Talk to whom?", person -> new Errand.Call(person, new Greet(person)));
             case FOLLOW -> outings.withSomeone("Follow whom?", Errand.Follow::new);
-            case SEARCH -> inquiry.act(new Search());
+            case SEARCH -> inquiry.attempt(new Search());
             case SEARCH_ALL ->
                 inquiry.start(
                         view.isBelow()
@@ -189,7 +212,7 @@ final class MapScene implements Scene {
                                 : new Errand.Comb(view.place().id()));
             case LOOK -> scenes.push(new LookScene(inquiry, screen, outings));
             case DOOR -> inquiry.act(new UseDoor());
-            case FORCE -> inquiry.act(new Force());
+            case FORCE -> inquiry.attempt(new Force());
             case DOWN, UP -> outings.takeStairs(command == Command.DOWN);
             case TAKE -> outings.fetch();
             case KIT -> scenes.push(new KitScene(inquiry));
@@ -202,7 +225,7 @@ final class MapScene implements Scene {
             case WAIT -> inquiry.act(Wait.MOMENT);
             case SLEEP -> outings.chooseWait();
             case ACCUSE -> scenes.push(inquiry.accusation());
-            case HINT -> inquiry.act(new TakeHint());
+            case HINT -> inquiry.attempt(new TakeHint());
             case HELP -> scenes.push(Help.scene(inquiry.sitting));
             case QUIT -> scenes.close();
         }

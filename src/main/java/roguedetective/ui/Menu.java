@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.play.Dossier;
 import roguedetective.terminal.Canvas;
@@ -26,6 +27,9 @@ final class Menu implements Scene {
     private final List<Choice> choices;
     private final Chooser chooser = new Chooser();
     private @Nullable LineEditor filter;
+
+    /** Whether the last key went to the filter, which then has the cursor. */
+    private boolean typing;
 
     Menu(Scenes scenes, String title, List<Choice> choices) {
         this.scenes = scenes;
@@ -54,6 +58,7 @@ final class Menu implements Scene {
             filter.draw(canvas, x, body.y(), body.right() - x);
             body = new Rect(body.x(), body.y() + 1, body.width(), body.height() - 1);
         }
+        Point caret = canvas.cursor();
         List<Choice> shown = shown();
         int column = choices.stream()
                 .filter(choice -> !choice.aside.isEmpty())
@@ -76,19 +81,27 @@ final class Menu implements Scene {
                 body,
                 shown.size(),
                 i -> new Line(row.apply(shown.get(i)), shown.get(i).stale ? Style.FAINT : Style.PLAIN));
+        canvas.placeCursor(typing ? caret : canvas.cursor());
         if (shown.isEmpty()) {
             canvas.text(body.x(), body.y(), choices.isEmpty() ? "Nothing yet." : "Nothing matches.", Style.FAINT);
         }
     }
 
     @Override
+    public boolean claims(Key key) {
+        return filter != null;
+    }
+
+    @Override
     public void handle(Key key) {
+        typing = false;
         if (key.is("Escape") || (key.is("q") && (filter == null || filter.text().isEmpty()))) {
             scenes.pop();
         } else if (filter != null
                 && (!key.typed().isEmpty()
                         || key.is("Backspace", "Delete", "Left", "Right")
                         || key.name().startsWith("Ctrl+"))) {
+            typing = true;
             filter.handle(key);
             chooser.choose(0);
         } else if (chooser.picks(key)) {

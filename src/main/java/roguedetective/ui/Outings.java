@@ -154,6 +154,6 @@ final class Outings {
 
     private Menu.Choice wait(String label, Wait wait) {
         boolean late = view.clock().tick() + wait.ticks() >= view.inquest().tick();
-        return new Menu.Choice(label, late ? "past the inquest" : "", late, () -> inquiry.act(wait));
+        return new Menu.Choice(label, late ? "past the inquest" : "", late, () -> inquiry.attempt(wait));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import roguedetective.grid.Rect;
 import roguedetective.terminal.Canvas;
 import roguedetective.terminal.Glyphs;
+import roguedetective.terminal.Ink;
 import roguedetective.terminal.Key;
 import roguedetective.terminal.Style;
 
@@ -38,6 +39,15 @@ final class Page {
             x = canvas.text(x, canvas.height() - 1, tip.substring(0, space), Style.KEY);
             x = canvas.text(x, canvas.height() - 1, tip.substring(space), Style.PLAIN) + 2;
         }
+    }
+
+    static void overTips(Canvas canvas, String warning) {
+        canvas.fill(new Rect(0, canvas.height() - 1, canvas.width(), 1), ' ', Style.PLAIN);
+        canvas.text(
+                1,
+                canvas.height() - 1,
+                Glyphs.fit(warning, canvas.width() - 1),
+                Style.of(Ink.WARNING).inBold());
     }
 
     /** Draws paragraphs under a rule at the foot of an area, at least so many rows deep, and gives what is left above. */

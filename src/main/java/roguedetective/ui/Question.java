@@ -38,6 +38,11 @@ final class Question implements Scene {
     }
 
     @Override
+    public boolean claims(Key key) {
+        return true;
+    }
+
+    @Override
     public void handle(Key key) {
         if (key.is("Escape")) {
             scenes.pop();

@@ -12,5 +12,10 @@ interface Scene {
 
     void draw(Canvas canvas);
 
+    /** Whether a character means something here just as it was typed, and so is not to be blamed on Caps Lock or a layout. */
+    default boolean claims(Key key) {
+        return false;
+    }
+
     void handle(Key key);
 }

@@ -1,6 +1,7 @@
 package roguedetective.ui;
 
 import java.util.List;
+import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.terminal.Canvas;
 import roguedetective.terminal.Key;
@@ -27,6 +28,7 @@ final class Scroll {
         last = Math.max(0, lines.size() - rows);
         top = Math.max(0, Math.min(top, last));
         Line.draw(canvas, new Rect(area.x(), area.y(), area.width(), rows), lines.subList(top, lines.size()));
+        canvas.placeCursor(new Point(area.x() - 1, area.y()));
         if (overflows) {
             canvas.text(
                     area.x(),

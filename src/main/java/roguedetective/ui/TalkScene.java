@@ -12,6 +12,7 @@ import roguedetective.grid.Rect;
 import roguedetective.play.Action;
 import roguedetective.play.Ask;
 import roguedetective.play.Bully;
+import roguedetective.play.Caution;
 import roguedetective.play.Event;
 import roguedetective.play.Show;
 import roguedetective.play.Topic;
@@ -112,8 +113,10 @@ final class TalkScene implements Scene {
     }
 
     private void act(Action action) {
-        add(inquiry.act(action));
-        inquiry.latest.clear();
+        inquiry.ifSure(Caution.before(action, view), () -> {
+            add(inquiry.act(action));
+            inquiry.latest.clear();
+        });
     }
 
     @Override
@@ -168,6 +171,11 @@ final class TalkScene implements Scene {
 
     private static List<Line> lines(List<Event> events, int width) {
         return Line.wrap(Lists.map(events, Line::of), width);
+    }
+
+    @Override
+    public boolean claims(Key key) {
+        return Lists.any(options(), option -> key.is(option.key));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import roguedetective.evidence.Finding;
 import roguedetective.evidence.Span;
+import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.play.Annotate;
 import roguedetective.play.Timeline;
@@ -79,6 +80,9 @@ final class TimelinePage implements BookPage {
                     canvas.text(gridLeft - 5, y + 1, "seen", Style.FAINT);
                     for (int each = 0; each < Span.QUARTERS; each++) {
                         boolean here = selected && each == quarter;
+                        if (here) {
+                            canvas.placeCursor(new Point(gridLeft + 3 * each - 1, y));
+                        }
                         canvas.text(
                                 gridLeft + 3 * each,
                                 y,

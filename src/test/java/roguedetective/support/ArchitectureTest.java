@@ -81,7 +81,7 @@ class ArchitectureTest {
                 .check(GAME);
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.Window(\\$.*)?")
+                .haveNameNotMatching(".*\\.Window(Keys)?(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.awt..", "javax.swing..")

@@ -3,6 +3,8 @@ package roguedetective.terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -71,5 +73,61 @@ class ColoursTest {
                                         (HexFormat.fromHexDigits(colour, 1 + 2 * i, 3 + 2 * i) / 255.0 + 0.055) / 1.055,
                                         2.4))
                         .sum();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "screen.xterm-256color,STY,INDEXED",
+        "screen,HOME,SIXTEEN",
+        "screen-256color,TMUX,TRUE",
+        "xterm,HOME,TRUE"
+    })
+    void gnuScreenIsNotBelievedAboutTrueColour(String term, String variable, Capabilities.Colours colours) {
+        assertThat(Capabilities.of(Map.of("TERM", term, "COLORTERM", "truecolor", variable, "1"))
+                        .colours())
+                .isEqualTo(colours);
+    }
+
+    /** In xterm's palette, where bold makes a colour bright. Scenery is told by its shape, and is left out. */
+    @ParameterizedTest
+    @CsvSource({
+        "auto,#000000",
+        "auto,#ffffff",
+        "light,#e5e5e5",
+        "dark,#000000",
+        "contrast,#000000",
+        "colourblind,#000000"
+    })
+    void withTheBasicColoursPeopleAndWordsCanBeRead(String name, String paper) {
+        List<String> palette = English.split("#000000 #cd0000 #00cd00 #cdcd00 #0000ee #cd00cd #00cdcd #e5e5e5"
+                + " #7f7f7f #ff0000 #00ff00 #ffff00 #5c5cff #ff00ff #00ffff #ffffff");
+        Theme theme = new Theme(Cases.ASSETS, name, Capabilities.Colours.SIXTEEN);
+        for (Ink ink : EnumSet.range(Ink.TEXT, Ink.ITEM)) {
+            for (Style style : List.of(Style.of(ink), Style.of(ink).inBold())) {
+                int code = Integer.parseInt(
+                        new String(theme.ink(style).getForegroundSGRSequence(), StandardCharsets.US_ASCII));
+                double ratio = code == 39
+                        ? 21
+                        : luminance(palette.get(code % 10 + (code >= 90 || theme.isBold(style) ? 8 : 0)))
+                                / luminance(paper);
+                assertThat(Math.max(ratio, 1 / ratio)).as("%s", style).isGreaterThan(3);
+            }
+        }
+    }
+
+    @Test
+    void aThemeWithItsOwnPaperTintsTheCursorAndPutsItBack() throws IOException {
+        for (String name : List.of("auto", "light")) {
+            Emulator screen = new Emulator(10, 2);
+            try (Display display = new Display(
+                    new Offscreen(screen, 10, 2, Capabilities.FULL),
+                    new Theme(Cases.ASSETS, name, Capabilities.Colours.TRUE),
+                    false)) {
+                display.frame();
+                display.show();
+            }
+            assertThat(screen.output().replaceAll("\u001b\\[[^a-zA-Z]*[a-zA-Z]| ", ""))
+                    .isEqualTo(name.equals("auto") ? "" : "\u001b]12;#1c1c1c\u0007\u001b]112\u0007");
+        }
     }
 }

@@ -119,4 +119,26 @@ class KeysTest {
                 .last()
                 .isEqualTo(Key.of("h"));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"`P", "`X", "`]", "`^", "`_"})
+    void altWithAKeyThatBeginsAReportSwallowsNothing(String alt) {
+        assertThat(decode(alt + "hq")).containsExactly("h", "q");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\u001bP1", "\u001b[", "\u001bO", "\u001b[1;", "\u001b[M", "\u001b[200~half a paste"})
+    void ctrlCGetsThroughWhateverIsUnfinished(String unfinished) {
+        Keyboard keyboard = new Keyboard();
+        keyboard.post(unfinished.getBytes(StandardCharsets.UTF_8));
+        keyboard.post(new byte[] {3});
+        keyboard.post(Key.CLOSE);
+        assertThat(keyboard.read().name()).isEqualTo("Ctrl+C");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"G,g", "H,H", "р,h", "Р,H", "П,g", "і,s", "ю,.", "Ю,>", "η,h", "ע,g", "ж,ж", "é,é", "F1,F1"})
+    void aKeyIsReadByItsPlaceUnlessItMeansSomethingAsTyped(String typed, String meant) {
+        assertThat(Layouts.meant(Key.of(typed), key -> key.is("H")).name()).isEqualTo(meant);
+    }
 }

@@ -95,7 +95,10 @@ class PlayThroughTest {
     void sleepingThroughTheInquest() throws IOException {
         try (Player player = open(1)) {
             while (!player.view().isOver()) {
-                player.type("zsleep\n").type(player.view().isOver() ? "" : "z13\n");
+                for (String wait : List.of("zsleep\n", "z13\n")) {
+                    player.type(player.view().isOver() ? "" : wait);
+                    player.type(player.text().contains("Are you sure?") ? "y" : "");
+                }
             }
             assertThat(player.text()).contains("Verdict: unsolved");
         }

@@ -60,7 +60,8 @@ class ScreensTest {
             List.of("kit", "qi"),
             List.of("wait", "qz"),
             List.of("messages", "\u001bp"),
-            List.of("hint", "q!"),
+            List.of("sure", "q!"),
+            List.of("hint", "y"),
             List.of("accuse", "A\n\n\n\n\n\n"),
             List.of("cite", "\n\nj\n"),
             List.of("confirm", "q\n"),
@@ -134,9 +135,19 @@ class ScreensTest {
     }
 
     @Test
+    void everySceneShowsTheCursorForAScreenReaderToFollow() throws IOException {
+        tour(
+                80,
+                24,
+                List.of(),
+                (scene, player) ->
+                        assertThat(player.display.shown().cursor()).as(scene).isNotNull());
+    }
+
+    @Test
     void randomKeysAndResizesNeverCrashOrHoardMemory() throws IOException {
         List<String> names = new ArrayList<>(Key.NAMED);
-        "hjklhjklyubnHJKLgggtsSxFof<>,iwcmpz.A!?/vad1234王"
+        "hjklhjklyubnHJKLgggtsSxFof<>,iwcmpz.A!?/vad1234王ПQ\u0301"
                 .codePoints()
                 .forEach(key -> names.add(Character.toString(key)));
         names.addAll(List.of(

@@ -1,0 +1,92 @@
+package roguedetective.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import roguedetective.deduction.Rank;
+import roguedetective.play.Clock;
+import roguedetective.play.Event;
+import roguedetective.support.Player;
+import roguedetective.terminal.Key;
+
+/** A held key, a wrong layout or one key too many loses nothing. */
+class SlipsTest {
+    @TempDir
+    Path home;
+
+    private Player open() throws IOException {
+        Player player = Player.at(home, 80, 24);
+        return player.begin(player.desk.open("1", Rank.CONSTABLE));
+    }
+
+    @Test
+    void aDaysSleepAndAHintAreAskedAbout() throws IOException {
+        try (Player player = open()) {
+            assertThat(player.type("zu\n").text()).contains("Wait until Tue 07:00?");
+            assertThat(player.type("\n!!!!!!!!!").text()).contains("Take a hint?");
+            assertThat(List.of(player.view().clock(), player.view().hintsTaken()))
+                    .containsExactly(Clock.START, 0);
+            assertThat(player.type("yy").view().hintsTaken()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void capsLockAndOtherAlphabetsStillWorkOrSayWhyNot() throws IOException {
+        try (Player player = open()) {
+            assertThat(player.type("C").text()).contains("1 People");
+            assertThat(player.type("тЖУК\n").text()).contains("Your note: ЖУК");
+            assertThat(player.type("ก").text()).contains("Latin layout");
+            assertThat(player.type("йддv").text()).contains("The key v does nothing here");
+            assertThat(player.view().clock().tick()).isEqualTo(Clock.START.tick() + 2);
+        }
+    }
+
+    @Test
+    void escapeFromAPersonsEntriesStepsBackToThePeople() throws IOException {
+        try (Player player = open()) {
+            String people = player.type("cjj").text();
+            assertThat(player.type("\n").text()).contains("match: Isaac Pell");
+            assertThat(player.type("\u001b").text()).isEqualTo(people);
+            assertThat(player.type("\u001b").text()).contains("Inquest:");
+        }
+    }
+
+    @Test
+    void theCursorFollowsTheChoiceAndWhatIsTyped() throws IOException {
+        try (Player player = open()) {
+            player.type("g").press(Key.of("Down"));
+            assertThat(player.text().lines().toList().get(player.screen.cursor().y()))
+                    .contains("Hear the doctor");
+            assertThat(player.type("ad")
+                            .text()
+                            .lines()
+                            .toList()
+                            .get(player.screen.cursor().y()))
+                    .endsWith("find: ad");
+        }
+    }
+
+    @Test
+    void aRefusalDoesNotWipeWhatWasJustFound() throws IOException {
+        try (Player player = open()) {
+            assertThat(player.type("g\n\t\t").text()).contains("left-handed. [1]", "nothing in sight to fight");
+        }
+    }
+
+    @Test
+    void newsOutlastsAHammeredKeyAndOneMoreMessage() {
+        Messages messages = new Messages();
+        BiConsumer<Event.Kind, String> tell = (kind, text) -> messages.report(
+                List.of(new Event(kind, text, null, 0)), text.startsWith("blow"), lines -> lines.size() <= 3);
+        tell.accept(Event.Kind.NEWS, "tip");
+        List.of("blow 1", "blow 2", "blow 3", "search").forEach(text -> tell.accept(Event.Kind.NARRATION, text));
+        assertThat(messages.lines()).extracting(Line::text).containsExactly("tip", "search");
+        tell.accept(Event.Kind.NARRATION, "door");
+        assertThat(messages.lines()).extracting(Line::text).containsExactly("door");
+    }
+}
