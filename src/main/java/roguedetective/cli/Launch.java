@@ -14,7 +14,10 @@ import roguedetective.store.Settings;
 import roguedetective.terminal.Capabilities;
 import roguedetective.terminal.Device;
 import roguedetective.terminal.Display;
+import roguedetective.terminal.EditingTeletype;
 import roguedetective.terminal.Glyphs;
+import roguedetective.terminal.StreamTeletype;
+import roguedetective.terminal.Teletype;
 import roguedetective.terminal.Theme;
 import roguedetective.terminal.Tty;
 import roguedetective.terminal.Window;
@@ -51,20 +54,26 @@ final class Launch {
         boolean interactive = shell.isTerminal().test("Input");
         boolean ascii = settings.ascii()
                 || (interactive && !Capabilities.of(shell.environment()).unicode());
-        Dialogue dialogue = new Dialogue(
-                shell.reader(),
-                Shell.writer(shell.out()),
-                interactive,
-                text -> ascii ? Glyphs.ascii(text) : text,
-                desk);
         Thread onSignal = new Thread(desk::close);
         Runtime.getRuntime().addShutdownHook(onSignal);
-        if (flags.has(Flag.CAREER)) {
-            dialogue.playCareer(careerSeed());
-        } else {
-            dialogue.play(chosenCase().orElseGet(() -> desk.open(Desk.randomSeed(), request.rank())));
+        try (Teletype teletype = teletype(interactive)) {
+            Dialogue dialogue = new Dialogue(teletype, interactive, text -> ascii ? Glyphs.ascii(text) : text, desk);
+            if (flags.has(Flag.CAREER)) {
+                dialogue.playCareer(careerSeed());
+            } else {
+                dialogue.play(chosenCase().orElseGet(() -> desk.open(Desk.randomSeed(), request.rank())));
+            }
         }
         Runtime.getRuntime().removeShutdownHook(onSignal);
+    }
+
+    private Teletype teletype(boolean interactive) {
+        boolean edits = interactive
+                && shell.isTerminal().test("Output")
+                && !shell.environment().getOrDefault("TERM", "").equals("dumb");
+        return (edits ? EditingTeletype.open() : Optional.<Teletype>empty())
+                .orElseGet(
+                        () -> new StreamTeletype(shell.reader(), Shell.writer(shell.out()), interactive ? "> " : ""));
     }
 
     private void playFullScreen(Settings settings, Keymap keymap) throws IOException {

@@ -1,6 +1,5 @@
 package roguedetective.content;
 
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -20,24 +19,45 @@ public final class Spelling {
         if (words.isEmpty() || wrong.length() > 40) {
             return Optional.empty();
         }
-        String best = Lists.least(List.copyOf(words), word -> edits(wrong, Printable.folded(word)));
+        // Every short word is close to every letter.
+        List<String> real = Lists.where(words, word -> word.length() > 2);
+        if (real.isEmpty() || wrong.length() < 2) {
+            return Optional.empty();
+        }
+        String best = Lists.least(real, word -> edits(wrong, Printable.folded(word)));
         return edits(wrong, Printable.folded(best)) <= Math.min(3, (wrong.length() + 2) / 3)
                 ? Optional.of(best)
                 : Optional.empty();
     }
 
+    /** Whether it is so close to the word that it can be taken for it unasked. Both are folded already. */
+    public static boolean isSlip(String typed, String word) {
+        if (typed.length() < 3 || word.length() < 3 || Math.abs(typed.length() - word.length()) > 2) {
+            return false;
+        }
+        boolean ownLetters = typed.chars().allMatch(letter -> word.indexOf(letter) >= 0);
+        return (typed.length() > 3 || ownLetters) && edits(typed, word) <= (typed.length() < 8 ? 1 : 2);
+    }
+
+    /** Letters added, dropped, changed, or swapped with the next. */
     private static int edits(String from, String to) {
-        int[] row = new int[to.length() + 1];
-        Arrays.setAll(row, j -> j);
-        for (int i = 1; i <= from.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= to.length(); j++) {
-                int change = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(change, Math.min(row[j], row[j - 1]) + 1);
+        int[][] cost = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int change = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[to.length()];
+        return cost[from.length()][to.length()];
     }
 }

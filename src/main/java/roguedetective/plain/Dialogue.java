@@ -1,8 +1,6 @@
 package roguedetective.plain;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.Printable;
 import roguedetective.evidence.Span;
+import roguedetective.grid.Lists;
 import roguedetective.play.Career;
 import roguedetective.play.Ending;
 import roguedetective.play.GiveUp;
@@ -19,23 +18,22 @@ import roguedetective.play.Replay;
 import roguedetective.play.View;
 import roguedetective.store.Desk;
 import roguedetective.store.OpenCase;
+import roguedetective.terminal.Teletype;
 
 /** Reads lines and prints answers until the case or the input ends. */
 public final class Dialogue {
     public static final int MAX_LINE = 1000;
 
-    private final Reader in;
-    private final PrintWriter out;
+    private final Teletype teletype;
     private final boolean interactive;
     private final UnaryOperator<String> spelling;
     private final Desk desk;
 
-    /** On a pipe each line is echoed after the prompt, so that the output reads as a whole. */
-    public Dialogue(Reader in, PrintWriter out, boolean interactive, UnaryOperator<String> spelling, Desk desk) {
-        this.spelling = spelling;
-        this.in = in;
-        this.out = out;
+    /** On a pipe each line is echoed after a prompt, so that the output reads as a whole. */
+    public Dialogue(Teletype teletype, boolean interactive, UnaryOperator<String> spelling, Desk desk) {
+        this.teletype = teletype;
         this.interactive = interactive;
+        this.spelling = spelling;
         this.desk = desk;
     }
 
@@ -62,10 +60,11 @@ public final class Dialogue {
     public void play(OpenCase open) throws IOException {
         Investigation game = open.game();
         View view = game.view();
-        Interpreter interpreter = new Interpreter(game, this::say);
+        Interpreter interpreter = new Interpreter(game, this::say, interactive, open::save);
+        teletype.completeWith(first -> Lists.map(interpreter.vocabulary(first), spelling));
         desk.takeNotices().forEach(this::say);
         interpreter.greet();
-        while (!view.isOver() && !interpreter.hasQuit() && !out.checkError()) {
+        while (!view.isOver() && !interpreter.hasQuit() && !teletype.isBroken()) {
             String line = read();
             if (line == null) {
                 break;
@@ -85,7 +84,6 @@ public final class Dialogue {
                 .ifPresentOrElse(
                         ending -> conclude(ending, open),
                         () -> say(notices.isEmpty() ? "The case is saved." : "The case may not be saved."));
-        out.flush();
     }
 
     private void conclude(Ending ending, OpenCase open) {
@@ -110,27 +108,15 @@ public final class Dialogue {
         say("Verdict: " + ending.outcome().verdict().words());
     }
 
-    /** Null at the end of input. Only one character past the limit is kept, which is enough to refuse the line by. */
     private @Nullable String read() throws IOException {
-        out.print(interactive ? "> " : "");
-        out.flush();
-        StringBuilder line = new StringBuilder();
-        int next = in.read();
-        if (next < 0) {
-            return null;
-        }
-        for (; next >= 0 && next != '\n'; next = in.read()) {
-            if (line.length() <= MAX_LINE && next != '\r' && next != '\uFEFF') {
-                line.append(next == '\t' ? ' ' : (char) next);
-            }
-        }
-        if (!interactive && line.length() <= MAX_LINE) {
+        String line = teletype.read(MAX_LINE);
+        if (!interactive && line != null && line.length() <= MAX_LINE) {
             say("> " + line);
         }
-        return line.toString();
+        return line;
     }
 
     private void say(String text) {
-        out.print(spelling.apply(Printable.of(text)) + "\n");
+        teletype.print(spelling.apply(Printable.of(text)));
     }
 }

@@ -1,154 +1,77 @@
 package roguedetective.plain;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.English;
-import roguedetective.content.Phrases;
 import roguedetective.content.Spelling;
 import roguedetective.grid.Lists;
-import roguedetective.grid.Point;
-import roguedetective.play.Annotate;
-import roguedetective.play.Ask;
+import roguedetective.play.Caution;
 import roguedetective.play.Clock;
-import roguedetective.play.Dossier;
-import roguedetective.play.Drop;
 import roguedetective.play.Errand;
-import roguedetective.play.Event;
-import roguedetective.play.Force;
-import roguedetective.play.GiveUp;
 import roguedetective.play.Investigation;
-import roguedetective.play.Journey;
-import roguedetective.play.Mark;
-import roguedetective.play.TakeHint;
-import roguedetective.play.Use;
-import roguedetective.play.UseDoor;
 import roguedetective.play.View;
-import roguedetective.village.Person;
 
-/** Obeys one typed line at a time. */
+/** Obeys one typed line at a time: a command, several in a row, or the answer to a question of its own. */
 final class Interpreter {
-    private final Investigation game;
+    private static final String PLEASANTRIES = "^((please|i|then|now|and|lets|id|like to|want to|try to|will) )+(?=.)";
+    private static final String YES = "y|yes|yeah|yep|ok|okay|sure|yes please";
+    private static final String NO = "n|no|nope|not yet|no thanks|cancel|never mind|nevermind";
+
     private final View view;
     private final Consumer<String> out;
-    private final Phrases help;
-    private final Orders orders;
-    private final Questions questions;
-    private final Reports reports;
+    private final boolean atTerminal;
     private final Nouns nouns;
-    private final Map<String, Consumer<Words>> verbs = new LinkedHashMap<>();
-    private @Nullable Errand unfinished;
-    private String line = "";
+    private final Reports reports;
+    private final Narrator narrator;
+    private final Verbs verbs;
+    private final Commands commands;
+
+    /** The commands of the line that are still to do. */
+    private final Deque<String> queue = new ArrayDeque<>();
+
+    private String current = "";
+    private String previous = "";
+    private Unclear.@Nullable Gap gap;
+    private @Nullable Runnable onYes;
     private boolean quit;
 
-    Interpreter(Investigation game, Consumer<String> out) {
-        this.game = game;
+    /**
+     * @param atTerminal whether a person is typing, who is asked before anything costly or final
+     * @param save writes the case now, and says whether it could
+     */
+    Interpreter(Investigation game, Consumer<String> out, boolean atTerminal, BooleanSupplier save) {
         this.out = out;
+        this.atTerminal = atTerminal;
         view = game.view();
-        help = view.assets().phrases("help");
-        questions = new Questions(view);
-        orders = new Orders(view, questions);
-        reports = new Reports(view);
-        nouns = new Nouns(view);
-        learnErrands();
-        learnReports();
-    }
-
-    private void learnErrands() {
-        errand(
-                "go visit find goto enter",
-                words -> words.text().matches("down|up")
-                        ? orders.stairs(words.has("down"))
-                        : words.text().equals("on") ? again() : orders.walk(words));
-        errand("walk step move", orders::walk);
-        errand("question talk interview speak t", questions::question);
-        errand("ask", questions::ask);
-        errand("show confront", questions::show);
-        errand("search examine inspect s x", orders::search);
-        errand("follow", orders::follow);
-        errand("lead next", orders::lead);
-        errand("again continue", words -> again());
-        errand("wait z", words -> orders.wait(words, false));
-        errand("sleep", words -> orders.wait(words, true));
-        errand("bully threaten", questions::bully);
-        errand("take get pick", orders::take);
-        errand(
-                "use wear wield remove throw offer put",
-                words -> new Errand.Do(new Use(nouns.kit().require(words))));
-        errand("drop", words -> new Errand.Do(new Drop(nouns.kit().require(words))));
-        errand("whistle blow", words -> new Errand.Do(new Use(nouns.kit().require(Words.of("whistle")))));
-        errand("fight chase attack arrest", words -> new Errand.Fight());
-        errand("force", words -> new Errand.Do(new Force()));
-        errand("open close shut", words -> new Errand.Do(new UseDoor()));
-        errand("down descend", words -> orders.stairs(true));
-        errand("up climb", words -> orders.stairs(false));
-        errand("explore", words -> orders.explore());
-        errand("hint", words -> new Errand.Do(new TakeHint()));
-        errand(
-                "give",
-                words -> words.text().equals("up")
-                        ? new Errand.Do(new GiveUp())
-                        : new Errand.Do(new Use(nouns.kit().require(words))));
-        verb("accuse", words -> {
-            if (words.isEmpty()) {
-                reports.charge().forEach(out);
-            } else {
-                carryOut(Charge.of(words, nouns));
-            }
-        });
-        verb("mark", this::mark);
-        verb("note", this::note);
-        verb("quit q exit save", words -> quit = true);
-    }
-
-    private void learnReports() {
-        report(
-                "look l",
-                words -> words.isFiller() || words.has("around")
-                        ? reports.look()
-                        : words.has("body") ? List.of("Say: examine body.") : reports.people(words));
-        report("status time score health", words -> reports.status());
-        report("leads", words -> reports.leads());
-        report("people suspects person", reports::people);
-        verb("who", words -> {
-            if (words.has("could", "access")) {
-                carryOut(questions.askAnyone(words));
-            } else {
-                reports.people(words.first().equals("is") ? words.from(1) : words)
-                        .forEach(out);
-            }
-        });
-        report("casebook c entry entries read notes compare", reports::casebook);
-        report("things objects", words -> reports.things());
-        report("places", words -> reports.places());
-        report("times map distance", reports::times);
-        report("timeline", reports::timeline);
-        report("kit inventory inv", words -> reports.kit());
-        report(
-                "rules",
-                words -> Stream.of("rules", "reasoning", "counts")
-                        .flatMap(key -> help.all(key).stream())
-                        .toList());
-        report("help h commands", words -> words.has("danger") ? help.all("danger") : help.all("plain"));
-    }
-
-    private void verb(String names, Consumer<Words> deed) {
-        English.split(names).forEach(name -> verbs.put(name, deed));
-    }
-
-    private void errand(String names, Function<Words, Errand> parse) {
-        verb(names, words -> carryOut(parse.apply(words)));
-    }
-
-    private void report(String names, Function<Words, List<String>> lines) {
-        verb(names, words -> lines.apply(words).forEach(out));
+        nouns = new Nouns(view, out);
+        reports = new Reports(view, nouns);
+        narrator = new Narrator(game, reports, nouns.mentions, out);
+        verbs = new Verbs(out, this::attempt);
+        commands = new Commands(view, verbs, nouns, reports, this::attempt);
+        commands.learn(atTerminal);
+        Remarks remarks = new Remarks(game, nouns);
+        verbs.report("mark", words -> List.of(remarks.mark(words)));
+        verbs.report("clear", words -> List.of(remarks.mark(Words.of(words.text() + " cleared"))));
+        verbs.report("note", words -> List.of(remarks.note(current)));
+        verbs.verb("s", this::southOrSearch);
+        // A script may say "again" after every walk in case it was interrupted, and must not then do it twice.
+        verbs.verb("again", words -> again(atTerminal));
+        verbs.verb("continue", words -> again(false));
+        verbs.verb("g repeat", words -> again(true));
+        verbs.report(
+                "save",
+                words -> save.getAsBoolean()
+                        ? List.of("Saved. The case is also saved as you go.")
+                        : List.of("The case is not saved."));
+        verbs.report("yes y no", words -> List.of("You have not been asked anything."));
+        verbs.verb("quit q exit bye", words -> quit = true);
     }
 
     boolean hasQuit() {
@@ -162,121 +85,204 @@ final class Interpreter {
         if (view.clock().tick() == Clock.START.tick()
                 && view.casebook().entries().isEmpty()) {
             out.accept(view.log().get(0).text());
-            out.accept(help.say("plain.start"));
+            out.accept(view.assets().phrases("help").say("plain.start"));
         } else {
             out.accept("Resumed. The inquest is at " + view.inquest().dayAndTime() + ".");
         }
         reports.look().forEach(out);
     }
 
+    /** The words that may come next, for completion. */
+    List<String> vocabulary(boolean first) {
+        return first
+                ? verbs.names()
+                : Stream.concat(nouns.vocabulary().stream(), Stream.of("about", "citing", "until", "body"))
+                        .toList();
+    }
+
     void obey(String typed) {
-        line = typed;
-        Words words = Words.of(typed.strip().equals("?") ? "help" : typed.length() > Dialogue.MAX_LINE ? "" : typed);
-        while (words.all().size() > 1 && List.of("please", "i", "then", "now").contains(words.first())) {
-            words = words.from(1);
+        Runnable yes = onYes;
+        Unclear.Gap open = gap;
+        onYes = null;
+        gap = null;
+        if (typed.length() > Dialogue.MAX_LINE) {
+            queue.clear();
+            out.accept("A line may have at most " + Dialogue.MAX_LINE + " characters.");
+            return;
         }
+        Words words = Words.of(typed);
+        Optional<Words> answer = open == null ? Optional.empty() : answer(open, words);
+        if (yes != null && words.matches(YES)) {
+            guarded(yes);
+        } else if ((yes != null && (words.isEmpty() || words.matches(NO)))
+                || (open != null && words.matches(NO) && !words.matches("n"))) {
+            queue.clear();
+            out.accept("You think better of it.");
+        } else if (open != null && answer.isPresent()) {
+            nouns.mentions.fill(open, answer.get());
+            guarded(() -> obeyOne(current));
+        } else if (open != null && !words.isEmpty() && !beginsCommand(words) && !typed.contains(",")) {
+            // It is no command, so it was meant for an answer, and the question stands.
+            out.accept("That does not answer it.");
+            guarded(() -> obeyOne(current));
+        } else {
+            queue.clear();
+            queue.addAll(Clauses.of(typed.strip().equals("?") ? "help" : typed, names(), this::beginsCommand));
+        }
+        while (!queue.isEmpty() && gap == null && onYes == null && !quit && !view.isOver()) {
+            nouns.mentions.forgetAnswers();
+            guarded(() -> obeyOne(queue.remove()));
+        }
+    }
+
+    /** A command is never taken for an answer, unless it is also a name in full, as Mark is. */
+    private Optional<Words> answer(Unclear.Gap open, Words words) {
+        boolean command = verbs.has(plain(words).first()) && !words.matches("(a|no) .+");
+        return words.isEmpty()
+                ? Optional.empty()
+                : open.reads()
+                        .apply(words)
+                        .filter(name -> !command
+                                || (name.all().containsAll(words.all())
+                                        && Lists.any(
+                                                names(),
+                                                known -> Words.of(known).has(words.first()))));
+    }
+
+    private List<String> names() {
+        return Stream.concat(nouns.everyone().labels().stream(), nouns.places().labels().stream())
+                .toList();
+    }
+
+    private static Words plain(Words words) {
+        return Words.of(words.text().replaceAll(PLEASANTRIES, ""));
+    }
+
+    private boolean beginsCommand(Words words) {
+        String first = plain(words).first();
+        return verbs.has(first)
+                || (first.length() > 3
+                        && verbs.meantBy(first).isPresent()
+                        && !nouns.topics().knows(Words.of(first)));
+    }
+
+    private void guarded(Runnable deed) {
         try {
-            if (typed.length() > Dialogue.MAX_LINE) {
-                throw new Unclear("A line may have at most " + Dialogue.MAX_LINE + " characters.");
-            }
-            Consumer<Words> verb = verbs.get(words.first());
-            if (verb != null) {
-                verb.accept(words.from(1));
-            } else if (!words.isEmpty()) {
-                throw new Unclear("There is no command \"" + words.first() + "\"."
-                        + Spelling.didYouMean(words.first(), verbs.keySet())
-                        + " Try: look, leads, go, question, ask, show, search, casebook, timeline, accuse, help.");
-            }
+            deed.run();
         } catch (Unclear unclear) {
             out.accept(String.valueOf(unclear.getMessage()));
+            previous = current;
+            gap = unclear.gap().orElse(null);
+            if (gap == null) {
+                dropTheRest();
+            }
         }
     }
 
-    private Errand again() {
-        if (unfinished == null) {
-            throw new Unclear("Nothing was interrupted.");
+    private void dropTheRest() {
+        if (!queue.isEmpty() && !view.isOver()) {
+            out.accept("Left undone: " + String.join(". ", Lists.map(queue, String::strip)));
         }
-        return unfinished;
+        queue.clear();
     }
 
-    private void carryOut(Errand errand) {
-        Point before = view.at();
-        int started = view.clock().tick();
-        Journey journey = new Journey(view, errand);
-        List<Event> events = game.run(journey);
-        boolean spoke = Lists.any(events, event -> event.with() != null);
-        int onTheWay = (int) events.stream()
-                .takeWhile(event -> spoke && event.with() == null)
-                .count();
-        events.subList(0, onTheWay).forEach(event -> out.accept(event.line()));
-        if (spoke && errand instanceof Errand.Call call) {
-            Person person = view.village().person(call.who());
-            out.accept((before.equals(view.at())
-                            ? "You turn to " + person.name()
-                            : "You find " + person.name() + " " + view.place().form("at"))
-                    + "."
-                    + (person.isSuspect()
-                                    && call.action() instanceof Ask ask
-                                    && ask.topics().size() > 1
-                            ? " " + English.capital(person.trade()) + "; " + new Dossier(view).looks(person) + "."
-                            : ""));
+    private void obeyOne(String clause) {
+        current = clause;
+        Words words = plain(Words.of(clause));
+        int comma = clause.indexOf(',');
+        List<String> each = commands.oneEach(words);
+        if (!each.isEmpty()) {
+            for (int i = each.size() - 1; i >= 0; i--) {
+                queue.push(each.get(i));
+            }
+        } else if (verbs.has(words.first())) {
+            verbs.obey(words);
+        } else if (comma > 0 && nouns.people().knows(Words.of(clause.substring(0, comma)))) {
+            commands.address(Words.of(clause.substring(0, comma)), Words.of(clause.substring(comma)));
+        } else if (!words.isEmpty()) {
+            guess(words);
         }
-        if (errand instanceof Errand.Comb comb
-                && !before.equals(view.at())
-                && !view.village().placeAt(before).id().equals(comb.place())
-                && view.place().id().equals(comb.place())) {
-            out.accept("You make your way to " + view.place().name() + ".");
+        previous = words.isEmpty() ? previous : current;
+    }
+
+    private void guess(Words words) {
+        boolean name = words.matches("[0-9]{1,6}")
+                || Lists.any(
+                        nouns.everyone().labels(),
+                        label -> Words.of(label).all().containsAll(words.all()));
+        Optional<String> verb = verbs.meantBy(words.first());
+        if (name
+                || (verb.isEmpty()
+                        && (nouns.things().knowsExactly(words) || nouns.places().knowsExactly(words))
+                        && words.text().length() > 3)) {
+            verbs.obey(Words.of("look " + words.text()));
+            return;
         }
-        events.subList(onTheWay, events.size()).forEach(event -> out.accept(event.line()));
-        boolean stopped = !journey.isCompleted() && !view.isOver() && !(errand instanceof Errand.Do);
-        unfinished = stopped ? errand : errand instanceof Errand.Do ? unfinished : null;
-        if (!view.isOver() && (view.clock().tick() != started || view.isChase() || events.isEmpty())) {
-            out.accept(
-                    spoke
-                            ? "(" + view.clock().dayAndTime() + ")"
-                            : reports.look().get(0));
+        if (words.matches(".+ (did it|is the (killer|murderer))")) {
+            throw new Unclear("Then prove it. To see what the court wants, say: accuse.");
         }
-        if (view.isChase() || (!view.isOver() && Lists.any(view.foesInSight(), View.Menace::hostile))) {
-            out.accept(
-                    view.isChase()
-                            ? "Say: chase, or: whistle."
-                            : "You could say: fight, whistle, shut, or go somewhere else.");
-        } else if (stopped && !Lists.any(events, event -> event.kind() == Event.Kind.REFUSAL)) {
-            out.accept("That was interrupted. To go on with it, say: again.");
+        if (verb.isEmpty()) {
+            throw new Unclear("There is no command \"" + words.first() + "\"."
+                    + Spelling.didYouMean(
+                            words.first(),
+                            Lists.where(
+                                    verbs.names(),
+                                    known -> words.first().length() > 3 && known.regionMatches(0, words.first(), 0, 2)))
+                    + " Try: look, leads, go, question, ask, show, search, casebook, timeline, accuse, help.");
+        }
+        String corrected = current.replaceFirst("(?iu)\\b" + Pattern.quote(words.first()) + "\\b", verb.get());
+        Runnable deed = () -> {
+            current = corrected;
+            verbs.obey(Words.of(verb.get() + " " + words.from(1).text()));
+        };
+        if (Verbs.isWeighty(verb.get())) {
+            out.accept("Did you mean " + verb.get() + "? (yes or no)");
+            onYes = deed;
+        } else {
+            out.accept("(" + verb.get() + ")");
+            deed.run();
         }
     }
 
-    private void mark(Words words) {
-        List<String> all = words.all();
-        Optional<Mark> mark = Lists.first(
-                List.of(Mark.values()),
-                each -> !all.isEmpty() && English.key(each).startsWith(all.get(all.size() - 1)));
-        if (mark.isEmpty()) {
-            throw new Unclear("Say: mark PERSON or NUMBER, and then suspect, cleared, doubted or none.");
+    /** S has always been search. Only straight after another point of the compass can it be trusted to mean south. */
+    private void southOrSearch(Words words) {
+        boolean south = words.withoutNumbers().isEmpty()
+                && (!words.isEmpty()
+                        || Compass.direction(Words.of(previous).withoutNumbers().text())
+                                .isPresent());
+        if (!south && words.isEmpty()) {
+            out.accept("(search; for the direction, say: south)");
         }
-        Annotate.Subject subject =
-                subject(new Words(Lists.where(all.subList(0, all.size() - 1), word -> !word.equals("as"))));
-        game.perform(new Annotate(subject, mark.get(), view.note(subject)));
-        out.accept("Marked.");
+        current = (south ? "south " : "search ") + words.text();
+        verbs.obey(Words.of(current));
     }
 
-    /** The note is taken from the line as typed, so that it keeps its case and punctuation. */
-    private void note(Words words) {
-        Matcher parts =
-                Pattern.compile("(?is).*?note\\s+([^:]*?)\\s*:(?!\\d\\d)(.*)").matcher(line);
-        if (words.isEmpty() || !parts.matches()) {
-            throw new Unclear(
-                    "Say: note PERSON or NUMBER, a colon, and your note. Nothing after the colon rubs it out.");
+    private void again(boolean repeats) {
+        current = previous;
+        Optional<Errand> unfinished = narrator.unfinished();
+        if (unfinished.isPresent()) {
+            attempt(unfinished.get());
+        } else if (repeats && !previous.isEmpty()) {
+            obeyOne(previous);
+        } else {
+            throw new Unclear("Nothing was interrupted."
+                    + (previous.isEmpty() ? "" : " To do the last thing once more, say: repeat."));
         }
-        Annotate.Subject subject = subject(Words.of(parts.group(1)));
-        List<Event> refusal = game.perform(
-                new Annotate(subject, view.mark(subject), parts.group(2).strip()));
-        out.accept(refusal.isEmpty() ? "Noted." : refusal.get(0).text());
     }
 
-    private Annotate.Subject subject(Words words) {
-        return words.numbers().isEmpty()
-                ? Annotate.Subject.of(nouns.suspects().require(words).id())
-                : Annotate.Subject.of(nouns.entry(words.numbers().get(0)));
+    private void attempt(Errand errand) {
+        Runnable deed = () -> {
+            if (!narrator.carryOut(errand)) {
+                dropTheRest();
+            }
+        };
+        Caution.before(errand, view)
+                .filter(caution -> atTerminal)
+                .ifPresentOrElse(
+                        caution -> {
+                            out.accept(caution.question() + " (yes or no)");
+                            onYes = deed;
+                        },
+                        deed);
     }
 }

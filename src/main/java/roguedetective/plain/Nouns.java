@@ -2,11 +2,13 @@ package roguedetective.plain;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import roguedetective.content.English;
 import roguedetective.content.Node;
+import roguedetective.evidence.Background;
 import roguedetective.evidence.Entry;
+import roguedetective.evidence.Finding;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
 import roguedetective.play.Accuse;
@@ -22,9 +24,20 @@ final class Nouns {
     private final View view;
     private final Village village;
 
-    Nouns(View view) {
+    final Mentions mentions;
+
+    private final Consumer<String> out;
+
+    /** Each name that is taken for a slip is said aloud. */
+    Nouns(View view, Consumer<String> out) {
+        this.out = out;
         this.view = view;
         village = view.village();
+        mentions = new Mentions(view);
+    }
+
+    <T> Lexicon<T> lexicon(String what) {
+        return new Lexicon<>(what, mentions, label -> out.accept("(" + label + ")"));
     }
 
     Lexicon<Person> people() {
@@ -35,14 +48,32 @@ final class Nouns {
         return people(village.suspects(), "suspect");
     }
 
-    private static Lexicon<Person> people(List<Person> people, String what) {
-        Lexicon<Person> lexicon = new Lexicon<>(what);
-        people.forEach(person -> lexicon.add(person, person.name(), person.trade()));
+    /** The dead included. */
+    Lexicon<Person> everyone() {
+        return people(village.people(), "person");
+    }
+
+    private Lexicon<Person> people(List<Person> people, String what) {
+        Lexicon<Person> lexicon = lexicon(what);
+        people.forEach(person -> lexicon.add(
+                person,
+                person.name(),
+                person.trade(),
+                switch (person.role()) {
+                    case CONSTABLE -> "policeman pc officer";
+                    case DOCTOR -> "doc physician";
+                    case VICTIM -> "victim deceased";
+                    case SUSPECT ->
+                        village.place(person.home()).kind().equals("inn")
+                                        && person.trade().contains("keeper")
+                                ? "landlord landlady publican"
+                                : "";
+                }));
         return lexicon;
     }
 
     Lexicon<Place> places() {
-        Lexicon<Place> lexicon = new Lexicon<>("place");
+        Lexicon<Place> lexicon = lexicon("place");
         village.places()
                 .forEach(place -> lexicon.add(
                         place,
@@ -50,22 +81,74 @@ final class Nouns {
                         place.kind()
                                 + (place.kind().equals("inn") ? " pub" : "")
                                 + (place.id().equals(view.scene().id()) ? " scene" : "")
-                                + (place.id().equals(village.victim().home()) ? " victims house home" : "")));
+                                + (place.id().equals(village.victim().home()) ? " victims house home" : ""),
+                        synonyms(place)));
         return lexicon;
     }
 
+    /** A house also goes by the names of those who live there. */
+    private String synonyms(Place place) {
+        List<Person> residents =
+                Lists.where(village.people(), person -> person.home().equals(place.id()));
+        return switch (place.kind()) {
+                    case "inn" -> "tavern bar ";
+                    case "police" -> "station ";
+                    case "churchyard" -> "graveyard cemetery ";
+                    default -> "";
+                }
+                + (place.id().equals(view.scene().id()) ? "crime murder " : "")
+                + (residents.isEmpty() ? "" : "house home place ")
+                + String.join(
+                        " ",
+                        Lists.map(
+                                residents, person -> (person.name() + " " + person.trade() + " ").replace(" ", "s ")));
+    }
+
+    /** The objects that the casebook speaks of, what was dropped among them. */
+    Lexicon<Thing> things() {
+        Lexicon<Thing> lexicon = lexicon("object");
+        view.casebook().entries().stream()
+                .flatMap(entry -> thingIn(entry).stream())
+                .distinct()
+                .forEach(thing -> lexicon.add(thing, thing.name(), "", mayBeTheWeapon(thing) ? "murder weapon" : ""));
+        return lexicon;
+    }
+
+    static Optional<Thing> thingIn(Entry entry) {
+        return entry.fact() instanceof Finding.Dropped dropped
+                ? Optional.of(dropped.thing())
+                : entry.fact().object();
+    }
+
+    private boolean mayBeTheWeapon(Thing thing) {
+        return view.casebook().weapons().contains(thing)
+                && !Lists.any(
+                        view.casebook().facts(Finding.WeaponFound.class),
+                        found -> found.used() != found.thing().equals(thing));
+    }
+
     Lexicon<Topic> topics() {
-        Lexicon<Topic> lexicon = new Lexicon<Topic>("topic")
+        Lexicon<Topic> lexicon = this.<Topic>lexicon(Lexicon.TOPIC)
                 .add(
                         Topic.General.EVENING,
                         "evening",
-                        "alibi story night whereabouts movements himself herself yourself themselves where")
-                .add(Topic.General.SEEN, "seen", "saw see heard hear sightings noise anything odd")
+                        "alibi story night whereabouts movements himself herself yourself themselves where",
+                        "yesterday sunday doing")
+                .add(
+                        Topic.General.SEEN,
+                        "seen",
+                        "saw see heard hear sightings noise anything odd",
+                        "notice noticed suspicious strange unusual cry scream shot crash figure")
                 .add(
                         Topic.General.VICTIM,
                         "victim",
-                        "body murder death time cause " + village.victim().name())
-                .add(Topic.General.GOSSIP, "gossip", "village rumours motives motive sweethearts ties");
+                        "body murder death time cause " + village.victim().name(),
+                        "corpse deceased dead killing crime killer murderer die died killed")
+                .add(
+                        Topic.General.GOSSIP,
+                        "gossip",
+                        "village rumours motives motive sweethearts ties",
+                        "rumors news scandal secrets");
         view.casebook()
                 .things()
                 .forEach(thing -> lexicon.add(
@@ -73,42 +156,49 @@ final class Nouns {
                         thing.name(),
                         view.casebook().weapons().contains(thing) ? "weapon" : ""));
         for (String other : view.knowsOfTheTunnel() ? List.of("prints", "tunnel") : List.of("prints")) {
-            lexicon.add(new Topic.What(new Thing(other)), other, "");
+            lexicon.add(
+                    new Topic.What(new Thing(other)),
+                    other,
+                    "",
+                    other.equals("prints") ? "footprints tracks" : "cellars");
         }
         return lexicon.addAll(people(), person -> new Topic.Who(person.id()))
                 .addAll(places(), place -> new Topic.Where(place.id()));
     }
 
-    /** A time from 8:00 to 11:45 is taken to be in the evening. */
-    static OptionalInt quarter(Words words) {
-        OptionalInt time = words.time();
-        int minutes = time.orElse(0) % (12 * 60) - 8 * 60;
-        if (time.isPresent() && (minutes < 0 || minutes % 15 != 0)) {
-            throw new Unclear("The evening runs from 20:00 to 23:45, in quarter-hours.");
-        }
-        return time.isPresent() ? OptionalInt.of(minutes / 15) : time;
-    }
-
     Lexicon<Thing> weapons() {
-        Lexicon<Thing> lexicon = new Lexicon<>("weapon");
-        view.casebook().weapons().forEach(thing -> lexicon.add(thing, thing.name(), ""));
+        Lexicon<Thing> lexicon = lexicon("weapon");
+        view.casebook()
+                .weapons()
+                .forEach(thing -> lexicon.add(thing, thing.name(), "", mayBeTheWeapon(thing) ? "murder" : ""));
         return lexicon.add(Accuse.UNKNOWN_WEAPON, Accuse.UNKNOWN_WEAPON.name(), "");
     }
 
     Lexicon<String> motives() {
-        Lexicon<String> lexicon = new Lexicon<>("motive");
+        Lexicon<String> lexicon = lexicon("motive");
         for (String name : view.casebook().motives()) {
             // The table's own id for a motive is often the other word for it: debt for loan, will for inheritance.
             Optional<Node> row = Lists.first(
                     view.assets().file("motives").items(),
                     each -> each.text("name").equals(name) && each.has("id"));
-            lexicon.add(name, name, "motive " + row.map(each -> each.text("id")).orElse(""));
+            lexicon.add(
+                    name,
+                    name,
+                    "motive " + row.map(each -> each.text("id")).orElse(""),
+                    String.join(
+                            " ",
+                            Lists.map(
+                                    Lists.where(
+                                            view.casebook().entries(),
+                                            entry -> entry.fact() instanceof Background.Motive motive
+                                                    && motive.name().equals(name)),
+                                    Entry::note)));
         }
         return lexicon.add(Accuse.UNKNOWN_MOTIVE, Accuse.UNKNOWN_MOTIVE, "");
     }
 
     Lexicon<Item> kit() {
-        Lexicon<Item> lexicon = new Lexicon<>("item of kit");
+        Lexicon<Item> lexicon = lexicon("item of kit");
         Stream.concat(view.detective().worn().stream(), view.detective().carried().stream())
                 .distinct()
                 .forEach(item -> lexicon.add(item, item.name(), ""));
@@ -116,12 +206,22 @@ final class Nouns {
     }
 
     Lexicon<Item.Lying> lying() {
-        Lexicon<Item.Lying> lexicon = new Lexicon<>("item in sight");
+        Lexicon<Item.Lying> lexicon = lexicon("item in sight");
         view.itemsInSight().forEach(lying -> lexicon.add(lying, lying.item().name(), ""));
         return lexicon;
     }
 
+    /** Every word of every name, as it is spelled, for completing what is being typed. */
+    List<String> vocabulary() {
+        return Stream.of(topics(), everyone(), things(), motives(), kit(), lying())
+                .flatMap(lexicon -> lexicon.labels().stream())
+                .flatMap(label -> English.split(label).stream())
+                .distinct()
+                .toList();
+    }
+
     Entry entry(int number) {
+        mentions.heard(Integer.toString(number));
         return view.casebook()
                 .entry(number)
                 .orElseThrow(() -> new Unclear("The casebook has no entry " + number + ". It has "

@@ -1,12 +1,13 @@
 package roguedetective.plain;
 
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.function.Supplier;
 import roguedetective.content.English;
 import roguedetective.evidence.Finding;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
 import roguedetective.play.Climb;
 import roguedetective.play.Errand;
 import roguedetective.play.Greet;
@@ -16,18 +17,19 @@ import roguedetective.play.PickUp;
 import roguedetective.play.Search;
 import roguedetective.play.Step;
 import roguedetective.play.View;
-import roguedetective.play.Wait;
+import roguedetective.village.Building;
+import roguedetective.village.Place;
 
-/** Turns the words after a verb of going, searching or waiting into an errand. */
+/** Turns the words after a verb of going, searching or taking into an errand. */
 final class Orders {
     private final View view;
     private final Nouns nouns;
     private final Questions questions;
 
-    Orders(View view, Questions questions) {
+    Orders(View view, Nouns nouns, Questions questions) {
         this.questions = questions;
         this.view = view;
-        nouns = new Nouns(view);
+        this.nouns = nouns;
     }
 
     Errand go(Words words) {
@@ -37,28 +39,81 @@ final class Orders {
         if (meansTheTunnel(words)) {
             return new Errand.Reach(view.village().cellars().midway());
         }
-        return new Lexicon<Supplier<Errand>>("place or person")
+        Lexicon<Supplier<Errand>> goals = nouns.<Supplier<Errand>>lexicon("place or person")
                 .addAll(nouns.places(), place -> () -> new Errand.Go(place.id()))
-                .addAll(nouns.people(), person -> () -> questions.call(person, new Greet(person.id())))
-                .require(words)
+                .addAll(nouns.people(), person -> () -> questions.call(person, new Greet(person.id())));
+        if (goals.find(words).isEmpty() && words.matches("out|outside|outdoors")) {
+            return leave();
+        }
+        if (words.matches("back") && goals.find(words).isEmpty()) {
+            return new Errand.Go(nouns.mentions
+                    .cameFrom()
+                    .orElseThrow(() -> new Unclear("You have not been anywhere yet."))
+                    .id());
+        }
+        return goals.require(
+                        goals.knows(words)
+                                ? words
+                                : words.without("back", "over", "see", "towards", "toward", "inside", "and"))
                 .get();
     }
 
+    /** So many steps, for a direction in full; else to a place or a person. */
     Errand walk(Words words) {
-        Lexicon<Direction> directions = new Lexicon<>("direction");
+        Lexicon<Direction> directions = nouns.lexicon("direction");
         Direction.ALL.forEach(direction -> directions.add(
                 direction, English.words(direction), English.key(direction).replace("_", "")));
-        return directions
-                .find(words.withoutNumbers())
-                .filter(direction -> words.withoutNumbers().meant().first().length() > 3)
-                .<Errand>map(direction -> {
-                    int steps = Math.min(
-                            40, words.numbers().isEmpty() ? 1 : words.numbers().get(0));
-                    return steps == 1
-                            ? new Errand.Do(new Step(direction))
-                            : new Errand.Reach(view.at().plus(steps * direction.dx(), steps * direction.dy()));
-                })
+        Words way = words.withoutNumbers().without("step", "steps", "paces");
+        Optional<Direction> inFull =
+                directions.find(way).filter(direction -> way.meant().first().length() > 3);
+        if (inFull.isPresent()) {
+            return steps(inFull.get(), words);
+        }
+        // "go e" has always meant whoever alone begins with E.
+        boolean name = nouns.<Object>lexicon("")
+                .addAll(nouns.places(), place -> place)
+                .addAll(nouns.people(), person -> person)
+                .find(words)
+                .isPresent();
+        return Compass.direction(way.text())
+                .filter(direction -> !name)
+                .map(direction -> head(direction, words))
                 .orElseGet(() -> go(words));
+    }
+
+    /** To the next place that way, or so many steps if there is a number. */
+    Errand head(Direction direction, Words words) {
+        if (!words.numbers().isEmpty() || view.isBelow()) {
+            return steps(direction, words);
+        }
+        return new Errand.Go(Compass.nextPlace(direction, view)
+                .orElseThrow(() -> new Unclear("There is nothing more to the " + English.words(direction)
+                        + ". For what lies round about, say: exits."))
+                .id());
+    }
+
+    private Errand steps(Direction direction, Words words) {
+        int steps = Math.min(40, words.numbers().isEmpty() ? 1 : words.numbers().get(0));
+        if (steps == 1) {
+            return new Errand.Do(new Step(direction));
+        }
+        Point end = view.at();
+        for (int step = 0;
+                step < steps && view.village().terrain().contains(end.x() + direction.dx(), end.y() + direction.dy());
+                step++) {
+            end = end.plus(direction);
+        }
+        return new Errand.Reach(end);
+    }
+
+    Errand leave() {
+        if (view.isBelow()) {
+            return stairs(false);
+        }
+        return new Errand.Reach(view.village()
+                .buildingAt(view.at())
+                .orElseThrow(() -> new Unclear("You are out of doors already. To stop playing, say: quit."))
+                .front());
     }
 
     Errand search(Words words) {
@@ -68,21 +123,27 @@ final class Orders {
         if (meansTheTunnel(words)) {
             return new Errand.CombTunnel();
         }
-        nouns.lying()
-                .find(words)
-                .filter(lying -> nouns.places().find(words).isEmpty())
-                .ifPresent(lying -> {
-                    throw new Unclear(English.capital(lying.item().name()) + ": a piece of kit, not a clue. "
-                            + lying.item().about() + " You could say: take "
-                            + lying.item().name() + ".");
-                });
         if (words.has("room") || (words.isFiller() && view.isBelow())) {
             return new Errand.Do(new Search());
         }
-        return new Errand.Comb((words.isFiller() || words.has("here")
-                        ? view.place()
-                        : nouns.places().require(words))
-                .id());
+        return new Errand.Comb((meansHere(words) ? view.place() : nouns.places().require(words)).id());
+    }
+
+    /** Indoors, "the house" is this one, and so is the name of any of its rooms. */
+    boolean meansHere(Words words) {
+        String name = words.meant().text();
+        Optional<Building> building = view.village().buildingAt(view.at()).map(Place::building);
+        boolean named = nouns.places().find(words).isPresent();
+        return (words.isFiller() && !Mentions.isPronoun(words))
+                || words.has("here")
+                || (!named && name.matches("around|ground|area|building|clues?|evidence"))
+                || (building.isPresent()
+                        && (name.equals("house") || name.equals(view.place().kind())))
+                || (!named
+                        && building.filter(each -> Lists.any(
+                                        each.rooms(),
+                                        room -> Words.of(room.name()).text().equals(name)))
+                                .isPresent());
     }
 
     Errand follow(Words words) {
@@ -137,39 +198,19 @@ final class Orders {
 
     Errand take(Words words) {
         List<Item.Lying> items = view.itemsInSight();
+        if (!nouns.lying().knows(words) && nouns.things().knows(words)) {
+            throw new Unclear("The " + nouns.things().require(words).name()
+                    + " is in your casebook, which is all that the court needs.");
+        }
+        if (items.isEmpty()) {
+            throw new Unclear("There is no kit in sight to take.");
+        }
         return new Errand.Reach(
                 (words.isFiller() && items.size() == 1
                                 ? items.get(0)
                                 : nouns.lying().require(words))
                         .at(),
                 new PickUp());
-    }
-
-    Errand wait(Words words, boolean sleep) {
-        OptionalInt time = words.time();
-        if (time.isPresent()) {
-            return new Errand.Do(Wait.until(time.getAsInt(), view.clock()));
-        }
-        if (words.has("inquest")) {
-            return new Errand.Do(new Wait(view.inquest().tick() - view.clock().tick()));
-        }
-        if (words.has("morning") || (sleep && words.numbers().isEmpty())) {
-            return new Errand.Do(Wait.until(7 * 60, view.clock()));
-        }
-        int amount = words.numbers().isEmpty()
-                ? words.has("hour") ? 1 : 10
-                : words.numbers().get(0);
-        if (words.has("until", "till")) {
-            if (amount > 23 || words.numbers().isEmpty()) {
-                throw new Unclear("Say: wait until HH:MM, or until morning.");
-            }
-            return new Errand.Do(Wait.until(amount * 60, view.clock()));
-        }
-        int minutes = words.has("hour", "hours") ? amount * 60 : amount;
-        if (minutes > 48 * 60) {
-            throw new Unclear("You can wait at most 48 hours at a time.");
-        }
-        return new Errand.Do(Wait.minutes(minutes));
     }
 
     private boolean meansTheTunnel(Words words) {

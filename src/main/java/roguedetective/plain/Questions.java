@@ -2,41 +2,50 @@ package roguedetective.plain;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import roguedetective.evidence.Entry;
+import roguedetective.evidence.Finding;
+import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
 import roguedetective.play.Action;
 import roguedetective.play.Ask;
 import roguedetective.play.Bully;
+import roguedetective.play.Dossier;
 import roguedetective.play.Errand;
+import roguedetective.play.PickUp;
 import roguedetective.play.Show;
 import roguedetective.play.Topic;
+import roguedetective.play.Use;
 import roguedetective.play.View;
 import roguedetective.village.Person;
 
 /** Turns the words after a verb of talking into an errand. */
 final class Questions {
+    private static final String SHOWN = "shown";
+
     private final View view;
     private final Nouns nouns;
-    /** Who "ask about" and "show" mean when they name nobody. */
-    private @Nullable Person partner;
+    private final Mentions mentions;
 
-    Questions(View view) {
+    Questions(View view, Nouns nouns) {
         this.view = view;
-        nouns = new Nouns(view);
+        this.nouns = nouns;
+        mentions = nouns.mentions;
     }
 
     Errand question(Words words) {
         if (words.has("about")) {
             return ask(words);
         }
-        Person person = someone(words);
+        Person person = someone(words.without("again"));
         return call(person, new Ask(person.id(), view.statementToTake(person)));
     }
 
     Errand ask(Words words) {
+        if (words.isEmpty()) {
+            throw new Unclear(
+                    "Say: ask PERSON about TOPIC. A topic is evening, seen, victim, gossip, a person, a place, a time or an object.");
+        }
         int split = words.all().indexOf("about");
         if (split < 0 && nouns.people().find(words).isPresent()) {
             return question(words);
@@ -44,50 +53,209 @@ final class Questions {
         for (int at = Math.min(3, words.all().size() - 1); split < 0 && at > 0; at--) {
             split = nouns.people().find(words.upTo(at)).isPresent() ? at : -1;
         }
-        if (words.isEmpty()) {
-            throw new Unclear(
-                    "Say: ask PERSON about TOPIC. A topic is evening, seen, victim, gossip, a person, a place, a time or an object.");
+        if (split < 0
+                && mentions.partner().isPresent()
+                && nouns.topics().find(words).isPresent()
+                && !Mentions.isPronoun(words)) {
+            return ask(mentions.partner().get(), words);
         }
-        Person person = split < 0 && partner == null
-                ? nouns.people().require(words.upTo(1))
-                : someone(words.upTo(Math.max(0, split)));
-        return call(person, new Ask(person.id(), topics(words.from(Math.max(0, split)))));
+        if (split < 0 && nouns.people().knows(words)) {
+            return question(words);
+        }
+        split = split >= 0 ? split : nouns.people().knows(words.upTo(1)) ? 1 : 0;
+        // In "ask Ada what she knows about Isaac", the name ends well before the topic begins.
+        int name = Math.min(split, words.find("what", "if", "whether", "who", "how", "why", "where", "when"));
+        boolean nobody = split == 0 && !words.has("about") && mentions.partner().isEmpty();
+        return ask(nobody ? nouns.people().require(words.upTo(1)) : someone(words.upTo(name)), words.from(split));
     }
 
-    /** One topic, perhaps after some general ones. */
+    /** To ask about an entry is to put it to them. */
+    Errand ask(Person person, Words about) {
+        mentions.heard(person.name());
+        Words topic = mentions.answer(Lexicon.TOPIC + ":" + about.text())
+                .or(() -> Optional.of(about)
+                        .filter(Mentions::isPronoun)
+                        .flatMap(pronoun -> mentions.referent(pronoun, true)))
+                .orElse(about);
+        if (topic.numbers().size() == 1
+                && topic.numbers().get(0) < 1000
+                && !topic.has("at")
+                && topic.withoutNumbers().without("number").isFiller()) {
+            return call(
+                    person,
+                    new Show(person.id(), nouns.entry(topic.numbers().get(0)).number()));
+        }
+        List<Topic> topics = topics(Times.said(topic).isPresent() ? topic : withKin(about, person));
+        for (Topic each : topics) {
+            if (each instanceof Topic.Who who) {
+                mentions.speakOf(view.village().person(who.person()));
+            }
+        }
+        return call(person, new Ask(person.id(), topics));
+    }
+
+    /** One topic, perhaps after some general ones; failing that, whatever the words name. */
     private List<Topic> topics(Words typed) {
         Words words = typed.has("could", "access")
-                ? new Words(Lists.where(
-                        typed.all(),
-                        word -> !List.of(
-                                        "who", "could", "get", "had", "has", "have", "access", "reach", "take", "taken",
-                                        "got")
-                                .contains(word)))
+                ? typed.without("who", "could", "get", "had", "has", "have", "access", "reach", "take", "taken", "got")
                 : typed;
-        OptionalInt quarter = Nouns.quarter(words);
-        if (quarter.isPresent()) {
-            return List.of(new Topic.When(quarter.getAsInt()));
+        Optional<Times.Time> written = Times.written(words);
+        if (written.isPresent()) {
+            return List.of(new Topic.When(Times.quarter(written.get())));
         }
         Lexicon<Topic> topics = nouns.topics();
-        Optional<Topic> whole = topics.find(words);
+        if (Mentions.isPronoun(words) && !topics.knows(words) && nouns.things().knows(words)) {
+            return List.of(whereDropped(nouns.things().require(words)));
+        }
+        if (topics.find(words).isPresent() || words.isFiller() || Mentions.isPronoun(words)) {
+            return List.of(topics.require(words));
+        }
+        if (words.matches("(about )?where .*(is|find).*")
+                && !nouns.people().within(words).isEmpty()) {
+            return List.of(new Topic.Who(nouns.people().within(words).get(0).id()));
+        }
         Words meant = words.meant();
-        Optional<Topic> first = topics.find(meant.upTo(Math.min(1, meant.all().size())))
-                .filter(topic -> topic instanceof Topic.General);
-        if (whole.isEmpty() && first.isPresent()) {
+        Optional<Topic> first = topics.find(meant.upTo(1)).filter(topic -> topic instanceof Topic.General);
+        if (first.isPresent()
+                && (topics.knows(meant.from(1)) || !topics.within(meant.from(1)).isEmpty())) {
             return Stream.concat(first.stream(), topics(meant.from(1)).stream())
                     .distinct()
                     .toList();
         }
-        return List.of(whole.orElseThrow(() -> topics.complaint(words.isFiller() ? Words.of("") : words)));
+        if (topics.knows(words)) {
+            return List.of(topics.require(words));
+        }
+        Optional<Times.Time> said = Times.said(words);
+        if (said.isPresent()) {
+            return List.of(new Topic.When(Times.quarter(said.get())));
+        }
+        List<Topic> named = topics.within(words);
+        return named.isEmpty() ? List.of(unnamed(words).orElseGet(() -> topics.require(words))) : named;
     }
 
-    Errand show(Words words) {
-        if (words.numbers().size() != 1) {
-            throw new Unclear("Say: show NUMBER to PERSON, with the number of one casebook entry.");
+    /** For words that name no topic: a dropped thing, or whatever an entry with those words in it is about. */
+    private Optional<Topic> unnamed(Words words) {
+        if (nouns.things().knows(words)) {
+            return Optional.of(whereDropped(nouns.things().require(words)));
         }
-        Entry entry = nouns.entry(words.numbers().get(0));
-        Person person = someone(words.withoutNumbers());
-        return call(person, new Show(person.id(), entry.number()));
+        if (words.matches(".*\\bwho\\b.*\\bwith")) {
+            return Optional.of(Topic.General.EVENING);
+        }
+        if (words.has("lie", "lied", "lies", "lying")) {
+            throw new Unclear(
+                    "Nobody owns up for the asking. Show them an entry that conflicts with their story: show NUMBER to PERSON.");
+        }
+        return new Dossier(view)
+                .find(words.meant().text()).stream()
+                        .filter(entry -> words.meant().text().length() > 2)
+                        .map(Entry::fact)
+                        .flatMap(fact -> fact.about().stream()
+                                .filter(who -> view.village().person(who).isSuspect())
+                                .<Topic>map(Topic.Who::new)
+                                .findFirst()
+                                .or(() -> fact.when().map(span -> new Topic.When(span.from())))
+                                .stream())
+                        .findFirst();
+    }
+
+    /** With the name of "his wife" or "her brother" in its place. */
+    private Words withKin(Words words, Person person) {
+        return Lists.where(view.village().kin(), tie -> tie.involves(person.id())).stream()
+                .flatMap(tie -> Stream.of(view.village().person(tie.relativeOf(person.id())))
+                        .filter(relative -> words.meant().text().equals(tie.role(relative))))
+                .findFirst()
+                .map(relative -> Words.of(relative.name()))
+                .orElse(words);
+    }
+
+    /** Nobody has anything to say of a dropped glove but what they saw where it lay. */
+    private Topic whereDropped(Thing thing) {
+        return dropping(thing)
+                .<Topic>map(entry -> new Topic.Where(entry.fact().places().get(0)))
+                .orElse(new Topic.What(thing));
+    }
+
+    private Optional<Entry> dropping(Thing thing) {
+        return Lists.first(
+                view.casebook().entries(),
+                entry -> entry.fact() instanceof Finding.Dropped dropped
+                        && dropped.thing().equals(thing));
+    }
+
+    /** An entry by its number; or an object, which is asked about unless it is itself evidence of where someone was. */
+    Errand show(Words words) {
+        if (words.numbers().size() > 1) {
+            throw new Unclear("Show one entry at a time: show NUMBER to PERSON.");
+        }
+        if (words.numbers().size() == 1) {
+            Entry entry = nouns.entry(words.numbers().get(0));
+            Person person = someone(words.withoutNumbers().without("number"));
+            return call(person, new Show(person.id(), entry.number()));
+        }
+        List<Words> parts = whatAndWho(words);
+        Words what = mentions.answer(SHOWN)
+                .or(() -> Optional.of(parts.get(0))
+                        .filter(Mentions::isPronoun)
+                        .flatMap(pronoun -> mentions.referent(pronoun, false)))
+                .orElse(parts.get(0));
+        Person person = someone(parts.get(1));
+        if (!what.numbers().isEmpty()) {
+            return call(
+                    person,
+                    new Show(person.id(), nouns.entry(what.numbers().get(0)).number()));
+        }
+        if (!nouns.things().knows(what)) {
+            throw new Unclear(
+                    (what.isFiller() ? "" : "\"" + what.meant().text() + "\" is no object in your casebook. ")
+                            + "What will you show to " + person.name() + "? Say an entry's number, or an object.",
+                    new Unclear.Gap(
+                            SHOWN,
+                            answer -> Optional.of(answer)
+                                    .filter(line -> nouns.things().knows(line)
+                                            || (line.numbers().size() == 1
+                                                    && line.withoutNumbers().isFiller()))));
+        }
+        Thing thing = nouns.things().require(what);
+        return call(
+                person,
+                dropping(thing)
+                        .<Action>map(entry -> new Show(person.id(), entry.number()))
+                        .orElse(new Ask(person.id(), new Topic.What(thing))));
+    }
+
+    /** From "the poker to Ada", "Ada with the poker" or "Ada the poker". */
+    private List<Words> whatAndWho(Words words) {
+        int to = words.find("to");
+        if (to < words.all().size()) {
+            return List.of(words.upTo(to), words.from(to + 1));
+        }
+        int name = 0;
+        for (int at = 1; at <= Math.min(4, words.all().size()); at++) {
+            name = nouns.people().knows(words.upTo(at)) ? at : name;
+        }
+        return List.of(words.from(name), words.upTo(name));
+    }
+
+    /** Uses a piece of kit, on someone if the words name anyone. */
+    Errand offer(Words words) {
+        if (!nouns.kit().knows(words) && nouns.lying().knows(words)) {
+            return new Errand.Reach(nouns.lying().require(words).at(), new PickUp());
+        }
+        if (nouns.kit().knows(words)
+                || !(words.has("to", "on", "with")
+                        || nouns.people()
+                                .knows(words.upTo(Math.min(1, words.all().size()))))) {
+            return new Errand.Do(new Use(nouns.kit().require(words)));
+        }
+        int on = words.find("on", "with");
+        List<Words> parts = on < words.all().size() ? List.of(words.upTo(on), words.from(on + 1)) : whatAndWho(words);
+        if (!nouns.kit().knows(parts.get(0))
+                && nouns.things().knows(parts.get(0))
+                && on == words.all().size()) {
+            return show(words);
+        }
+        Use use = new Use(nouns.kit().require(parts.get(0)));
+        return nouns.people().knows(parts.get(1)) ? call(someone(parts.get(1)), use) : new Errand.Do(use);
     }
 
     Errand bully(Words words) {
@@ -105,19 +273,23 @@ final class Questions {
         return call(person, new Ask(person.id(), topics(words)));
     }
 
+    /** With no name, it is whoever was last talked to, or else the one person at hand. */
     Person someone(Words words) {
-        return words.isFiller()
-                        && partner != null
-                        && nouns.people()
-                                .find(words)
-                                .filter(person -> Words.of(person.first()).equals(words))
-                                .isEmpty()
-                ? partner
-                : nouns.people().require(words);
+        boolean named = !words.isFiller()
+                || (Mentions.isPronoun(words) && mentions.referent(words, false).isPresent())
+                || nouns.people()
+                        .find(words)
+                        .filter(person -> Words.of(person.first()).equals(words))
+                        .isPresent();
+        List<Person> near = Lists.where(view.village().living(), person -> view.canTalkTo(person.id()));
+        return mentions.partner()
+                .or(() -> near.size() == 1 && !Mentions.isPronoun(words) ? Optional.of(near.get(0)) : Optional.empty())
+                .filter(person -> !named)
+                .orElseGet(() -> nouns.people().require(words));
     }
 
     Errand call(Person person, Action action) {
-        partner = person;
+        mentions.talkTo(person);
         return new Errand.Call(person.id(), action);
     }
 }

@@ -3,7 +3,6 @@ package roguedetective.plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import roguedetective.content.English;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.Testimony;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
@@ -32,11 +32,11 @@ final class Reports {
     private final Dossier dossier;
     private final Nouns nouns;
 
-    Reports(View view) {
+    Reports(View view, Nouns nouns) {
         this.view = view;
         village = view.village();
         dossier = new Dossier(view);
-        nouns = new Nouns(view);
+        this.nouns = nouns;
     }
 
     List<String> look() {
@@ -80,12 +80,44 @@ final class Reports {
         if (words.isFiller()) {
             return Lists.map(village.suspects(), this::line);
         }
-        Person person = nouns.suspects().require(words);
-        List<String> lines = new ArrayList<>(List.of(
-                line(person),
-                "At this hour, usually " + view.usualPlace(person.id()).form("at") + "."));
-        lines.addAll(labels(Lists.where(view.casebook().entries(), entry -> entry.concerns(person.id()))));
+        return person(nouns.everyone().require(words));
+    }
+
+    List<String> person(Person person) {
+        nouns.mentions.speakOf(person);
+        List<String> lines = new ArrayList<>(
+                switch (person.role()) {
+                    case SUSPECT -> List.of(line(person), whereabouts(person));
+                    case VICTIM -> List.of(dossier.particulars(person) + " The victim.");
+                    case CONSTABLE, DOCTOR -> List.of(person.name() + ", who does not lie.", whereabouts(person));
+                });
+        lines.addAll(labels(Lists.where(
+                view.casebook().entries(),
+                entry -> entry.concerns(person.id())
+                        || (!person.isSuspect() && person.id().equals(entry.speaker())))));
         return lines;
+    }
+
+    String whereabouts(Person person) {
+        return "At this hour, usually " + view.usualPlace(person.id()).form("at") + ".";
+    }
+
+    List<String> place(Place place) {
+        List<Person> residents =
+                Lists.where(village.people(), person -> person.home().equals(place.id()));
+        List<String> lines = new ArrayList<>(List.of(place.title() + " (" + place.code() + ")."
+                + (residents.isEmpty() ? "" : " Home of " + English.and(Lists.map(residents, Person::name)) + ".")
+                + " To go over it, say: search " + place.name() + "."));
+        lines.addAll(labels(Lists.where(
+                view.casebook().entries(),
+                entry -> !(entry.fact() instanceof Testimony.Story)
+                        && entry.fact().places().contains(place.id()))));
+        return lines;
+    }
+
+    List<String> thing(Thing thing) {
+        return labels(Lists.where(
+                view.casebook().entries(), entry -> Nouns.thingIn(entry).equals(Optional.of(thing))));
     }
 
     private String line(Person person) {
@@ -119,7 +151,7 @@ final class Reports {
         return found.isEmpty() ? List.of("No object has turned up yet.") : labels(found);
     }
 
-    private List<String> labels(List<Entry> entries) {
+    List<String> labels(List<Entry> entries) {
         return Lists.map(entries, entry -> "[" + entry.number() + "] " + dossier.annotated(entry));
     }
 
@@ -144,16 +176,14 @@ final class Reports {
     /** For a time, a sentence for each suspect; otherwise the grid. */
     List<String> timeline(Words words) {
         Timeline timeline = new Timeline(view);
-        OptionalInt quarter = Nouns.quarter(words);
-        if (quarter.isPresent()) {
-            return Lists.map(
-                    village.people().subList(0, village.suspects().size() + 1),
-                    person -> timeline.claim(person, quarter.getAsInt()) + " "
-                            + Optional.of(String.join(
-                                            " ",
-                                            Lists.map(timeline.evidence(person, quarter.getAsInt()), Entry::label)))
-                                    .filter(text -> !text.isEmpty())
-                                    .orElse("No witness."));
+        Optional<Times.Time> time = Times.said(words);
+        if (time.isPresent()) {
+            List<Person> named = nouns.everyone().within(words);
+            return at(
+                    Times.quarter(time.get()),
+                    named.isEmpty()
+                            ? village.people().subList(0, village.suspects().size() + 1)
+                            : named);
         }
         List<String> lines = new ArrayList<>(List.of(" ".repeat(16) + "20:00       21:00       22:00       23:00"));
         for (Person person :
@@ -170,6 +200,18 @@ final class Reports {
                         .collect(Collectors.joining())
                 + ". For sentences, say: timeline 22:00.");
         return lines;
+    }
+
+    /** What each of these says of a quarter-hour, and what others say of them. */
+    List<String> at(int quarter, List<Person> people) {
+        Timeline timeline = new Timeline(view);
+        return Lists.map(people, person -> {
+            List<String> evidence = Lists.map(timeline.evidence(person, quarter), Entry::label);
+            return person.role() == Person.Role.CONSTABLE || person.role() == Person.Role.DOCTOR
+                    ? person.name() + " is no suspect, and had no part in the evening."
+                    : timeline.claim(person, quarter) + " "
+                            + (evidence.isEmpty() ? "No witness." : String.join(" ", evidence));
+        });
     }
 
     private static String row(IntFunction<String> cell) {

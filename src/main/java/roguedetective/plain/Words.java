@@ -3,7 +3,6 @@ package roguedetective.plain;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import roguedetective.content.English;
 import roguedetective.content.Printable;
@@ -66,13 +65,19 @@ record Words(List<String> all) {
         return word.matches("[0-9]{1,6}");
     }
 
-    /** Minutes since midnight of the first word like 21:45. */
-    OptionalInt time() {
-        return all.stream()
-                .filter(word -> word.matches("([01]?[0-9]|2[0-3]):[0-5][0-9](pm)?"))
-                .map(word -> word.replace("pm", "").split(":", -1))
-                .mapToInt(parts -> Integer.parseInt(parts[0]) * 60 + Integer.parseInt(parts[1]))
-                .findFirst();
+    Words without(String... words) {
+        List<String> unwanted = Arrays.asList(words);
+        return new Words(Lists.where(all, word -> !unwanted.contains(word)));
+    }
+
+    /** Where the first of these stands, or the length if none does. */
+    int find(String... words) {
+        List<String> wanted = Arrays.asList(words);
+        return (int) all.stream().takeWhile(word -> !wanted.contains(word)).count();
+    }
+
+    boolean matches(String pattern) {
+        return text().matches(pattern);
     }
 
     String text() {

@@ -67,7 +67,7 @@ class ProgramTest {
 
     @ParameterizedTest
     @EnumSource(Rank.class)
-    void aSurveyFindsEveryCaseWonAndNoShortcut(Rank rank) {
+    void aSurveyFindsEveryCaseWonAndOwnsUpToTheTell(Rank rank) {
         JsonObject figures = JsonParser.parseString(run("", "survey", "--seeds", "1..150", "--rank", English.key(rank))
                         .out())
                 .getAsJsonObject();
@@ -79,6 +79,12 @@ class ProgramTest {
                         figures.get("deadline_minutes_wanted").getAsDouble() - 60,
                         figures.get("deadline_minutes_wanted").getAsDouble() + 60);
         assertThat(figures.keySet()).contains("generate_ms_p50", "generate_ms_p99");
+        assertThat(figures.getAsJsonObject("tells")
+                        .get("lone_liar_with_means_and_motive")
+                        .getAsDouble())
+                .isGreaterThan(0.5);
+        assertThat(figures.get("proof_outlines").getAsInt())
+                .isBetween(2, figures.get("proof_shapes").getAsInt() - 1);
         if (rank != Rank.CONSTABLE) {
             assertThat(figures.getAsJsonObject("shortcuts").asMap())
                     .hasSizeGreaterThan(15)
@@ -229,5 +235,14 @@ class ProgramTest {
         assertThat(played.out())
                 .containsSubsequence("the defence rises", "calls the doctor against entry", "Opportunity: not proved");
         assertThat(played.lastLine()).isEqualTo("Verdict: acquitted");
+    }
+
+    @Test
+    void aPipedScriptIsNeverAskedAnythingAndSaveDoesNotEndIt() {
+        Run played = run("hint\nsave\nwait until 2\ngive up\n", "--plain", "--seed", "1");
+        assertThat(played.out())
+                .containsSubsequence("Hint 1", "Saved.", "Tue 02:00")
+                .doesNotContain("yes or no");
+        assertThat(played.lastLine()).isEqualTo("Verdict: unsolved");
     }
 }

@@ -8,6 +8,7 @@ import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roguedetective.deduction.Rank;
 import roguedetective.grid.Dice;
@@ -153,6 +155,74 @@ class RealTerminalTest {
             assertThat(terminal.screen.output())
                     .containsSubsequence("\u001b[?1049h", "\u001b[?1049l", "internal error (seed 1")
                     .doesNotContain("Exception");
+        }
+    }
+
+    @Test
+    void altWithAKeyThatBeginsAReportLeavesTheKeyboardWorking() throws Exception {
+        try (RealTerminal terminal = start(Map.of())) {
+            terminal.send("\u001bP....");
+            terminal.awaitText("08:01");
+            terminal.send("\u001b]\u0003");
+            terminal.assertEndedAndRestored();
+        }
+    }
+
+    @Test
+    void aTerminalThatDrawsLinesWideGetsAscii() throws Exception {
+        try (RealTerminal terminal = start(Map.of())) {
+            assertThat(terminal.screen.output()).contains("\u001b[2;1H─·♣\u001b[6n");
+            terminal.send("\u001b[2;7R");
+            terminal.await("an ASCII map", () -> terminal.screen.text().matches("(?s)\\p{ASCII}+\\? help\\s*"));
+        }
+    }
+
+    /** The kind of terminal is one that no system has an entry for. */
+    @Test
+    void plainModeEditsRemembersCompletesWrapsAndAsks() throws Exception {
+        try (RealTerminal terminal = new RealTerminal(
+                home, Map.of("TERM", "xterm-unheard-of"), RealTerminal.game("--plain", "--seed", "1"))) {
+            terminal.awaitText("lies murdered in\nthe High Street.");
+            terminal.awaitText("\n>");
+            terminal.send("wat 5\u001b[D\u001b[D\u001b[Di\r");
+            terminal.awaitText("Mon 08:05");
+            terminal.send("\u001b[A\r");
+            terminal.awaitText("Mon 08:10");
+            terminal.send("x pho\t");
+            terminal.awaitText("> x Phoebe");
+            terminal.send("\u0015give up\r");
+            terminal.awaitText("(yes or no)");
+            terminal.send("no\rsave\r");
+            terminal.awaitText("Saved.");
+            terminal.send("\u0003");
+            terminal.await(
+                    "an exit",
+                    () -> !terminal.process.isAlive() && terminal.screen.text().contains("The case is saved."));
+            assertThat(terminal.screen.output()).doesNotContain("Exception", "^[");
+        }
+        assertThat(savedClock().time()).isEqualTo("08:10");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-Djava.io.tmpdir=/nowhere | '' | cannot unpack its native library",
+                "-Dos.arch=vax | '' | cannot load its native library",
+                "-Da=b | /zo\\303\\253 | in this locale"
+            })
+    void aFaultOfTheSystemIsNamedAsThat(String option, String folder, String complaint) throws Exception {
+        List<String> command = new ArrayList<>(RealTerminal.game("--seed", "1"));
+        command.add(1, option);
+        command.addAll(
+                0, List.of("sh", "-c", "ROGUE_DETECTIVE_HOME=$HOME$(printf '" + folder + "') exec \"$@\"", "sh"));
+        try (RealTerminal terminal = new RealTerminal(home, Map.of("LC_ALL", "C"), command)) {
+            terminal.await(
+                    "an exit",
+                    () -> !terminal.process.isAlive()
+                            && terminal.screen.output().endsWith("\n"));
+            assertThat(terminal.screen.output()).hasLineCount(1).contains(complaint);
+            assertThat(terminal.process.exitValue()).isEqualTo(1);
         }
     }
 }

@@ -24,7 +24,7 @@ class InterpreterTest {
     private final View view = game.view();
     private final Person first = view.village().suspects().get(0);
     private final List<String> said = new ArrayList<>();
-    private final Interpreter interpreter = new Interpreter(game, said::add);
+    private final Interpreter interpreter = new Interpreter(game, said::add, false, () -> true);
 
     private String type(String line) {
         said.clear();
@@ -53,7 +53,8 @@ class InterpreterTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "serch | Did you mean search?",
+                "slep | Did you mean sleep?",
+                "j | command \"j\". Try:",
                 "go atlantis | You could say:",
                 "ask NAME about kippers | A topic is",
                 "ask NAME about 19:00 | runs from 20:00",
@@ -73,7 +74,7 @@ class InterpreterTest {
 
     @Test
     void anAmbiguousNameIsAskedAbout() {
-        Lexicon<Integer> lexicon = new Lexicon<Integer>("place")
+        Lexicon<Integer> lexicon = new Lexicon<Integer>("place", new Mentions(view), said::add)
                 .add(1, "Mill Lane", "")
                 .add(2, "the mill", "")
                 .add(3, "Frog Lane", "");
@@ -92,14 +93,14 @@ class InterpreterTest {
     @Test
     void anyLineAtAllGetsAnAnswerAndNoCrash() {
         List<String> verbs = English.split(
-                "go walk question ask show search follow lead again wait bully take use drop fight force open down up explore hint accuse mark note look people who casebook things times timeline kit help give");
+                "go walk question ask show search follow lead again wait bully take use drop fight force open down up explore hint accuse mark note look people who casebook things times timeline kit help give x i n s g where what when why how is tell hello leave yes no accuse serch NAME, 1");
         List<String> words = English.split(
-                "NAME TRADE about to with for citing 1 2 40 0 -1 99999999999 21:45 9.15 25:99 until the body tunnel prints evening victim whistle north lane church unknown could suspect : , \" ' é 王 \u001b[2J \0 %s {who} \\ ( [ * \uD800");
+                "NAME TRADE about to with for citing 1 2 40 0 -1 99999999999 21:45 9.15 25:99 until the body tunnel prints evening victim whistle north lane church unknown could suspect him her it there . then and half past ten noon pm hours : , \" ' é 王 \u001b[2J \0 %s {who} \\ ( [ * \uD800");
         Dice dice = new Dice(1);
         for (int games = 0; games < Cases.sample(10, 200); games++) {
             Investigation fuzzed = Cases.open(Cases.of(1, Rank.SERGEANT));
             List<String> answers = new ArrayList<>();
-            Interpreter parser = new Interpreter(fuzzed, answers::add);
+            Interpreter parser = new Interpreter(fuzzed, answers::add, games % 2 == 0, () -> true);
             for (int i = 0; i < 1000 && !fuzzed.view().isOver(); i++) {
                 String line = dice.pick(verbs) + " "
                         + String.join(" ", dice.some(words, dice.below(6)))

@@ -1,0 +1,100 @@
+package roguedetective.plain;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import roguedetective.content.English;
+import roguedetective.evidence.Thing;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
+import roguedetective.play.Ask;
+import roguedetective.play.Dossier;
+import roguedetective.play.Errand;
+import roguedetective.play.Event;
+import roguedetective.play.Investigation;
+import roguedetective.play.Journey;
+import roguedetective.play.View;
+import roguedetective.village.Person;
+
+/** Carries out an errand, and tells what came of it. */
+final class Narrator {
+    private final Investigation game;
+    private final View view;
+    private final Reports reports;
+    private final Mentions mentions;
+    private final Consumer<String> out;
+    private @Nullable Errand unfinished;
+
+    Narrator(Investigation game, Reports reports, Mentions mentions, Consumer<String> out) {
+        this.game = game;
+        this.reports = reports;
+        this.mentions = mentions;
+        this.out = out;
+        view = game.view();
+    }
+
+    /** The errand that was stopped short, if the last one was. */
+    Optional<Errand> unfinished() {
+        return Optional.ofNullable(unfinished);
+    }
+
+    /** False if it was refused or interrupted, or has brought danger. */
+    boolean carryOut(Errand errand) {
+        Point before = view.at();
+        int started = view.clock().tick();
+        Journey journey = new Journey(view, errand);
+        List<Event> events = game.run(journey);
+        boolean spoke = Lists.any(events, event -> event.with() != null);
+        int onTheWay = (int) events.stream()
+                .takeWhile(event -> spoke && event.with() == null)
+                .count();
+        events.subList(0, onTheWay).forEach(event -> out.accept(event.line()));
+        if (spoke && errand instanceof Errand.Call call) {
+            Person person = view.village().person(call.who());
+            out.accept((before.equals(view.at())
+                            ? "You turn to " + person.name()
+                            : "You find " + person.name() + " " + view.place().form("at"))
+                    + "."
+                    + (person.isSuspect()
+                                    && call.action() instanceof Ask ask
+                                    && ask.topics().size() > 1
+                            ? " " + English.capital(person.trade()) + "; " + new Dossier(view).looks(person) + "."
+                            : ""));
+        }
+        if (errand instanceof Errand.Comb comb
+                && !before.equals(view.at())
+                && !view.village().placeAt(before).id().equals(comb.place())
+                && view.place().id().equals(comb.place())) {
+            out.accept("You make your way to " + view.place().name() + ".");
+        }
+        events.subList(onTheWay, events.size()).forEach(event -> out.accept(event.line()));
+        events.stream()
+                .flatMap(event -> view.casebook().entry(event.entry()).stream())
+                .forEach(entry -> Nouns.thingIn(entry)
+                        .map(Thing::name)
+                        .or(() ->
+                                Optional.of(Integer.toString(entry.number())).filter(number -> entry.speaker() == null))
+                        .ifPresent(mentions::heard));
+        if (!view.village().placeAt(before).id().equals(view.place().id())) {
+            mentions.leave(view.village().placeAt(before));
+        }
+        boolean stopped = !journey.isCompleted() && !view.isOver() && !(errand instanceof Errand.Do);
+        unfinished = stopped ? errand : errand instanceof Errand.Do ? unfinished : null;
+        if (!view.isOver() && (view.clock().tick() != started || view.isChase() || events.isEmpty())) {
+            out.accept(
+                    spoke
+                            ? "(" + view.clock().dayAndTime() + ")"
+                            : reports.look().get(0));
+        }
+        if (view.isChase() || (!view.isOver() && Lists.any(view.foesInSight(), View.Menace::hostile))) {
+            out.accept(
+                    view.isChase()
+                            ? "Say: chase, or: whistle."
+                            : "You could say: fight, whistle, shut, or go somewhere else.");
+        } else if (stopped && !Lists.any(events, event -> event.kind() == Event.Kind.REFUSAL)) {
+            out.accept("That was interrupted. To go on with it, say: again.");
+        }
+        return journey.isCompleted() && !Lists.any(events, event -> event.kind() == Event.Kind.WARNING);
+    }
+}

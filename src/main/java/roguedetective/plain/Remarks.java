@@ -1,0 +1,62 @@
+package roguedetective.plain;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import roguedetective.content.English;
+import roguedetective.grid.Lists;
+import roguedetective.play.Annotate;
+import roguedetective.play.Event;
+import roguedetective.play.Investigation;
+import roguedetective.play.Mark;
+import roguedetective.play.View;
+
+/** The player's own marks and notes. */
+final class Remarks {
+    private final Investigation game;
+    private final View view;
+    private final Nouns nouns;
+
+    Remarks(Investigation game, Nouns nouns) {
+        this.game = game;
+        this.nouns = nouns;
+        view = game.view();
+    }
+
+    String mark(Words typed) {
+        List<String> all = Lists.map(
+                typed.all(),
+                word -> word.replaceAll("^(innocent|clear)$", "cleared")
+                        .replaceAll("^(guilty|suspicious)$", "suspect"));
+        Optional<Mark> mark = Lists.first(
+                List.of(Mark.values()),
+                each -> !all.isEmpty() && English.key(each).startsWith(all.get(all.size() - 1)));
+        if (mark.isEmpty()) {
+            throw new Unclear("Say: mark PERSON or NUMBER, and then suspect, cleared, doubted or none.");
+        }
+        Annotate.Subject subject = subject(typed.upTo(all.size() - 1).without("as"));
+        game.perform(new Annotate(subject, mark.get(), view.note(subject)));
+        return "Marked.";
+    }
+
+    /** The note is taken from the line as typed, so that it keeps its case and punctuation. */
+    String note(String line) {
+        Matcher parts =
+                Pattern.compile("(?is).*?note\\s+([^:]*?)\\s*:(?!\\d\\d)(.*)").matcher(line);
+        if (!parts.matches()) {
+            throw new Unclear(
+                    "Say: note PERSON or NUMBER, a colon, and your note. Nothing after the colon rubs it out.");
+        }
+        Annotate.Subject subject = subject(Words.of(parts.group(1)));
+        List<Event> refusal = game.perform(
+                new Annotate(subject, view.mark(subject), parts.group(2).strip()));
+        return refusal.isEmpty() ? "Noted." : refusal.get(0).text();
+    }
+
+    private Annotate.Subject subject(Words words) {
+        return words.numbers().isEmpty()
+                ? Annotate.Subject.of(nouns.suspects().require(words).id())
+                : Annotate.Subject.of(nouns.entry(words.numbers().get(0)));
+    }
+}
