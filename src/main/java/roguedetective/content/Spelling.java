@@ -36,7 +36,10 @@ public final class Spelling {
             return false;
         }
         boolean ownLetters = typed.chars().allMatch(letter -> word.indexOf(letter) >= 0);
-        return (typed.length() > 3 || ownLetters) && edits(typed, word) <= (typed.length() < 8 ? 1 : 2);
+        // With another first letter it is more likely another word: money is not Honey Lane.
+        boolean starts = typed.charAt(0) == word.charAt(0)
+                || (typed.charAt(0) == word.charAt(1) && typed.charAt(1) == word.charAt(0));
+        return starts && (typed.length() > 3 || ownLetters) && edits(typed, word) <= (typed.length() < 8 ? 1 : 2);
     }
 
     /** Letters added, dropped, changed, or swapped with the next. */

@@ -75,10 +75,11 @@ public final class TextFile {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
-            // Western text has its accents one or two at a time. Runs of them, or bits of good UTF-8, mean something
-            // else.
+            // Western text has its accents one or two at a time. Runs of them, bits of good UTF-8, or signs
+            // in the place of letters, mean something else.
             String raw = new String(bytes, StandardCharsets.ISO_8859_1);
-            Matcher odd = Pattern.compile("[\\x80-\\xff]{4}|[\\xc2-\\xc5][\\x80-\\xbf]|[\\x81\\x8d\\x8f\\x90\\x9d]")
+            Matcher odd = Pattern.compile(
+                            "[\\x80-\\xff]{4}|[\\xc2-\\xc5][\\x80-\\xbf]|[\\x81\\x8d\\x8f\\x90\\x9d]|[a-z][\\x8e\\x91\\xb1\\xb3\\xb9]")
                     .matcher(raw);
             if (odd.find()) {
                 throw new BadInput(

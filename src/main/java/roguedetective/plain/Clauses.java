@@ -17,7 +17,7 @@ final class Clauses {
 
     /** A comma or an "and" also joins names and topics, and so ends a command only before one of these. */
     private static final List<String> UNMISTAKABLE = English.split(
-            "go walk ask show search examine x look l question talk take get drop use wait follow accuse open");
+            "go walk ask show search examine x look l question talk take get drop use wait follow accuse open quit exit");
 
     private Clauses() {}
 

@@ -3,6 +3,7 @@ package roguedetective.plain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import roguedetective.content.English;
 import roguedetective.content.Phrases;
@@ -83,6 +84,12 @@ final class Commands {
         verbs.verb("go visit find goto enter", words -> {
             if (words.matches("on")) {
                 verbs.obey(Words.of("continue"));
+            } else if (nouns.things().knowsExactly(words)
+                    && !Mentions.isPronoun(words)
+                    && !nouns.places().knows(words)
+                    && !nouns.people().knows(words)
+                    && !words.has("body")) {
+                reports.thing(nouns.things().require(words)).forEach(verbs::say);
             } else if (words.matches("to (sleep|bed)")) {
                 verbs.obey(Words.of("sleep"));
             } else {
@@ -141,7 +148,7 @@ final class Commands {
         verbs.verb("take get pick grab", words -> {
             if (words.matches("(a )?look.*")) {
                 verbs.obey(words.from(words.find("look")));
-            } else if (words.matches("(the |a )?(lock|hint|inventory|out)|.*\\bstatement\\b.*")) {
+            } else if (words.matches("(the |a )?(lock|hint|help|inventory|out)|.*\\bstatement\\b.*")) {
                 verbs.obey(
                         words.has("lock")
                                 ? Words.of("force")
@@ -163,7 +170,11 @@ final class Commands {
             if (!up && words.matches("up on .*")) {
                 throw new Unclear("To rule someone out, say: mark PERSON cleared. To end the case, say only: give up.");
             }
-            return up ? new Errand.Do(new GiveUp()) : questions.offer(words);
+            return up
+                    ? new Errand.Do(new GiveUp())
+                    : words.numbers().size() == 1 && !nouns.kit().knows(words)
+                            ? questions.show(words)
+                            : questions.offer(words);
         });
         verbs.errand("drop discard", words -> new Errand.Do(new Drop(nouns.kit().require(words))));
         verbs.errand("whistle blow", words -> new Errand.Do(new Use(nouns.kit().require(Words.of("whistle")))));
@@ -190,8 +201,9 @@ final class Commands {
         Sights sights = new Sights(view, nouns, reports, orders, carryOut);
         Queries queries = new Queries(view, nouns, reports, questions, carryOut);
         Phrases help = view.assets().phrases("help");
-        verbs.report("search examine inspect x investigate check", sights::examine);
-        verbs.report("look l describe study", sights::look);
+        verbs.report("search", words -> sights.examine(words, true));
+        verbs.verb("examine inspect x investigate check", orList(words -> sights.examine(words, false)));
+        verbs.verb("look l describe study consult", orList(sights::look));
         English.split(Queries.OPENERS)
                 .forEach(word -> verbs.report(word, words -> queries.answer(Words.of(word + " " + words.text()))));
         verbs.report("status time score health", words -> reports.status());
@@ -219,6 +231,19 @@ final class Commands {
                         : help.all(words.has("danger") ? "danger" : "plain"));
         verbs.report("undo restart restore load", words -> help.all("plain.undo"));
         verbs.report("listen smell touch think stop thanks thank", words -> help.all("plain.senses"));
+    }
+
+    /** "Check the timeline" is the command timeline. */
+    private Consumer<Words> orList(Function<Words, List<String>> lines) {
+        return words -> {
+            if (words.meant().matches(LISTS + "|time")
+                    && !words.has("for")
+                    && nouns.places().find(words).isEmpty()) {
+                verbs.obey(words.meant());
+            } else {
+                lines.apply(words).forEach(verbs::say);
+            }
+        };
     }
 
     private void accuse(Words words) {

@@ -20,7 +20,8 @@ import roguedetective.play.View;
 
 /** Obeys one typed line at a time: a command, several in a row, or the answer to a question of its own. */
 final class Interpreter {
-    private static final String PLEASANTRIES = "^((please|i|then|now|and|lets|id|like to|want to|try to|will) )+(?=.)";
+    private static final String PLEASANTRIES =
+            "^((please|i|then|now|and|lets|id|like to|want to|try to|will|wait(?= (wh(o|at|ere|en|y)|how)\\b)) )+(?=.)";
     private static final String YES = "y|yes|yeah|yep|ok|okay|sure|yes please";
     private static final String NO = "n|no|nope|not yet|no thanks|cancel|never mind|nevermind";
 
@@ -59,12 +60,19 @@ final class Interpreter {
         Remarks remarks = new Remarks(game, nouns);
         verbs.report("mark", words -> List.of(remarks.mark(words)));
         verbs.report("clear", words -> List.of(remarks.mark(Words.of(words.text() + " cleared"))));
+        verbs.report(
+                "suspect",
+                words -> words.isEmpty()
+                        ? reports.people(words)
+                        : List.of(remarks.mark(Words.of(words.text() + " suspect"))));
         verbs.report("note", words -> List.of(remarks.note(current)));
         verbs.verb("s", this::southOrSearch);
         // A script may say "again" after every walk in case it was interrupted, and must not then do it twice.
         verbs.verb("again", words -> again(atTerminal));
         verbs.verb("continue", words -> again(false));
-        verbs.verb("g repeat", words -> again(true));
+        verbs.verb("repeat", words -> again(true));
+        // On the map, g is go.
+        verbs.verb("g", words -> verbs.obey(Words.of(words.isEmpty() ? "repeat" : "go " + words.text())));
         verbs.report(
                 "save",
                 words -> save.getAsBoolean()
@@ -94,7 +102,7 @@ final class Interpreter {
 
     /** The words that may come next, for completion. */
     List<String> vocabulary(boolean first) {
-        return first
+        return first && gap == null
                 ? verbs.names()
                 : Stream.concat(nouns.vocabulary().stream(), Stream.of("about", "citing", "until", "body"))
                         .toList();

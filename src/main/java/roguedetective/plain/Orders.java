@@ -123,7 +123,13 @@ final class Orders {
         if (meansTheTunnel(words)) {
             return new Errand.CombTunnel();
         }
-        if (words.has("room") || (words.isFiller() && view.isBelow())) {
+        if (words.has("room")
+                || view.village()
+                        .roomAt(view.at())
+                        .filter(room -> nouns.places().find(words).isEmpty()
+                                && Words.of(room.name()).equals(words.meant()))
+                        .isPresent()
+                || (words.isFiller() && view.isBelow())) {
             return new Errand.Do(new Search());
         }
         return new Errand.Comb((meansHere(words) ? view.place() : nouns.places().require(words)).id());
@@ -147,7 +153,7 @@ final class Orders {
     }
 
     Errand follow(Words words) {
-        if (words.has("lead")) {
+        if (words.has("lead") || words.matches("up")) {
             return lead(words);
         }
         if (!words.has("prints", "trail", "tracks", "footprints", "marks")) {

@@ -180,10 +180,13 @@ final class Queries {
         return entries(
                 entry -> people.stream()
                                 .allMatch(person -> entry.fact().about().contains(person.id())
-                                        || (people.size() > 1 && entry.concerns(person.id())))
+                                        || ((people.size() > 1 || words.has("with")) && entry.concerns(person.id())))
                         && things.stream()
                                 .allMatch(thing -> Nouns.thingIn(entry).equals(Optional.of(thing)))
                         && places.stream().allMatch(place -> isAt(entry.fact(), place, quarter))
+                        && (!words.has("see", "saw", "with", "met", "meet")
+                                || entry.fact() instanceof Testimony.Sighting
+                                || entry.fact() instanceof Testimony.SeenAlive)
                         && (!words.first().equals("where")
                                 || !entry.fact().places().isEmpty()),
                 "Your casebook has nothing on that. You could ask someone about it.");
@@ -232,8 +235,10 @@ final class Queries {
             throw new Unclear("That names no person, place, time or object that you know of. Try: where was "
                     + suspects.get(0).first() + " at 21:15; who is tall; people; things.");
         }
-        List<Person> fitting =
-                Lists.where(suspects, person -> Dossier.begins(dossier.looks(person), String.join(" ", looks)));
+        List<Person> fitting = Lists.where(
+                suspects,
+                person -> Dossier.begins(dossier.looks(person), String.join(" ", looks))
+                        != words.has("not", "no", "isnt", "doesnt", "hasnt", "without"));
         return List.of(
                 fitting.isEmpty() ? "None of the suspects." : English.and(Lists.map(fitting, Person::name)) + ".");
     }

@@ -31,7 +31,8 @@ final class Sights {
         this.carryOut = carryOut;
     }
 
-    List<String> examine(Words words) {
+    /** A place whose name had to be guessed is searched only on a plain order to search. */
+    List<String> examine(Words words, boolean ordered) {
         boolean ground = words.has("body", "victim", "corpse", "room", "tunnel", "cellar", "cellars", "crypt")
                 || orders.meansHere(words);
         return ground
@@ -40,7 +41,7 @@ final class Sights {
                                 .filter(place -> !Mentions.isPronoun(words))
                                 .isPresent()
                 ? search(words)
-                : describe(words, place -> search(Words.of(place.name())));
+                : describe(words, place -> ordered ? search(Words.of(place.name())) : reports.place(place));
     }
 
     /** An object or an entry just found; else a search of the casebook. */
@@ -58,7 +59,7 @@ final class Sights {
             return reports.look();
         }
         if (words.has("body", "corpse") || words.matches("(in|inside|under|behind|through) .*|for (clues?|evidence)")) {
-            return examine(words.without("inside", "under", "behind", "through"));
+            return examine(words.without("inside", "under", "behind", "through"), true);
         }
         return nouns.suspects()
                 .find(words)
@@ -98,6 +99,12 @@ final class Sights {
         if (!sights.knows(words) && words.has("prints", "footprints", "tracks", "trail", "marks")) {
             List<Entry> trails = Lists.where(view.casebook().entries(), entry -> entry.fact() instanceof Finding.Trail);
             return trails.isEmpty() ? List.of("You have found no trail yet.") : reports.labels(trails);
+        }
+        if (!sights.knows(words) && words.has("wound", "wounds", "bruise", "bruises", "injuries")) {
+            return search(Words.of("body"));
+        }
+        if (!sights.knows(words) && words.meant().matches("stairs|doors?|windows?|walls?|floor|furniture|road|sky")) {
+            return List.of("There is nothing to note about that. Whatever is hidden here, search will find.");
         }
         List<Supplier<List<String>>> named = sights.knows(words) ? List.of() : sights.within(words);
         // In "Ada's glove" it is the glove, and in "Ada's boots", which are no clue, it is Ada.

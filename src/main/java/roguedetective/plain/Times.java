@@ -95,6 +95,9 @@ final class Times {
     /** A length of time in minutes. A bare number is minutes. */
     static OptionalInt minutes(Words words) {
         String text = inFigures(words)
+                .replaceAll("\\b3 quarters( of an hour)?", "45 minutes")
+                .replaceAll("\\b(\\d+) 5 (hours?|hrs?|h)\\b", "$1 hours 30 minutes")
+                .replaceAll("\\b(\\d+ ?)?(seconds?|secs?|moment)\\b", "1 minute")
                 .replaceAll("\\bhalf (an )?hour", "30 minutes")
                 .replaceAll("\\b(a )?quarter (of an )?hour", "15 minutes")
                 .replaceAll("\\band a half\\b", "30 minutes")

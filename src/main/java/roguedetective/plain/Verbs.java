@@ -61,12 +61,8 @@ final class Verbs {
     Optional<String> meantBy(String word) {
         List<String> begun = Lists.where(names(), name -> word.length() > 2 && name.startsWith(word));
         List<String> near = begun.isEmpty() ? Lists.where(names(), name -> Spelling.isSlip(word, name)) : begun;
-        // A slip keeps its first letter far more often than not.
-        List<String> alike = Lists.where(near, name -> name.charAt(0) == word.charAt(0));
-        List<String> likely = alike.isEmpty() ? near : alike;
-        List<String> ownLetters =
-                Lists.where(likely, name -> word.chars().allMatch(letter -> name.indexOf(letter) >= 0));
-        List<String> best = ownLetters.isEmpty() ? likely : ownLetters;
+        List<String> ownLetters = Lists.where(near, name -> word.chars().allMatch(letter -> name.indexOf(letter) >= 0));
+        List<String> best = ownLetters.isEmpty() ? near : ownLetters;
         return best.stream().map(table::get).distinct().count() == 1 ? Optional.of(best.get(0)) : Optional.empty();
     }
 

@@ -23,6 +23,9 @@ public final class CastFile {
     private static final String TITLE =
             "(?i)((the|my|our|of|party|dinner|wedding) )*((guests?|cast|suspects|names?|list)[ :]*)+";
 
+    /** What a spreadsheet has in the column of names besides names. */
+    private static final String NOBODY = "(?i)(grand |sub)?totals?:?|tb[acd]|n/a|plus one";
+
     private final Path file;
     private final List<String> lines;
     private final List<Guest> cast = new ArrayList<>();
@@ -42,6 +45,11 @@ public final class CastFile {
     }
 
     private void read() {
+        if (lines.get(0).strip().equalsIgnoreCase("BEGIN:VCARD")) {
+            throw new BadInput(file + " is a vCard. Export the contacts as CSV instead.");
+        }
+        Optional<GuestTable> best = Optional.empty();
+        int start = 0;
         int titles = 0;
         for (int i = 0; i < lines.size() && titles <= TITLE_LINES; i++) {
             String line = lines.get(i);
@@ -58,18 +66,23 @@ public final class CastFile {
             Optional<GuestTable> table = GuestTable.headedBy(line.replaceAll(" (#|//)\\s.*", ""))
                     .filter(found -> first
                             || found.headings().size() > 1
-                            || found.headings().get(0).contains("name"));
-            if (table.isPresent()) {
-                readFrom(i + 1, table.get());
-                return;
+                            || found.headings().get(0).matches("(\\w+ )?names?"));
+            if (table.isPresent()
+                    && table.get().weight() > best.map(GuestTable::weight).orElse(0)) {
+                best = table;
+                start = i + 1;
             }
         }
-        readList(0);
+        if (best.isPresent()) {
+            readFrom(start, best.get());
+        } else {
+            readList(0, false);
+        }
     }
 
     private void readFrom(int start, GuestTable table) {
         if (table.isPlainList()) {
-            readList(start);
+            readList(start, table.weight() > 1);
             return;
         }
         try {
@@ -80,14 +93,14 @@ public final class CastFile {
         }
     }
 
-    private void readList(int start) {
+    private void readList(int start, boolean pronouns) {
         for (int i = start; i < lines.size(); i++) {
             String line = GuestLine.bare(lines.get(i));
             boolean heading = line.length() < 60
                     && (line.matches("(?i)\"?names?\"?(\\W+pronouns?\"?)?|sep=.?")
                             || (cast.isEmpty() && line.matches(TITLE)));
             if (!line.isEmpty() && !heading) {
-                add(GuestLine.of(line, place(i)), place(i));
+                add(GuestLine.of(line, pronouns, place(i)), place(i));
             }
         }
     }
@@ -97,6 +110,9 @@ public final class CastFile {
     }
 
     private void add(Guest guest, String place) {
+        if (guest.name().matches(NOBODY)) {
+            return;
+        }
         if (Lists.any(cast, other -> Printable.folded(other.name()).equals(Printable.folded(guest.name())))) {
             throw new BadInput(place + guest.name() + " is in the cast twice. Add a surname or an initial.");
         }

@@ -36,8 +36,8 @@ final class GuestLine {
         return line.strip().replaceAll("(^|\\s)(#|//).*", "").replaceAll("(?<![,;\\s])[,;\\s]+$|^[,;\\s]+$", "");
     }
 
-    /** A name, and perhaps a pronoun; or a spreadsheet's row that begins with those two. */
-    static Guest of(String line, String place) {
+    /** A name, and perhaps a pronoun; or a spreadsheet's row that begins with those two. If {@code headed}, the second cell is known to be for a pronoun. */
+    static Guest of(String line, boolean headed, String place) {
         if (line.length() <= LONGEST_LINE) {
             Matcher pronoun = PRONOUN.matcher(line);
             boolean given = pronoun.find();
@@ -52,7 +52,8 @@ final class GuestLine {
             List<String> cells = GuestTable.cells(line, separator);
             Optional<Pronoun> second = cells.size() < 2
                     ? Optional.of(Pronoun.THEY).filter(none -> line.matches("\"[^\"]*\""))
-                    : pronoun(cells.get(1)).filter(each -> cells.get(1).matches("(?i)|(he|she|they)\\b.*"));
+                    : pronoun(cells.get(1))
+                            .filter(each -> headed || cells.get(1).matches("(?i)|(he|she|they)\\b.*"));
             if (second.isPresent()) {
                 return ofCell(cells.get(0), second, place);
             }
@@ -62,7 +63,7 @@ final class GuestLine {
         }
         throw new BadInput(
                 place + "after the name there may be only he, she or they. For a name with a comma in it, put it in"
-                        + " double quotes; for other columns, begin the file with a row of headings such as Name,Pronoun,Team.");
+                        + " double quotes; for other columns, begin the file with a row of headings that has Name over the names, such as Name,Pronoun,Team.");
     }
 
     /** "Baker, Tom" is Tom Baker. With no pronoun from another cell, the name's own cell may end in one. */
@@ -73,8 +74,9 @@ final class GuestLine {
         Matcher own = PRONOUN.matcher(cell);
         boolean given = own.find();
         String name = (given ? cell.substring(0, own.start()) : cell)
-                .replaceAll("(?i),\\s*(jr|sr|ii|iii|esq)\\b", " $1")
-                .replaceAll("^([^,]+),([^,]+)$", "$2 $1");
+                .replaceAll("(?i),\\s*(jr|sr|ii|iii|esq|ph\\.?d|md|[omc]be|qc|kc)\\b(\\.?)$", "\0$1$2")
+                .replaceAll("^([^,]+),([^,\0]+)", "$2 $1")
+                .replace('\0', ' ');
         if (name.matches("(?s).*[,;(].*")) {
             throw new BadInput(
                     place + "the name " + name.strip() + " cannot hold a bracket, a semicolon or a second comma.");

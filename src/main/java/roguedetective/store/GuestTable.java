@@ -5,11 +5,12 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import roguedetective.content.BadInput;
+import roguedetective.content.Printable;
 import roguedetective.grid.Lists;
 import roguedetective.village.Guest;
 import roguedetective.village.Pronoun;
@@ -18,14 +19,21 @@ import roguedetective.village.Pronoun;
 record GuestTable(char separator, List<String> headings) {
     static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
-    private static final String WHOSE =
-            "(full|display|guests?|players?|persons?|attendees?|participants?|suspects?|characters?|employee|student|member|contact|your)";
-    private static final String WHOLE = "(" + WHOSE
-            + " ?)?names?( of \\w+)?|guests?|players?|persons?|people|attendees?|participants?|suspects?|invitees?|who";
-    private static final String FIRST = "(first|given|christian|fore) ?names?|first";
-    private static final String LAST = "(last|family|sur|second) ?names?|last";
-    private static final String PRONOUN = "((preferred|personal|your) )?pronouns?";
-    private static final String GENDER = "gender|sex";
+    private static final int LONGEST_HEADING = 200;
+    private static final String FIRST =
+            "first|fname|vorname|prenom|.*\\b(first|given|christian|fore) ?names?\\b.*|.*\\bname first";
+    private static final String LAST =
+            "last|lname|nachname|apellidos?|.*\\b(last|family|sur|second) ?names?\\b.*|.*\\bname last";
+    private static final String BOTH = ".*\\b(first (name )?(and )?last|last (name )?first)\\b.*";
+    private static final String WHOLE = ".*\\b(full)?names?\\b.*|nom|nombre|nome|naam|who|whos coming|people"
+            + "|(guest|player|person|attendee|participant|suspect|invitee|student|employee|member|character|friend)s?";
+
+    /** Columns that name somebody or something else. */
+    private static final String OTHERS =
+            ".*\\b(plus one|partner|spouse|emergency|buyer|parent|company|organi.ation|team|group|table|event|file|user|pet|middle|maiden|nick|phonetic|yomi|prefix|suffix)s?\\b.*";
+
+    private static final String PRONOUN = ".*\\bpronouns?\\b.*";
+    private static final String GENDER = "gender|sex|geschlecht";
 
     /** The table that a line heads, if any of its cells is a heading for names. */
     static Optional<GuestTable> headedBy(String line) {
@@ -34,12 +42,19 @@ record GuestTable(char separator, List<String> headings) {
                         separator,
                         Lists.map(
                                 cells(line, separator),
-                                cell -> cell.toLowerCase(Locale.ROOT)
+                                cell -> Printable.folded(cell)
                                         .replaceAll("\\(s\\)|['\u2019]", "")
                                         .replaceAll("[^\\p{L}]+", " ")
                                         .strip())))
-                .filter(table -> table.column(WHOLE + "|" + FIRST + "|" + LAST) >= 0)
+                .filter(table ->
+                        !table.columns(WHOLE + "|" + FIRST + "|" + LAST).isEmpty())
                 .max(Comparator.comparingInt(table -> table.headings.size()));
+    }
+
+    /** How much it looks like the headings, and not like a title above them. */
+    int weight() {
+        return Lists.where(headings, heading -> !heading.isEmpty()).size()
+                + (parts(FIRST).isEmpty() || parts(LAST).isEmpty() ? 0 : headings.size());
     }
 
     /** With no more than a name and a pronoun, its lines are read as those of a plain list are. */
@@ -76,36 +91,49 @@ record GuestTable(char separator, List<String> headings) {
         }
     }
 
-    /** A column headed only Name is the first name, if there is another for the surname. */
+    /** Beside a column for one part of the name, one headed only Name may hold the other. */
     private String name(List<String> cells) {
-        String whole = cell(cells, WHOLE);
-        String last = cell(cells, LAST);
-        String first = column(FIRST) >= 0 ? cell(cells, FIRST) : whole;
-        return column(WHOLE) >= 0 && !whole.isEmpty() && (last.isEmpty() || whole.contains(last))
-                ? whole
-                : (first + " " + last).strip();
+        String first = cell(cells, parts(FIRST));
+        String last = cell(cells, parts(LAST));
+        List<Integer> wholes = columns(WHOLE + "|" + BOTH);
+        wholes.removeAll(parts(FIRST + "|" + LAST));
+        // Of a Name and a Player, it is the Name.
+        wholes.sort(Comparator.comparing(column -> !headings.get(column).contains("name")));
+        String whole = cell(cells, wholes);
+        if (!first.isEmpty() && !last.isEmpty()) {
+            return first + " " + last;
+        }
+        return ((whole.contains(first) ? "" : first) + " " + whole + " " + (whole.contains(last) ? "" : last)).strip();
     }
 
     private Optional<Pronoun> pronoun(List<String> cells, String where) {
-        String written = cell(cells, PRONOUN);
+        String written = cell(cells, columns(PRONOUN));
         return written.isEmpty()
-                ? GuestLine.pronoun(cell(cells, GENDER))
+                ? GuestLine.pronoun(cell(cells, columns(GENDER)))
                 : Optional.of(GuestLine.pronoun(written)
                         .orElseThrow(() -> new BadInput(where + "the game cannot write the pronoun \"" + written
                                 + "\". Use he, she or they.")));
     }
 
-    private String cell(List<String> cells, String heading) {
-        int column = column(heading);
-        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    /** The first of those columns that has anything in it. */
+    private static String cell(List<String> cells, List<Integer> columns) {
+        return Lists.first(
+                        columns,
+                        column -> column < cells.size() && !cells.get(column).isEmpty())
+                .map(cells::get)
+                .orElse("");
     }
 
-    /** Of a Name and a Player, it is the Name. */
-    private int column(String pattern) {
-        List<String> fitting = Lists.where(headings, heading -> heading.matches(pattern));
-        return fitting.isEmpty()
-                ? -1
-                : headings.indexOf(Lists.least(fitting, heading -> heading.contains("name") ? 0 : 1));
+    private List<Integer> parts(String pattern) {
+        return Lists.where(columns(pattern), column -> !headings.get(column).matches(BOTH));
+    }
+
+    private List<Integer> columns(String pattern) {
+        return Lists.where(
+                IntStream.range(0, headings.size()).boxed().toList(),
+                column -> headings.get(column).length() <= LONGEST_HEADING
+                        && headings.get(column).matches(pattern)
+                        && !headings.get(column).matches(OTHERS));
     }
 
     static List<String> cells(String line, char separator) {

@@ -20,6 +20,7 @@ public final class Game {
     private final Sitting sitting;
     private final Scenes scenes;
     private boolean busy;
+    private Key lastKey = Key.REDRAW;
 
     /** A letter of an alphabet that has no Latin reading, until the next key. */
     private String foreign = "";
@@ -94,6 +95,8 @@ public final class Game {
             scenes.close();
         } else if (!key.is(Key.REDRAW.name())) {
             try {
+                sitting.streak = key.equals(lastKey) ? sitting.streak + 1 : 1;
+                lastKey = key;
                 Scene scene = scenes.top();
                 Key meant = Layouts.meant(key, scene::claims);
                 foreign = Layouts.isForeign(meant) && !scene.claims(meant) ? meant.name() : "";

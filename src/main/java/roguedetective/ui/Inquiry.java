@@ -98,6 +98,10 @@ final class Inquiry {
         });
     }
 
+    boolean isUnderWay() {
+        return journey != null;
+    }
+
     void stop() {
         journey = null;
     }

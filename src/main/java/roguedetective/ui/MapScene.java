@@ -39,9 +39,7 @@ final class MapScene implements Scene {
     private final Outings outings;
     private final Messages messages = new Messages();
 
-    /** The key last pressed, and whether it is also the one that brought the messages. */
-    private String lastKey = "";
-
+    /** Whether the key last pressed is the one that brought the messages. */
     private boolean hammering;
 
     private @Nullable Direction running;
@@ -176,9 +174,11 @@ final class MapScene implements Scene {
 
     @Override
     public void handle(Key key) {
+        if (isIdleRepeat(key)) {
+            return;
+        }
         inquiry.stop();
-        hammering &= key.name().equals(lastKey);
-        lastKey = key.name();
+        hammering &= inquiry.sitting.streak > 1;
         if (!hammering) {
             screen.setFresh(false);
         }
@@ -188,13 +188,29 @@ final class MapScene implements Scene {
             outings.goTo(screen.map.camera.toMap(key.at()), screen.map.scenery);
         }
         keymap.command(key).ifPresent(this::obey);
-        // A key that opens a menu is answered there, and so cannot have been hammered.
-        lastKey = scenes.isOpen() && scenes.top().equals(this) ? lastKey : "";
         if (key.isCharacter() && !keymap.knows(key)) {
             inquiry.remark(
                     Event.Kind.REFUSAL,
                     "The key " + key.name() + " does nothing here. " + keymap.key(Command.HELP) + " lists the keys.");
         }
+    }
+
+    /** Searching or whistling twice on one spot gains nothing, and held down would use up the day in seconds. */
+    private boolean isIdleRepeat(Key key) {
+        boolean idle = inquiry.sitting.streak > 1
+                && keymap.command(key)
+                        .filter(command -> switch (command) {
+                            case SEARCH -> true;
+                            case SEARCH_ALL ->
+                                inquiry.isUnderWay() || inquiry.unfinished().isEmpty();
+                            case WHISTLE -> !view.isChase() && !Lists.any(view.foesInSight(), View.Menace::hostile);
+                            default -> false;
+                        })
+                        .isPresent();
+        if (idle && !inquiry.isUnderWay()) {
+            inquiry.remark(Event.Kind.REFUSAL, "You have just done that.");
+        }
+        return idle;
     }
 
     private void obey(Command command) {

@@ -18,6 +18,9 @@ final class Sitting {
     final Desk desk;
     final Keymap keymap;
     final Phrases help;
+    /** How many times running the latest key has come, which is all that a terminal tells of a held one. */
+    int streak;
+
     private final Display display;
     private Settings settings;
 

@@ -28,6 +28,9 @@ final class TalkScene implements Scene {
 
     private static final int MENU_WIDTH = 21;
 
+    /** Beyond this a key is being held, and would ask the same thing for hours. */
+    private static final int LONGEST_STREAK = 4;
+
     private final Inquiry inquiry;
     private final View view;
     private final Scenes scenes;
@@ -184,6 +187,7 @@ final class TalkScene implements Scene {
             scenes.pop();
         } else if (!scroll.page(key)) {
             (chooser.picks(key) ? chooser.of(options()) : Lists.first(options(), option -> key.is(option.key)))
+                    .filter(option -> inquiry.sitting.streak <= LONGEST_STREAK)
                     .ifPresent(option -> option.run.run());
         }
     }

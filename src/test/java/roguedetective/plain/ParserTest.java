@@ -83,6 +83,13 @@ class ParserTest {
             wait until 2:30pm | wait until 14:30
             wait an hour and a half | wait 90
             wait two hours | wait 120
+            wait 1.5 hours | wait 90
+            wait three quarters of an hour | wait 45
+            wait, where was Ada at 21:15 | look
+            x garbage/x wall/search all | look
+            g church | go church
+            follow up | next
+            give 3 to Isaac | show 3 to Isaac
             wait 5/g | wait 5/wait 5
             wait 5/again | wait 5
             n 2 | walk north 2
@@ -129,6 +136,9 @@ class ParserTest {
             when did the victim die | 22:15
             who is left-handed | Ada Jessop and Isaac Pell.
             who has a motive | (Motive:
+            who is not tall | Enoch Cobbold, Joseph Jessop and Vernon Yelland.
+            who was with Ada | Ada was with Phoebe
+            check the timeline | Ho home
             who killed her | for you to prove
             show me the leads | 1. Hear the constable
             exits | ; north:
@@ -159,6 +169,12 @@ class ParserTest {
         assertThat(outcome()).isEqualTo(before);
         type(line + "/y");
         assertThat(outcome()).isNotEqualTo(before);
+    }
+
+    @Test
+    void saveAndQuitStillQuits() {
+        type("save and quit");
+        assertThat(interpreter.hasQuit()).isTrue();
     }
 
     @Test

@@ -84,6 +84,12 @@ class PlayersFilesTest {
         assertThat(folder.resolve("file.original")).content().contains("mine");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Paweł,windows-1250", "René,x-MacRoman"})
+    void norIsOneThatWouldPutSignsInAName(String name, String charset) {
+        assertThatThrownBy(() -> CastFile.read(file(name, charset))).hasMessageContaining("Save it as UTF-8");
+    }
+
     @Test
     void anotherCodePageIsNotGuessedAt() {
         assertThatThrownBy(() -> CastFile.read(file("Ann\nИван", "windows-1251")))
@@ -103,6 +109,12 @@ class PlayersFilesTest {
                 "#,Guest Name,Pronouns/1,\"Baker, Tom\",him/2,Zoë Roy,She",
                 "Team\tName\tPronoun/\tTom Baker\the/Ops\tZoë Roy\tshe",
                 "Name,Surname,Pronoun/Tom,Baker,he/Zoë,Roy,she",
+                "Timestamp,Name of your plus one,What is your name?,What are your pronouns?/1,Jo,Tom Baker,he/2,,Zoë Roy,she/3,,TBC,",
+                "Buyer First Name,Name (First),Name (Last),Pronouns/Jo,Tom,Baker,he/Jo,Zoë,Roy,she",
+                "Id,Name,Your full name,Pronouns/1,,Tom Baker,he/2,,Zoë Roy,she",
+                "Guests,,/First Name,Last Name,Pronouns/Tom,Baker,he/Zoë,Roy,she/Total,,",
+                "Name;Vorname;Geschlecht/Baker;Tom;m/Roy;Zoë;w",
+                "Name,Pronouns/Tom Baker,\"he, they\"/Zoë Roy,her",
                 "Guest list/Tom Baker, he/Zoë Roy, she"
             })
     void aGuestListIsReadAsASpreadsheetSavesIt(String lines) throws IOException {

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import roguedetective.deduction.Rank;
 import roguedetective.play.Clock;
 import roguedetective.play.Event;
@@ -32,6 +34,15 @@ class SlipsTest {
             assertThat(List.of(player.view().clock(), player.view().hintsTaken()))
                     .containsExactly(Clock.START, 0);
             assertThat(player.type("yy").view().hintsTaken()).isEqualTo(1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'',s", "'',S", "'',w", "'tdunn\n',a"})
+    void aHeldKeyDoesNotUseUpTheDay(String first, String key) throws IOException {
+        try (Player player = open()) {
+            assertThat(player.type(first + key.repeat(200)).view().clock().minutesSince(Clock.START))
+                    .isBetween(1, 30);
         }
     }
 
