@@ -30,7 +30,9 @@ public final class Layouts {
 
     public static boolean isForeign(Key key) {
         int typed = key.name().codePointAt(0);
-        return key.isCharacter()
+        // ASCII is ruled out first, since loading the table of scripts would hold up the first key.
+        return typed > 127
+                && key.isCharacter()
                 && Character.isLetter(typed)
                 && Character.UnicodeScript.of(typed) != Character.UnicodeScript.LATIN;
     }

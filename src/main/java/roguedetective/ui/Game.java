@@ -20,7 +20,7 @@ public final class Game {
     private final Sitting sitting;
     private final Scenes scenes;
     private boolean busy;
-    private Key lastKey = Key.REDRAW;
+    private String lastKey = "";
 
     /** A letter of an alphabet that has no Latin reading, until the next key. */
     private String foreign = "";
@@ -95,8 +95,8 @@ public final class Game {
             scenes.close();
         } else if (!key.is(Key.REDRAW.name())) {
             try {
-                sitting.streak = key.equals(lastKey) ? sitting.streak + 1 : 1;
-                lastKey = key;
+                sitting.streak = key.is(lastKey) && !key.is("Click") ? sitting.streak + 1 : 1;
+                lastKey = key.name();
                 Scene scene = scenes.top();
                 Key meant = Layouts.meant(key, scene::claims);
                 foreign = Layouts.isForeign(meant) && !scene.claims(meant) ? meant.name() : "";
