@@ -92,10 +92,11 @@ final class RealTerminal implements AutoCloseable {
     }
 
     void await(String what, BooleanSupplier holds) throws InterruptedException {
-        for (int waited = 0; waited < 2000 && !holds.getAsBoolean(); waited++) {
+        // Not asked again once it has held, or it might catch the next frame half read.
+        for (int waited = 0; !holds.getAsBoolean(); waited++) {
+            assertThat(waited).as("%s%n%s", what, screen.text()).isLessThan(2000);
             Thread.sleep(10);
         }
-        assertThat(holds.getAsBoolean()).as("%s%n%s", what, screen.text()).isTrue();
     }
 
     void awaitText(String text) throws InterruptedException {
