@@ -35,7 +35,7 @@ public record Style(Ink ink, Shade shade, boolean bold, boolean reverse) {
 
     /** A number that is the same for equal styles; {@link #PLAIN} is 0. */
     @SuppressWarnings("EnumOrdinal")
-    int code() {
+    public int code() {
         return ink.ordinal() << 4 | shade.ordinal() << 2 | (bold ? 2 : 0) | (reverse ? 1 : 0);
     }
 

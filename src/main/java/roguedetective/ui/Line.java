@@ -2,6 +2,7 @@ package roguedetective.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Rect;
 import roguedetective.play.Event;
 import roguedetective.terminal.Canvas;
@@ -12,6 +13,17 @@ import roguedetective.terminal.Style;
 /** A paragraph in one style, or a line of one once wrapped. */
 record Line(String text, Style style) {
     static final Line BLANK = plain("");
+
+    // Written out because linking a record's own equals would hold up the first message by 20 ms.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Line line && text.equals(line.text) && style.code() == line.style.code();
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
 
     static Line plain(String text) {
         return new Line(text, Style.PLAIN);
