@@ -146,7 +146,7 @@ final class Commands {
 
     private void handling() {
         verbs.verb("take get pick grab", words -> {
-            if (words.matches("(a )?look.*")) {
+            if (words.matches("(a )?look( .*)?")) {
                 verbs.obey(words.from(words.find("look")));
             } else if (words.matches("(the |a )?(lock|hint|help|inventory|out)|.*\\bstatement\\b.*")) {
                 verbs.obey(

@@ -243,7 +243,7 @@ final class Interpreter {
             current = corrected;
             verbs.obey(Words.of(verb.get() + " " + words.from(1).text()));
         };
-        if (Verbs.isWeighty(verb.get())) {
+        if (verbs.isWeighty(verb.get())) {
             out.accept("Did you mean " + verb.get() + "? (yes or no)");
             onYes = deed;
         } else {

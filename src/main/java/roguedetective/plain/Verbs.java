@@ -15,8 +15,7 @@ import roguedetective.play.Errand;
 /** Every command's first word, and what it does with the rest. */
 final class Verbs {
     /** A slip that looks like one of these is asked about and not corrected, since they cost or end something. */
-    private static final List<String> WEIGHTY =
-            English.split("accuse charge arrest give quit exit sleep hint force bully threaten");
+    private static final List<String> WEIGHTY = English.split("accuse arrest give quit sleep hint force bully");
 
     private final Map<String, Consumer<Words>> table = new LinkedHashMap<>();
     private final Consumer<String> out;
@@ -66,7 +65,8 @@ final class Verbs {
         return best.stream().map(table::get).distinct().count() == 1 ? Optional.of(best.get(0)) : Optional.empty();
     }
 
-    static boolean isWeighty(String verb) {
-        return WEIGHTY.contains(verb);
+    /** A synonym weighs as much as the usual word. */
+    boolean isWeighty(String verb) {
+        return Lists.map(WEIGHTY, table::get).contains(table.get(verb));
     }
 }

@@ -88,6 +88,9 @@ class ParserTest {
             wait, where was Ada at 21:15 | look
             x garbage/x wall/search all | look
             g church | go church
+            take looking glass | look
+            intimdate Ada/no | look
+            intimdate Ada/yes | bully Ada
             follow up | next
             give 3 to Isaac | show 3 to Isaac
             wait 5/g | wait 5/wait 5
