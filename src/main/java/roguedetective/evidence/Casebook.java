@@ -56,6 +56,19 @@ public final class Casebook {
                 .toList();
     }
 
+    /** Those of the weapons that no find has ruled out: all but the one used are, once it is found. */
+    public List<Thing> possibleWeapons() {
+        List<Finding.WeaponFound> found = facts(Finding.WeaponFound.class);
+        return weapons().stream()
+                .filter(thing -> found.stream()
+                        .allMatch(each -> each.used() == each.thing().equals(thing)))
+                .toList();
+    }
+
+    public boolean hasTheWeapon() {
+        return facts(Finding.WeaponFound.class).stream().anyMatch(Finding.WeaponFound::used);
+    }
+
     public List<String> motives() {
         return facts(Background.Motive.class).stream()
                 .map(Background.Motive::name)

@@ -97,10 +97,8 @@ final class Lexicon<T> {
                             name -> words.stream()
                                     .allMatch(word -> Lists.any(name.everyWord(), known -> test.test(word, known))));
         }
-        return Lists.where(found, name -> mentions.suitsTitle(name.label, typed))
-                        .isEmpty()
-                ? found
-                : Lists.where(found, name -> mentions.suitsTitle(name.label, typed));
+        List<Name<T>> titled = Lists.where(found, name -> mentions.suitsTitle(name.label, typed));
+        return titled.isEmpty() ? found : titled;
     }
 
     private static boolean isFormOf(String word, String known) {

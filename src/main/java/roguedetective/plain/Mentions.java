@@ -104,6 +104,11 @@ final class Mentions {
                 .map(person -> Words.of(person.name()));
     }
 
+    /** The name, if the words are a pronoun that has one; else the words as they are. */
+    Words resolve(Words words, boolean asTopic) {
+        return isPronoun(words) ? referent(words, asTopic).orElse(words) : words;
+    }
+
     private static boolean suits(Words pronoun, Person person) {
         return Lists.any(
                 PERSONAL.entrySet(),

@@ -121,10 +121,7 @@ final class Nouns {
     }
 
     private boolean mayBeTheWeapon(Thing thing) {
-        return view.casebook().weapons().contains(thing)
-                && !Lists.any(
-                        view.casebook().facts(Finding.WeaponFound.class),
-                        found -> found.used() != found.thing().equals(thing));
+        return view.casebook().possibleWeapons().contains(thing);
     }
 
     Lexicon<Topic> topics() {

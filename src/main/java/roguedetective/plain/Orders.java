@@ -39,9 +39,7 @@ final class Orders {
         if (meansTheTunnel(words)) {
             return new Errand.Reach(view.village().cellars().midway());
         }
-        Lexicon<Supplier<Errand>> goals = nouns.<Supplier<Errand>>lexicon("place or person")
-                .addAll(nouns.places(), place -> () -> new Errand.Go(place.id()))
-                .addAll(nouns.people(), person -> () -> questions.call(person, new Greet(person.id())));
+        Lexicon<Supplier<Errand>> goals = goals();
         if (goals.find(words).isEmpty() && words.matches("out|outside|outdoors")) {
             return leave();
         }
@@ -58,6 +56,12 @@ final class Orders {
                 .get();
     }
 
+    private Lexicon<Supplier<Errand>> goals() {
+        return nouns.<Supplier<Errand>>lexicon("place or person")
+                .addAll(nouns.places(), place -> () -> new Errand.Go(place.id()))
+                .addAll(nouns.people(), person -> () -> questions.call(person, new Greet(person.id())));
+    }
+
     /** So many steps, for a direction in full; else to a place or a person. */
     Errand walk(Words words) {
         Lexicon<Direction> directions = nouns.lexicon("direction");
@@ -70,13 +74,9 @@ final class Orders {
             return steps(inFull.get(), words);
         }
         // "go e" has always meant whoever alone begins with E.
-        boolean name = nouns.<Object>lexicon("")
-                .addAll(nouns.places(), place -> place)
-                .addAll(nouns.people(), person -> person)
-                .find(words)
-                .isPresent();
+
         return Compass.direction(way.text())
-                .filter(direction -> !name)
+                .filter(direction -> goals().find(words).isEmpty())
                 .map(direction -> head(direction, words))
                 .orElseGet(() -> go(words));
     }

@@ -72,18 +72,13 @@ final class Questions {
     /** To ask about an entry is to put it to them. */
     Errand ask(Person person, Words about) {
         mentions.heard(person.name());
-        Words topic = mentions.answer(Lexicon.TOPIC + ":" + about.text())
-                .or(() -> Optional.of(about)
-                        .filter(Mentions::isPronoun)
-                        .flatMap(pronoun -> mentions.referent(pronoun, true)))
-                .orElse(about);
+        Words topic =
+                mentions.answer(Lexicon.TOPIC + ":" + about.text()).orElseGet(() -> mentions.resolve(about, true));
         if (topic.numbers().size() == 1
                 && topic.numbers().get(0) < 1000
                 && !topic.has("at")
                 && topic.withoutNumbers().without("number").isFiller()) {
-            return call(
-                    person,
-                    new Show(person.id(), nouns.entry(topic.numbers().get(0)).number()));
+            return show(nouns.entry(topic.numbers().get(0)), person);
         }
         List<Topic> topics = topics(Times.said(topic).isPresent() ? topic : withKin(about, person));
         for (Topic each : topics) {
@@ -188,21 +183,15 @@ final class Questions {
             throw new Unclear("Show one entry at a time: show NUMBER to PERSON.");
         }
         if (words.numbers().size() == 1) {
-            Entry entry = nouns.entry(words.numbers().get(0));
-            Person person = someone(words.withoutNumbers().without("number"));
-            return call(person, new Show(person.id(), entry.number()));
+            return show(
+                    nouns.entry(words.numbers().get(0)),
+                    someone(words.withoutNumbers().without("number")));
         }
         List<Words> parts = whatAndWho(words);
-        Words what = mentions.answer(SHOWN)
-                .or(() -> Optional.of(parts.get(0))
-                        .filter(Mentions::isPronoun)
-                        .flatMap(pronoun -> mentions.referent(pronoun, false)))
-                .orElse(parts.get(0));
+        Words what = mentions.answer(SHOWN).orElseGet(() -> mentions.resolve(parts.get(0), false));
         Person person = someone(parts.get(1));
         if (!what.numbers().isEmpty()) {
-            return call(
-                    person,
-                    new Show(person.id(), nouns.entry(what.numbers().get(0)).number()));
+            return show(nouns.entry(what.numbers().get(0)), person);
         }
         if (!nouns.things().knows(what)) {
             throw new Unclear(
@@ -216,11 +205,13 @@ final class Questions {
                                                     && line.withoutNumbers().isFiller()))));
         }
         Thing thing = nouns.things().require(what);
-        return call(
-                person,
-                dropping(thing)
-                        .<Action>map(entry -> new Show(person.id(), entry.number()))
-                        .orElse(new Ask(person.id(), new Topic.What(thing))));
+        return dropping(thing)
+                .map(entry -> show(entry, person))
+                .orElseGet(() -> call(person, new Ask(person.id(), new Topic.What(thing))));
+    }
+
+    private Errand show(Entry entry, Person person) {
+        return call(person, new Show(person.id(), entry.number()));
     }
 
     /** From "the poker to Ada", "Ada with the poker" or "Ada the poker". */

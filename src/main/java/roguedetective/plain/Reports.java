@@ -175,7 +175,6 @@ final class Reports {
 
     /** For a time, a sentence for each suspect; otherwise the grid. */
     List<String> timeline(Words words) {
-        Timeline timeline = new Timeline(view);
         Optional<Times.Time> time = Times.said(words);
         if (time.isPresent()) {
             List<Person> named = nouns.everyone().within(words);
@@ -185,6 +184,7 @@ final class Reports {
                             ? village.people().subList(0, village.suspects().size() + 1)
                             : named);
         }
+        Timeline timeline = new Timeline(view);
         List<String> lines = new ArrayList<>(List.of(" ".repeat(16) + "20:00       21:00       22:00       23:00"));
         for (Person person :
                 words.isFiller() ? village.suspects() : List.of(nouns.suspects().require(words))) {

@@ -1,7 +1,6 @@
 package roguedetective.plain;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -74,10 +73,7 @@ final class Sights {
     }
 
     private List<String> describe(Words typed, Function<Place, List<String>> atPlace) {
-        Words words = Optional.of(typed)
-                .filter(Mentions::isPronoun)
-                .flatMap(pronoun -> nouns.mentions.referent(pronoun, false))
-                .orElse(typed);
+        Words words = nouns.mentions.resolve(typed, false);
         if (!words.numbers().isEmpty() || words.matches("(my |the )?(casebook|notebook|notes)")) {
             return reports.casebook(new Words(Lists.map(words.numbers(), String::valueOf)));
         }
@@ -96,17 +92,20 @@ final class Sights {
                                 + lying.item().name() + "."))
                 .addAll(nouns.places(), place -> () -> atPlace.apply(place))
                 .add(reports::status, "yourself", "", "me myself self");
-        if (!sights.knows(words) && words.has("prints", "footprints", "tracks", "trail", "marks")) {
+        if (sights.knows(words)) {
+            return sights.require(words).get();
+        }
+        if (words.has("prints", "footprints", "tracks", "trail", "marks")) {
             List<Entry> trails = Lists.where(view.casebook().entries(), entry -> entry.fact() instanceof Finding.Trail);
             return trails.isEmpty() ? List.of("You have found no trail yet.") : reports.labels(trails);
         }
-        if (!sights.knows(words) && words.has("wound", "wounds", "bruise", "bruises", "injuries")) {
+        if (words.has("wound", "wounds", "bruise", "bruises", "injuries")) {
             return search(Words.of("body"));
         }
-        if (!sights.knows(words) && words.meant().matches("stairs|doors?|windows?|walls?|floor|furniture|road|sky")) {
+        if (words.meant().matches("stairs|doors?|windows?|walls?|floor|furniture|road|sky")) {
             return List.of("There is nothing to note about that. Whatever is hidden here, search will find.");
         }
-        List<Supplier<List<String>>> named = sights.knows(words) ? List.of() : sights.within(words);
+        List<Supplier<List<String>>> named = sights.within(words);
         // In "Ada's glove" it is the glove, and in "Ada's boots", which are no clue, it is Ada.
         return (named.isEmpty() ? sights.require(words) : named.get(named.size() - 1)).get();
     }

@@ -70,7 +70,7 @@ final class KillersMoves {
 
     /** Where the weapon lies, if it is still to be found and the killer has somewhere else for it. */
     private Optional<Point> weaponCache() {
-        if (Lists.any(world.casebook.facts(Finding.WeaponFound.class), Finding.WeaponFound::used)) {
+        if (world.casebook.hasTheWeapon()) {
             return Optional.empty();
         }
         for (Clue clue : world.mystery.clues()) {

@@ -84,11 +84,8 @@ final class Leads {
                         Lists.where(
                                 living, person -> person.role() != Person.Role.DOCTOR && view.sulk(person.id()) == 0),
                         person -> view.usualPlace(person.id()).anchor().stepsTo(view.at())));
-        List<Finding.WeaponFound> found = view.casebook().facts(Finding.WeaponFound.class);
         // Once the weapon is known, or a thing is known not to be it, there is no need to ask about the thing.
-        for (Thing weapon : Lists.where(
-                view.casebook().weapons(),
-                thing -> !Lists.any(found, each -> each.used() != each.thing().equals(thing)))) {
+        for (Thing weapon : view.casebook().possibleWeapons()) {
             if (!Lists.any(
                     view.casebook().facts(Background.Access.class),
                     access -> access.thing().equals(weapon))) {
@@ -101,9 +98,8 @@ final class Leads {
 
     /** Whether what it leads to has been found, by whatever means. */
     private boolean isRunDown(Finding.Trail trail) {
-        boolean weapon = Lists.any(view.casebook().facts(Finding.WeaponFound.class), Finding.WeaponFound::used);
         return switch (trail.kind()) {
-            case PRINTS, FRESH -> weapon;
+            case PRINTS, FRESH -> view.casebook().hasTheWeapon();
             case DRAG -> !view.casebook().facts(Finding.Struggle.class).isEmpty();
             case CHALK, TRODDEN -> false;
         };
