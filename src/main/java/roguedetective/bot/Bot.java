@@ -5,32 +5,34 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import roguedetective.deduction.Accusation;
-import roguedetective.deduction.Contradiction;
-import roguedetective.deduction.Proof;
-import roguedetective.evidence.Entry;
+import roguedetective.casefile.Charge;
+import roguedetective.casefile.Contradiction;
 import roguedetective.grid.Lists;
-import roguedetective.play.Accuse;
-import roguedetective.play.Errand;
-import roguedetective.play.Event;
-import roguedetective.play.GiveUp;
+import roguedetective.grid.Point;
 import roguedetective.play.Investigation;
-import roguedetective.play.Item;
-import roguedetective.play.Journey;
-import roguedetective.play.Lead;
-import roguedetective.play.Show;
-import roguedetective.play.Use;
-import roguedetective.play.View;
-import roguedetective.play.Wait;
+import roguedetective.play.action.Accuse;
+import roguedetective.play.action.GiveUp;
+import roguedetective.play.action.Use;
+import roguedetective.play.action.Wait;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Journey;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Show;
+import roguedetective.play.values.Event;
+import roguedetective.play.values.Item;
+import roguedetective.play.values.Menace;
 
 /** Plays a case as a careful detective would: hears everyone, follows up what turns up, puts lies to liars, and accuses when it has a proof. */
 public final class Bot {
     private static final int MOST_ERRANDS = 2000;
 
+    /** Something worth doing, and where. */
+    private record Option(Errand errand, Point near, boolean urgent) {}
+
     private final Investigation game;
     private final View view;
     private final List<Errand> played = new ArrayList<>();
-    private final Set<String> shown = new HashSet<>();
+    private final Set<Show> shown = new HashSet<>();
 
     public Bot(Investigation game) {
         this.game = game;
@@ -52,12 +54,12 @@ public final class Bot {
         List<Event> events = game.run(journey);
         played.add(errand);
         if (journey.isCompleted() && errand instanceof Errand.Call call && call.action() instanceof Show show) {
-            shown.add(show.toString());
+            shown.add(show);
         }
         if (!view.isOver() && Lists.any(events, event -> event.kind() == Event.Kind.REFUSAL)) {
             // A locked door or a sulk: either mends itself with time.
             Errand wait = new Errand.Do(
-                    Wait.minutes(view.clock().isBedtime() ? view.clock().minutesUntil(7 * 60) : 10));
+                    Wait.minutes(view.time().isBedtime() ? view.time().minutesUntil(7 * 60) : 10));
             game.run(new Journey(view, wait));
             played.add(wait);
         }
@@ -68,44 +70,43 @@ public final class Bot {
             return new Errand.Fight();
         }
         Optional<Item> whistle = Lists.first(view.detective().carried(), item -> item.effect() == Item.Effect.WHISTLE);
-        if (whistle.isPresent() && Lists.any(view.foesInSight(), View.Menace::hostile)) {
+        if (whistle.isPresent() && Lists.any(view.senses().foesInSight(), Menace::hostile)) {
             return new Errand.Do(new Use(whistle.get()));
         }
-        List<Lead> leads = new ArrayList<>(view.leads());
-        List<Entry> entries = view.casebook().entries();
-        Optional<Proof> proof = view.solver()
-                .prove(entries)
-                .filter(found -> found.accusation().cited().size() <= Accusation.MAX_CITED);
-        if (proof.isPresent() && leads.isEmpty()) {
-            return accuse(proof.get().accusation());
+        List<Option> options = Lists.map(
+                view.legwork().leads(), lead -> new Option(Errand.following(lead.aim()), lead.near(), lead.urgent()));
+        Optional<Charge> proof = options.isEmpty() ? proof() : Optional.empty();
+        if (proof.isPresent()) {
+            return new Errand.Do(new Accuse(proof.get()));
         }
-        for (Contradiction lie : Contradiction.among(entries, view.village())) {
+        for (Contradiction lie : view.handbook().contradictions(view.casebook())) {
             Show show = new Show(lie.speaker(), lie.evidence().number());
-            if (!shown.contains(show.toString())) {
-                leads.add(new Lead(
-                        "",
+            if (!shown.contains(show)) {
+                options.add(new Option(
                         new Errand.Call(lie.speaker(), show),
-                        view.usualPlace(lie.speaker()).anchor(),
+                        view.senses().usualPlace(lie.speaker()).anchor(),
                         false));
             }
         }
-        return leads.isEmpty()
+        return options.isEmpty()
                 ? new Errand.Do(new GiveUp())
-                : Lists.least(leads, this::trouble).errand();
+                : Lists.least(options, this::trouble).errand();
     }
 
     /** Nearest first, but the scene before anything, and a trail before it goes cold. */
-    private int trouble(Lead lead) {
-        if (lead.errand() instanceof Errand.Call call && view.canTalkTo(call.who())) {
-            return lead.urgent() ? -300 : 0;
+    private int trouble(Option option) {
+        if (option.errand() instanceof Errand.Call call && view.senses().canTalkTo(call.who())) {
+            return option.urgent() ? -300 : 0;
         }
-        return view.above().stepsTo(lead.near())
+        return view.around().above().stepsTo(option.near())
                 + 1
-                - (lead.urgent() ? 200 : lead.errand() instanceof Errand.Comb ? 15 : 0);
+                - (option.urgent() ? 200 : option.errand() instanceof Errand.Comb ? 15 : 0);
     }
 
-    private static Errand accuse(Accusation charge) {
-        return new Errand.Do(new Accuse(
-                charge.accused(), charge.weapon(), charge.motive(), Lists.map(charge.cited(), Entry::number)));
+    private Optional<Charge> proof() {
+        return view.handbook()
+                .proof(view.casebook())
+                .filter(charge -> charge.cited().size()
+                        <= view.handbook().chargeSheet(view.casebook()).mostCited());
     }
 }

@@ -3,12 +3,12 @@ package roguedetective.bot;
 import java.util.List;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
-import roguedetective.play.Errand;
-import roguedetective.play.Event;
-import roguedetective.play.Force;
 import roguedetective.play.Investigation;
-import roguedetective.play.Journey;
-import roguedetective.play.View;
+import roguedetective.play.action.Force;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Journey;
+import roguedetective.play.known.View;
+import roguedetective.play.values.Event;
 import roguedetective.village.Place;
 
 /** Forces every door, ransacks every home and vault and fights everything, and then gets on with the case. It measures how much danger there is. */
@@ -42,7 +42,7 @@ public final class RecklessBot {
             if (Lists.any(game.run(journey), event -> event.kind() == Event.Kind.REFUSAL)) {
                 game.perform(new Force());
             }
-            if (!view.foesInSight().isEmpty()) {
+            if (!view.senses().foesInSight().isEmpty()) {
                 game.run(new Journey(view, new Errand.Fight()));
             }
             if (journey.isCompleted()) {

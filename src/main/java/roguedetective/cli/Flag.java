@@ -6,9 +6,13 @@ import roguedetective.grid.Lists;
 
 /** The flags, in the order that help lists them. A label means that the flag takes a value. */
 enum Flag {
-    SEED("TEXT", "Any number or words. An unfinished case is resumed.", "play solve reveal"),
-    SEEDS("FROM..TO", "The seeds; 1..100 unless given.", "survey"),
-    RANK("RANK", "constable (the default), sergeant, inspector or superintendent.", "play solve reveal survey"),
+    SEED("TEXT", "Any number or words. An unfinished case is resumed.", "play solve reveal export"),
+    SEEDS(
+            "FROM..TO",
+            "Each seed in a range. A survey takes 1..100 unless given; reveal prints a line for each.",
+            "reveal survey"),
+    FILE("FILE", "A case file, as export prints it. An unfinished case is resumed.", "play solve reveal"),
+    RANK("RANK", "constable (the default), sergeant, inspector or superintendent.", "play solve reveal export survey"),
     CONTINUE("", "Take up the latest unfinished case.", "play"),
     DAILY("", "Today's case by UTC, the same for everyone.", "play"),
     CAREER("", "Start or resume a career of five cases. With --seed, a new career starts from that seed.", "play"),
@@ -25,8 +29,11 @@ enum Flag {
     CAST(
             "FILE",
             "Names for the villagers, one a line, each with he, she or they if you like.",
-            "play solve reveal survey"),
-    ASSETS("DIR", "A folder of files to lay over the built-in words and tables.", "play solve reveal survey bench");
+            "play solve reveal export survey"),
+    ASSETS(
+            "DIR",
+            "A folder of files to lay over the built-in words and tables.",
+            "play solve reveal export survey bench");
 
     final String label;
     final String description;
@@ -43,6 +50,7 @@ enum Flag {
     }
 
     static List<Flag> of(String command) {
-        return Lists.where(List.of(values()), flag -> flag.commands.contains(command));
+        return Lists.where(
+                List.of(values()), flag -> English.split(flag.commands).contains(command));
     }
 }

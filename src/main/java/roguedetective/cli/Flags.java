@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import roguedetective.content.BadInput;
 import roguedetective.grid.Lists;
 
 /**
@@ -31,11 +32,8 @@ record Flags(String command, Map<Flag, String> given, Optional<String> answer) {
             Optional<Flag> flag =
                     Lists.first(Flag.of(PLAY), each -> each.spelling().equals(word));
             String value = flag.isEmpty() || flag.get().label.isEmpty() ? "" : words.poll();
-            if (flag.isEmpty()
-                    || value == null
-                    || value.startsWith("-")
-                    || Usage.SUBCOMMANDS.contains(value)
-                    || given.put(flag.get(), value) != null) {
+            if (flag.isEmpty() || value == null || value.startsWith("-") || given.put(flag.get(), value) != null) {
+
                 return Optional.empty();
             }
         }

@@ -8,41 +8,45 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import roguedetective.content.BadInput;
 import roguedetective.plain.Dialogue;
-import roguedetective.store.Desk;
+import roguedetective.store.CaseStore;
 import roguedetective.store.OpenCase;
+import roguedetective.store.Seeds;
 import roguedetective.store.Settings;
-import roguedetective.terminal.Capabilities;
-import roguedetective.terminal.Device;
 import roguedetective.terminal.Display;
-import roguedetective.terminal.EditingTeletype;
-import roguedetective.terminal.Glyphs;
-import roguedetective.terminal.StreamTeletype;
-import roguedetective.terminal.Teletype;
-import roguedetective.terminal.Theme;
-import roguedetective.terminal.Tty;
-import roguedetective.terminal.Window;
+import roguedetective.terminal.KeyReader;
+import roguedetective.terminal.device.Device;
+import roguedetective.terminal.device.Tty;
+import roguedetective.terminal.device.Window;
+import roguedetective.terminal.line.EditingTeletype;
+import roguedetective.terminal.line.StreamTeletype;
+import roguedetective.terminal.line.Teletype;
+import roguedetective.terminal.paint.Capabilities;
+import roguedetective.terminal.paint.Glyphs;
+import roguedetective.terminal.paint.Theme;
 import roguedetective.ui.Game;
-import roguedetective.ui.Keymap;
+import roguedetective.ui.UserInterface;
+import roguedetective.ui.WarmUp;
+import roguedetective.ui.keys.Keymap;
 
 /** Starts the game itself: opens the case asked for, on the terminal, in a window or as plain lines. */
 final class Launch {
     private final Request request;
     private final Flags flags;
     private final Shell shell;
-    private final Desk desk;
+    private final CaseStore store;
 
-    Launch(Request request, Shell shell, Desk desk) {
+    Launch(Request request, Shell shell, CaseStore store) {
         this.request = request;
         this.shell = shell;
-        this.desk = desk;
+        this.store = store;
         flags = request.flags();
     }
 
     void play() throws IOException {
-        Path file = desk.home().settings();
+        Path file = store.home().settings();
         Settings settings = request.settings(
                 Files.exists(file) ? Settings.read(file, Theme.names(request.assets())) : Settings.USUAL);
-        desk.setDanger(settings.danger());
+        store.setDanger(settings.danger());
         if (flags.has(Flag.PLAIN)) {
             playPlain(settings);
         } else {
@@ -54,14 +58,14 @@ final class Launch {
         boolean interactive = shell.isTerminal().test("Input");
         boolean ascii = settings.ascii()
                 || (interactive && !Capabilities.of(shell.environment()).unicode());
-        Thread onSignal = new Thread(desk::close);
+        Thread onSignal = new Thread(store::close);
         Runtime.getRuntime().addShutdownHook(onSignal);
         try (Teletype teletype = teletype(interactive)) {
-            Dialogue dialogue = new Dialogue(teletype, interactive, text -> ascii ? Glyphs.ascii(text) : text, desk);
+            Dialogue dialogue = new Dialogue(teletype, interactive, text -> ascii ? Glyphs.ascii(text) : text, store);
             if (flags.has(Flag.CAREER)) {
                 dialogue.playCareer(careerSeed());
             } else {
-                dialogue.play(chosenCase().orElseGet(() -> desk.open(Desk.randomSeed(), request.rank())));
+                dialogue.play(chosenCase().orElseGet(() -> store.open(Seeds.random(), request.rank())));
             }
         }
         Runtime.getRuntime().removeShutdownHook(onSignal);
@@ -91,17 +95,17 @@ final class Launch {
                         device.capabilities().colours()),
                 settings.ascii())) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> putAway(display)));
-            Game game = new Game(display, desk, settings, keymap);
-            open.ifPresent(game::begin);
+            UserInterface ui = new UserInterface(display, store, settings, keymap);
+            open.ifPresent(ui::play);
             if (flags.has(Flag.CAREER)) {
-                game.beginCareer(careerSeed());
+                ui.career(careerSeed());
             }
-            game.run();
+            new Game(display, new WarmUp(new KeyReader(display), store), ui).run();
         } catch (IOException hungUp) {
             // A terminal that cannot be written to has gone, which is a way of quitting.
         }
-        desk.close();
-        desk.takeNotices().forEach(shell::complain);
+        store.close();
+        store.notices().take().forEach(shell::complain);
     }
 
     private static Device await(FutureTask<Device> opening) {
@@ -114,14 +118,14 @@ final class Launch {
 
     /** For the ways out that never come back through the loop, such as a signal to the window. */
     private void putAway(Display display) {
-        desk.close();
+        store.close();
         if (!flags.has(Flag.WINDOW)) {
-            display.release();
+            display.close();
         }
     }
 
     private String careerSeed() {
-        return request.seed().orElseGet(Desk::randomSeed);
+        return request.seed().orElseGet(Seeds::random);
     }
 
     /** Empty for the title menu or a career. */
@@ -129,17 +133,20 @@ final class Launch {
         if (flags.has(Flag.CAREER)) {
             return Optional.empty();
         }
+        if (request.file().isPresent()) {
+            return request.file().map(store::open);
+        }
         if (flags.has(Flag.GUIDED)) {
-            return Optional.of(desk.openGuided());
+            return Optional.of(store.openGuided());
         }
         if (flags.has(Flag.CONTINUE)) {
-            return Optional.of(desk.resume(desk.unfinished().stream()
+            return Optional.of(store.resume(store.unfinished().stream()
                     .findFirst()
                     .orElseThrow(() -> new BadInput("There is no unfinished case to continue."))));
         }
         Optional<String> seed = flags.has(Flag.DAILY)
-                ? Optional.of(Desk.dailySeed())
-                : flags.has(Flag.RANK) ? request.seed().or(() -> Optional.of(Desk.randomSeed())) : request.seed();
-        return seed.map(text -> desk.open(text, request.rank()));
+                ? Optional.of(Seeds.daily())
+                : flags.has(Flag.RANK) ? request.seed().or(() -> Optional.of(Seeds.random())) : request.seed();
+        return seed.map(text -> store.open(text, request.rank()));
     }
 }

@@ -2,16 +2,25 @@ package roguedetective.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roguedetective.bot.Bot;
+import roguedetective.casefile.truth.Dealer;
 import roguedetective.content.BadInput;
+import roguedetective.measure.Bench;
+import roguedetective.measure.CareerSurvey;
+import roguedetective.measure.Figures;
+import roguedetective.measure.Reveal;
+import roguedetective.measure.Survey;
 import roguedetective.plain.Spelled;
 import roguedetective.play.Investigation;
-import roguedetective.store.Desk;
+import roguedetective.play.values.Profile;
+import roguedetective.play.values.Setup;
+import roguedetective.store.CaseStore;
 import roguedetective.store.Home;
-import roguedetective.store.Json;
+import roguedetective.store.SharedCase;
 
 /** One run, from the arguments to the exit status. */
 final class Program {
@@ -21,7 +30,7 @@ final class Program {
 
     private final Shell shell;
     private final PrintWriter out;
-    private @Nullable Desk desk;
+    private @Nullable CaseStore store;
 
     Program(Shell shell) {
         this.shell = shell;
@@ -53,32 +62,32 @@ final class Program {
         try {
             switch (request.flags().command()) {
                 case "solve" -> solve(request);
-                case "reveal" ->
-                    print(Reveal.of(
-                            request.mysteries().deal(request.seed().orElseThrow(), request.rank()), request.assets()));
-                case "survey" -> print(new Survey(request, new ProgressBar(shell)).run());
-                case "bench" -> print(new Bench(request).run());
+                case "reveal" -> reveal(request);
+                case "export" -> out.print(SharedCase.text(request.theCase()));
+                case "survey" -> out.print(Figures.pretty(survey(request)));
+                case "bench" -> out.print(Figures.pretty(new Bench(request.dealers(), request.assets()).run()));
                 default -> {
-                    desk = new Desk(
+                    store = new CaseStore(
                             Home.find(shell.environment(), System.getProperty("os.name")),
                             request.assets(),
-                            request.cast());
-                    new Launch(request, shell, desk).play();
+                            request.cast(),
+                            request.dealers());
+                    new Launch(request, shell, store).play();
                 }
             }
             return SUCCESS;
         } catch (BadInput fault) {
-            if (desk != null) {
-                desk.abandon();
+            if (store != null) {
+                store.abandon();
             }
             shell.complain(fault.getMessage());
         } catch (IOException fault) {
             shell.complain("Cannot go on: " + BadInput.reason(fault) + ".");
         } catch (RuntimeException | Error fault) {
             shell.complain(CrashReport.write(
-                    Optional.ofNullable(desk).map(Desk::home),
+                    Optional.ofNullable(store).map(CaseStore::home),
                     fault,
-                    desk == null ? "seed " + request.seed().orElse("none") : desk.abandon()));
+                    store == null ? "seed " + request.seed().orElse("none") : store.abandon()));
         } finally {
             out.flush();
         }
@@ -86,14 +95,33 @@ final class Program {
     }
 
     private void solve(Request request) {
-        Investigation game =
-                request.open(request.mysteries().deal(request.seed().orElseThrow(), request.rank()));
-        new Bot(game)
-                .play()
-                .forEach(errand -> out.print(Spelled.line(errand, game.view().village()) + "\n"));
+        Investigation game = Investigation.open(
+                request.theCase(),
+                new Setup(Setup.Mode.SINGLE, request.danger(), false),
+                Profile.recruit(request.assets()),
+                request.assets());
+        new Bot(game).play().forEach(errand -> out.print(Spelled.line(errand, game.view()) + "\n"));
     }
 
-    private void print(Object document) {
-        out.print(Json.GSON.newBuilder().setPrettyPrinting().create().toJson(document) + "\n");
+    private void reveal(Request request) {
+        if (request.flags().has(Flag.SEEDS)) {
+            new Reveal(request.dealers().forSeeds(), request.rank()).print(request.seeds(), out);
+        } else {
+            out.print(Figures.pretty(request.theCase().original().revealed()));
+        }
+    }
+
+    private Map<String, Object> survey(Request request) {
+        Dealer dealer = request.dealers().forSeeds();
+        ProgressBar bar = new ProgressBar(shell);
+        return request.flags().has(Flag.CAREERS)
+                ? new CareerSurvey(dealer, request.assets()).run(request.seeds(), bar::show)
+                : new Survey(
+                                dealer,
+                                request.assets(),
+                                request.rank(),
+                                request.danger(),
+                                request.flags().has(Flag.RECKLESS))
+                        .run(request.seeds(), bar::show);
     }
 }

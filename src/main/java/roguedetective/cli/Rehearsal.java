@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import roguedetective.casefile.Rank;
 import roguedetective.content.Assets;
-import roguedetective.deduction.Rank;
-import roguedetective.terminal.Port;
-import roguedetective.terminal.Tty;
+import roguedetective.measure.HeadlessGame;
+import roguedetective.terminal.device.NativeLibrary;
+import roguedetective.terminal.device.Tty;
 
 /** Run once by the launcher, which notes the classes that it loads and archives them for a quicker start. */
 final class Rehearsal {
@@ -15,7 +16,7 @@ final class Rehearsal {
 
     /** The argument is the folder to keep JLine's native library in. */
     public static void main(String[] arguments) throws IOException {
-        Port.keepNativeLibrary(Path.of(arguments[0]));
+        NativeLibrary.keepIn(Path.of(arguments[0]));
         // With no terminal this stops short of playing, having done all else that a start does.
         new Program(new Shell(
                         System.in,
@@ -26,15 +27,17 @@ final class Rehearsal {
                 .run("--seed", "1", "--rank", "sergeant");
         System.out.println(Main.class);
         Tty.rehearse();
-        try (Stage stage = new Stage(Assets.builtIn(), 80, 24)) {
+        try (HeadlessGame headless =
+                new HeadlessGame(Assets.builtIn(), Wiring.dealers(Assets.builtIn(), List.of()), 80, 24)) {
             for (Rank rank : Rank.values()) {
                 for (String seed : List.of("1", "2", "3")) {
-                    stage.desk.open(seed, rank);
+                    headless.store.open(seed, rank);
                 }
             }
-            stage.press("k");
-            stage.game.begin(stage.desk.open("1", Rank.INSPECTOR));
-            stage.press("hjklg\rqc\t\t\t\tq");
+            headless.press("k");
+            headless.ui.play(headless.store.open("1", Rank.INSPECTOR));
+            headless.press("hjklg\rqc\t\t\t\tq");
+            headless.finish();
         }
         System.exit(0);
     }

@@ -3,30 +3,33 @@ package roguedetective.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Dealers;
 import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
 import roguedetective.content.English;
 import roguedetective.content.Overlay;
 import roguedetective.content.Spelling;
 import roguedetective.content.TextFile;
-import roguedetective.deduction.Rank;
 import roguedetective.grid.Lists;
-import roguedetective.mystery.Mysteries;
-import roguedetective.mystery.Mystery;
-import roguedetective.play.Detective;
-import roguedetective.play.Investigation;
-import roguedetective.play.Setup;
-import roguedetective.store.CastFile;
-import roguedetective.store.Desk;
+import roguedetective.measure.SeedRange;
+import roguedetective.measure.Vetting;
+import roguedetective.store.Seeds;
 import roguedetective.store.Settings;
-import roguedetective.terminal.Theme;
+import roguedetective.store.cast.CastFile;
+import roguedetective.terminal.paint.Theme;
 import roguedetective.village.Guest;
 
 /** What was asked for on the command line, checked. Anything wrong here is a wrong call. */
-record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, List<Guest> cast) {
-    private static final int MOST_SEEDS = 1_000_000;
+record Request(
+        Flags flags,
+        Optional<String> seed,
+        Rank rank,
+        Assets assets,
+        List<Guest> cast,
+        Dealers dealers,
+        Optional<CaseFile> file) {
 
     static Request of(Flags flags) {
         atMostOne(flags, Flag.PLAIN, Flag.WINDOW);
@@ -38,6 +41,13 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
             atMostOne(flags, mode, Flag.RANK);
         }
         atMostOne(flags, Flag.CAREER, Flag.NO_DANGER);
+        for (Flag rival : List.of(
+                Flag.SEED, Flag.SEEDS, Flag.RANK, Flag.CAST, Flag.CONTINUE, Flag.DAILY, Flag.CAREER, Flag.GUIDED)) {
+            atMostOne(flags, Flag.FILE, rival);
+        }
+        if (flags.command().equals("reveal")) {
+            atMostOne(flags, Flag.SEED, Flag.SEEDS);
+        }
         Rank rank = Rank.valueOf(flags.value(Flag.RANK)
                 .map(name -> oneOf("rank", name, Rank.names()))
                 .orElse("constable")
@@ -46,19 +56,27 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
                 .map(folder -> Overlay.read(TextFile.path(folder)))
                 .orElseGet(Assets::builtIn);
         if (flags.has(Flag.ASSETS)) {
-            AssetCheck.run(assets);
+            Wiring.check(assets);
         }
+        Optional<String> seed = flags.value(Flag.SEED).map(Seeds::tidy);
+        List<Guest> cast = flags.value(Flag.CAST)
+                .map(file -> CastFile.read(TextFile.path(file)))
+                .orElse(List.of());
+        Dealers dealers = Wiring.dealers(assets, cast);
         Request request = new Request(
                 flags,
-                flags.value(Flag.SEED).map(Desk::tidySeed),
+                seed,
                 rank,
                 assets,
-                flags.value(Flag.CAST)
-                        .map(file -> CastFile.read(TextFile.path(file)))
-                        .orElse(List.of()));
+                cast,
+                dealers,
+                flags.value(Flag.FILE).map(file -> Vetting.read(TextFile.path(file), dealers, assets)));
         request.settings(Settings.USUAL);
         request.seeds();
-        if (List.of("solve", "reveal").contains(flags.command()) && request.seed.isEmpty()) {
+        if (List.of("solve", "reveal", "export").contains(flags.command())
+                && seed.isEmpty()
+                && request.file.isEmpty()
+                && !flags.has(Flag.SEEDS)) {
             throw new BadInput(flags.command() + " needs a --seed.");
         }
         return request;
@@ -97,31 +115,16 @@ record Request(Flags flags, Optional<String> seed, Rank rank, Assets assets, Lis
                 stored.keys());
     }
 
-    /** The first and last of a survey's seeds. */
-    List<Integer> seeds() {
-        Optional<String> typed = flags.value(Flag.SEEDS);
-        if (typed.isEmpty()) {
-            return List.of(1, 100);
-        }
-        Matcher range = Pattern.compile("([0-9]{1,9})(?:\\.\\.([0-9]{1,9}))?")
-                .matcher(typed.get().strip());
-        int from = range.matches() ? Integer.parseInt(range.group(1)) : 1;
-        int to = !range.matches() ? 0 : range.group(2) == null ? from : Integer.parseInt(range.group(2));
-        if (to < from || to - from >= MOST_SEEDS) {
-            throw new BadInput("--seeds takes a range such as 1..1000, of at most " + MOST_SEEDS + " seeds.");
-        }
-        return List.of(from, to);
+    SeedRange seeds() {
+        return flags.value(Flag.SEEDS).map(SeedRange::parse).orElse(SeedRange.USUAL);
     }
 
-    Mysteries mysteries() {
-        return new Mysteries(assets, cast);
+    /** The one case that a subcommand was given. */
+    CaseFile theCase() {
+        return file.orElseGet(() -> dealers.forSeeds().deal(seed.orElseThrow(), rank));
     }
 
-    Investigation open(Mystery mystery) {
-        return Investigation.open(
-                mystery,
-                new Setup(Setup.Mode.SINGLE, !flags.has(Flag.NO_DANGER), false),
-                Detective.recruit(assets),
-                assets);
+    boolean danger() {
+        return !flags.has(Flag.NO_DANGER);
     }
 }

@@ -10,7 +10,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Predicate;
-import roguedetective.terminal.Port;
+import roguedetective.terminal.device.StandardStreams;
 
 /** What the program was started with: its streams and environment. {@code isTerminal} is asked of "Input", "Output" or "Error". */
 record Shell(
@@ -20,7 +20,12 @@ record Shell(
         Map<String, String> environment,
         Predicate<String> isTerminal) {
     static Shell real() {
-        return new Shell(System.in, Port.standard("Output"), Port.standard("Error"), System.getenv(), Port::isTerminal);
+        return new Shell(
+                System.in,
+                StandardStreams.open("Output"),
+                StandardStreams.open("Error"),
+                System.getenv(),
+                StandardStreams::isTerminal);
     }
 
     Reader reader() {

@@ -9,14 +9,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
+import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
 import roguedetective.content.Spelling;
-import roguedetective.mystery.Mysteries;
 
 /** The whole grammar of the command line, its help, and its complaints. */
 final class Usage {
     static final String NAME = "rogue-detective";
-    static final List<String> SUBCOMMANDS = List.of("solve", "reveal", "survey", "bench");
 
     private Usage() {}
 
@@ -34,7 +33,10 @@ final class Usage {
             String answer = top.isUsageHelpRequested() || last.isUsageHelpRequested()
                     ? last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF)
                     : top.isVersionHelpRequested()
-                            ? NAME + " " + Program.version() + ", generator edition " + Mysteries.EDITION + "\n"
+                            ? NAME + " " + Program.version() + ", generator edition "
+                                    + Wiring.dealers(Assets.builtIn(), List.of())
+                                            .forSeeds()
+                                            .edition() + "\n"
                             : null;
             return new Flags(
                     top.hasSubcommand() ? last.commandSpec().name() : Flags.PLAY, given, Optional.ofNullable(answer));
@@ -58,15 +60,20 @@ final class Usage {
                         "  rogue-detective --seed 'lower ashby' --rank sergeant",
                         "  rogue-detective --plain --daily",
                         "  rogue-detective solve --seed 7 | rogue-detective --plain --seed 7",
+                        "  rogue-detective export --seed 7 > case.json",
+                        "  rogue-detective --file case.json",
                         "  rogue-detective survey --seeds 1..1000 --rank inspector",
                         "",
                         "Exit status: 0 for success or a quit, 2 for a wrong call, 1 for other failures.",
                         "Saves and settings are in $ROGUE_DETECTIVE_HOME if that is set.");
         play.addSubcommand("solve", command("solve", "Print the --plain commands by which the bot wins a case."));
         play.addSubcommand("reveal", command("reveal", "Print the truth of a case as JSON."));
+        play.addSubcommand(
+                "export", command("export", "Print a case as a file, which plays the same in every later release."));
         play.addSubcommand("survey", command("survey", "Measure many cases, and print the figures as JSON."));
         play.addSubcommand("bench", command("bench", "Time generation, a turn and a frame."));
-        return new CommandLine(play).setExpandAtFiles(false);
+        // A new command must not take its name away from the seeds.
+        return new CommandLine(play).setExpandAtFiles(false).setAllowSubcommandsAsOptionParameters(true);
     }
 
     private static CommandSpec command(String name, String description) {

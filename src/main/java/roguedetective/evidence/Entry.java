@@ -1,5 +1,6 @@
 package roguedetective.evidence;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roguedetective.village.PersonId;
 
@@ -13,11 +14,14 @@ import roguedetective.village.PersonId;
  */
 public record Entry(int number, Fact fact, @Nullable PersonId speaker, boolean heldBack, String note, String words) {
     public boolean concerns(PersonId person) {
-        return fact.about().contains(person)
-                || (fact instanceof Testimony told && told.witness().equals(person));
+        return fact.about().contains(person) || fact.speaker().equals(Optional.of(person));
     }
 
     public String label() {
         return "[" + number + "] " + note;
+    }
+
+    public boolean is(Matter matter) {
+        return fact.matter() == matter;
     }
 }

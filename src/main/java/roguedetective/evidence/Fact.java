@@ -6,13 +6,37 @@ import roguedetective.content.Slots;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
-/** Something said or found. Words are put on it by the template that its key names. */
-public sealed interface Fact permits Testimony, Finding, Background {
+/**
+ * Something said or found. Each kind states its whole meaning in its own class, through these methods, and no other
+ * code asks what class a fact is.
+ */
+public interface Fact {
+    /** A heading that a fact is listed under, and its name there. */
+    record Tag(String heading, String name) {}
+
+    /** Names the template that puts words on it. */
     String key();
 
-    /** The slots that are its own; {@link Terms} adds the place, the time and the thing. */
+    Matter matter();
+
+    /** Whatever tells it from another fact with the same key, speaker, people, places, time and thing. */
+    List<?> particulars();
+
+    /** Puts on the chart all that it says of who was where. */
+    void chart(Chart chart);
+
+    default FactId id() {
+        return new FactId(List.of(key(), speaker(), about(), places(), when(), mentioned(), particulars()));
+    }
+
+    /** The slots that are its own; {@link Terms} adds the witness, the place, the time and the thing. */
     default Slots slots(Terms terms) {
         return new Slots();
+    }
+
+    /** The one whose word it is, if it is testimony. */
+    default Optional<PersonId> speaker() {
+        return Optional.empty();
     }
 
     /** The people it is about, a witness left out. */
@@ -28,7 +52,25 @@ public sealed interface Fact permits Testimony, Finding, Background {
         return Optional.empty();
     }
 
+    /** An object that people can be asked about. */
     default Optional<Thing> object() {
         return Optional.empty();
+    }
+
+    /** That, or one that is only named. */
+    default Optional<Thing> mentioned() {
+        return object();
+    }
+
+    default Optional<Tag> tag() {
+        return Optional.empty();
+    }
+
+    default boolean speaksOf(int quarter) {
+        return when().filter(span -> span.contains(quarter)).isPresent();
+    }
+
+    default boolean speaksOf(PlaceId place, int quarter) {
+        return places().contains(place) && speaksOf(quarter);
     }
 }

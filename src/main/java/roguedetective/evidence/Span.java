@@ -1,40 +1,15 @@
 package roguedetective.evidence;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A run of the evening's sixteen quarter-hours, both ends included. Quarter 0 is 20:00. */
+/** A run of quarter-hours, both ends included. */
 public record Span(int from, int to) {
-    public static final int QUARTERS = 16;
-    public static final Span EVENING = new Span(0, QUARTERS - 1);
-
     public static Span at(int quarter) {
         return new Span(quarter, quarter);
     }
 
-    /** Cut to the evening. */
-    public static Span within(int from, int to) {
-        return new Span(Math.max(0, from), Math.min(QUARTERS - 1, to));
-    }
-
-    /** The unbroken runs of a set of quarters, given as bits. */
-    public static List<Span> runs(int quarters) {
-        List<Span> runs = new ArrayList<>();
-        for (int left = quarters; left != 0; ) {
-            int from = Integer.numberOfTrailingZeros(left);
-            Span run = new Span(from, from + Integer.numberOfTrailingZeros(~(left >> from)) - 1);
-            runs.add(run);
-            left &= ~run.bits();
-        }
-        return runs;
-    }
-
-    public static String clock(int quarter) {
-        return (20 + quarter / 4) + (quarter % 4 == 0 ? ":00" : ":" + quarter % 4 * 15);
-    }
-
-    public int bits() {
-        return (1 << (to + 1)) - (1 << from);
+    public Quarters quarters() {
+        return Quarters.between(from, to);
     }
 
     public int length() {
@@ -45,7 +20,14 @@ public record Span(int from, int to) {
         return quarter >= from && quarter <= to;
     }
 
-    public String words() {
-        return from == to ? "at " + clock(from) : "from " + clock(from) + " to " + clock(to);
+    // Written out because linking a record's own equals slows the start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Span span && from == span.from && to == span.to;
+    }
+
+    @Override
+    public int hashCode() {
+        return from * 64 + to;
     }
 }

@@ -20,40 +20,40 @@ import roguedetective.village.Village;
 /** Turns the parts of a fact into words: in full for speech and narration, or briefly for the casebook. */
 public final class Terms {
     private final Village village;
+    private final Evening evening;
     private final Phrases notes;
     private final boolean brief;
     private final @Nullable PersonId speaker;
 
-    private Terms(Village village, Assets assets, boolean brief, @Nullable PersonId speaker) {
+    private Terms(Village village, Evening evening, Assets assets, boolean brief, @Nullable PersonId speaker) {
         this.village = village;
+        this.evening = evening;
         this.notes = assets.phrases("notes");
         this.brief = brief;
         this.speaker = speaker;
     }
 
-    public static Terms brief(Village village, Assets assets) {
-        return new Terms(village, assets, true, null);
+    public static Terms brief(Village village, Evening evening, Assets assets) {
+        return new Terms(village, evening, assets, true, null);
     }
 
-    public static Terms spoken(Village village, Assets assets, @Nullable PersonId speaker) {
-        return new Terms(village, assets, false, speaker);
+    public static Terms spoken(Village village, Evening evening, Assets assets, @Nullable PersonId speaker) {
+        return new Terms(village, evening, assets, false, speaker);
     }
 
     /** Every slot that a wording of this fact may use. */
     public Slots of(Fact fact) {
         Slots slots = fact.slots(this).and("victim", village.victim());
-        if (fact instanceof Testimony testimony) {
-            slots.and("witness", person(testimony.witness()));
-        }
+        fact.speaker().ifPresent(witness -> slots.and("witness", person(witness)));
         if (fact.places().size() == 1) {
             slots.and("place", village.place(fact.places().get(0)));
         }
         fact.object().ifPresent(thing -> slots.and("thing", thing));
         fact.when()
-                .ifPresent(span -> slots.and("when", span.words())
-                        .and("time", Span.clock(span.from()))
-                        .and("from", Span.clock(span.from()))
-                        .and("to", Span.clock(span.to())));
+                .ifPresent(span -> slots.and("when", evening.words(span))
+                        .and("time", evening.clock(span.from()))
+                        .and("from", evening.clock(span.from()))
+                        .and("to", evening.clock(span.to())));
         return slots;
     }
 
@@ -74,15 +74,15 @@ public final class Terms {
         return English.and(names);
     }
 
-    String places(List<PlaceId> ids) {
+    public String places(List<PlaceId> ids) {
         return English.and(Lists.map(ids, id -> village.place(id).name()));
     }
 
-    String figure(List<Trait> traits) {
+    public String figure(List<Trait> traits) {
         return "someone " + English.and(Lists.map(traits, trait -> part("figure." + English.key(trait))));
     }
 
-    String part(String key) {
+    public String part(String key) {
         return notes.part(key);
     }
 
@@ -99,8 +99,8 @@ public final class Terms {
             String where = (home ? "at home" : "")
                     + (home && path.indexOf(place.id()) < from ? "" : (home ? " " : "") + place.form("at"));
             String when = to < path.size() - 1
-                    ? new Span(from, to).words()
-                    : from == 0 ? "all evening" : "from " + Span.clock(from) + " on";
+                    ? evening.words(new Span(from, to))
+                    : from == 0 ? "all evening" : "from " + evening.clock(from) + " on";
             legs.add(where + " " + when);
         }
         int last = legs.size() - 1;

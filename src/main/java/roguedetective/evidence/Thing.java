@@ -6,7 +6,6 @@ import roguedetective.content.Named;
 
 /** An object in the case, known by its name. */
 public record Thing(String name) implements Named {
-    public static final Thing WATCH = new Thing("watch");
 
     @Override
     public @Nullable String form(String form) {

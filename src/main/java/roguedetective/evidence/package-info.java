@@ -1,5 +1,5 @@
 /**
- * Typed facts, and the casebook that holds the ones the detective has learned.
+ * What a fact is, the topics that bring one out, and the casebook that holds those learned.
  * A fact says nothing of whether it is true.
  */
 @NullMarked

@@ -9,15 +9,15 @@ import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
-import roguedetective.play.Drop;
-import roguedetective.play.Errand;
-import roguedetective.play.Force;
-import roguedetective.play.GiveUp;
-import roguedetective.play.Greet;
-import roguedetective.play.TakeHint;
-import roguedetective.play.Use;
-import roguedetective.play.UseDoor;
-import roguedetective.play.View;
+import roguedetective.play.action.Drop;
+import roguedetective.play.action.Force;
+import roguedetective.play.action.GiveUp;
+import roguedetective.play.action.TakeHint;
+import roguedetective.play.action.Use;
+import roguedetective.play.action.UseDoor;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Greet;
 import roguedetective.village.Person;
 
 /** The commands of the game, each with its synonyms. */
@@ -180,14 +180,14 @@ final class Commands {
         verbs.errand("whistle blow", words -> new Errand.Do(new Use(nouns.kit().require(Words.of("whistle")))));
         verbs.errand("fight chase attack hit strike kill", words -> {
             if (!view.isChase()
-                    && view.foesInSight().isEmpty()
+                    && view.senses().foesInSight().isEmpty()
                     && nouns.people().knowsExactly(words)) {
                 throw new Unclear("The Chief Constable would not like it. Try asking, or showing an entry.");
             }
             return new Errand.Fight();
         });
         verbs.verb("arrest", words -> {
-            if (view.isChase() || !view.foesInSight().isEmpty() || words.isEmpty()) {
+            if (view.isChase() || !view.senses().foesInSight().isEmpty() || words.isEmpty()) {
                 carryOut.accept(new Errand.Fight());
             } else {
                 accuse(words);
@@ -198,7 +198,7 @@ final class Commands {
     }
 
     private void reading() {
-        Sights sights = new Sights(view, nouns, reports, orders, carryOut);
+        Examining sights = new Examining(view, nouns, reports, orders, carryOut);
         Queries queries = new Queries(view, nouns, reports, questions, carryOut);
         Phrases help = view.assets().phrases("help");
         verbs.report("search", words -> sights.examine(words, true));
@@ -221,8 +221,9 @@ final class Commands {
         verbs.report("kit inventory inv i", words -> reports.kit());
         verbs.report(
                 "rules",
-                words -> Stream.of("rules", "reasoning", "counts")
-                        .flatMap(key -> help.all(key).stream())
+                words -> Stream.of(view.handbook().rulebook())
+                        .flatMap(book -> Stream.of(book.fairPlay(), book.reasoning(), book.court()))
+                        .flatMap(List::stream)
                         .toList());
         verbs.report(
                 "help h commands verbs about info",
@@ -250,7 +251,7 @@ final class Commands {
         if (words.isEmpty()) {
             reports.charge().forEach(verbs::say);
         } else {
-            carryOut.accept(Charge.of(words, nouns));
+            carryOut.accept(ChargeReader.of(words, nouns));
         }
     }
 }

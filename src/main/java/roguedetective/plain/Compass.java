@@ -7,7 +7,7 @@ import roguedetective.content.English;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
-import roguedetective.play.View;
+import roguedetective.play.known.View;
 import roguedetective.village.Place;
 
 /** The points of the compass, and which place lies next at each. */
@@ -26,14 +26,14 @@ final class Compass {
 
     /** The nearest other place within about thirty degrees of that bearing. */
     static Optional<Place> nextPlace(Direction direction, View view) {
-        Point here = view.above();
+        Point here = view.around().above();
         List<Place> thatWay = Lists.where(view.village().places(), place -> {
             // A cell is twice as tall as it is wide.
             double east = place.anchor().x() - here.x();
             double south = 2.0 * (place.anchor().y() - here.y());
             double along =
                     (east * direction.dx() + south * direction.dy()) / Math.hypot(direction.dx(), direction.dy());
-            return !place.id().equals(view.place().id()) && along > 0.85 * Math.hypot(east, south);
+            return !place.id().equals(view.around().place().id()) && along > 0.85 * Math.hypot(east, south);
         });
         return thatWay.isEmpty()
                 ? Optional.empty()

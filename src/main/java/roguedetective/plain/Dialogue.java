@@ -5,20 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import roguedetective.casefile.Chapter;
 import roguedetective.content.Printable;
-import roguedetective.evidence.Span;
+import roguedetective.evidence.Evening;
 import roguedetective.grid.Lists;
-import roguedetective.play.Career;
-import roguedetective.play.Ending;
-import roguedetective.play.GiveUp;
 import roguedetective.play.Investigation;
-import roguedetective.play.Replay;
-import roguedetective.play.View;
-import roguedetective.store.Desk;
+import roguedetective.play.action.GiveUp;
+import roguedetective.play.career.Career;
+import roguedetective.play.ending.Ending;
+import roguedetective.play.ending.Replay;
+import roguedetective.play.known.View;
+import roguedetective.store.CaseStore;
 import roguedetective.store.OpenCase;
-import roguedetective.terminal.Teletype;
+import roguedetective.terminal.line.Teletype;
 
 /** Reads lines and prints answers until the case or the input ends. */
 public final class Dialogue {
@@ -27,19 +27,19 @@ public final class Dialogue {
     private final Teletype teletype;
     private final boolean interactive;
     private final UnaryOperator<String> spelling;
-    private final Desk desk;
+    private final CaseStore store;
 
     /** On a pipe each line is echoed after a prompt, so that the output reads as a whole. */
-    public Dialogue(Teletype teletype, boolean interactive, UnaryOperator<String> spelling, Desk desk) {
+    public Dialogue(Teletype teletype, boolean interactive, UnaryOperator<String> spelling, CaseStore store) {
         this.teletype = teletype;
         this.interactive = interactive;
         this.spelling = spelling;
-        this.desk = desk;
+        this.store = store;
     }
 
     /** Asks for a reward first, if one is due. */
     public void playCareer(String seed) throws IOException {
-        Career career = desk.careers().resumeOrBegin(seed);
+        Career career = store.careers().resumeOrBegin(seed);
         while (!career.rewards().isEmpty()) {
             say("Choose one reward before your next case. Type its number.");
             for (int i = 0; i < career.rewards().size(); i++) {
@@ -51,10 +51,10 @@ public final class Dialogue {
             }
             int choice = line.strip().matches("\\d") ? Integer.parseInt(line.strip()) : 0;
             career = choice >= 1 && choice <= career.rewards().size()
-                    ? desk.careers().take(career, career.rewards().get(choice - 1))
+                    ? store.careers().take(career, career.rewards().get(choice - 1))
                     : career;
         }
-        play(desk.open(career));
+        play(store.open(career));
     }
 
     public void play(OpenCase open) throws IOException {
@@ -62,7 +62,7 @@ public final class Dialogue {
         View view = game.view();
         Interpreter interpreter = new Interpreter(game, this::say, interactive, open::save);
         teletype.completeWith(first -> Lists.map(interpreter.vocabulary(first), spelling));
-        desk.takeNotices().forEach(this::say);
+        store.notices().take().forEach(this::say);
         interpreter.greet();
         while (!view.isOver() && !interpreter.hasQuit() && !teletype.isBroken()) {
             String line = read();
@@ -70,7 +70,7 @@ public final class Dialogue {
                 break;
             }
             interpreter.obey(line);
-            desk.takeNotices().forEach(this::say);
+            store.notices().take().forEach(this::say);
         }
         // A script that stops at its accusation is owed a verdict, even if the killer has bolted.
         if (view.isChase() && !interpreter.hasQuit()) {
@@ -78,7 +78,7 @@ public final class Dialogue {
             game.perform(new GiveUp());
         }
         open.close();
-        List<String> notices = desk.takeNotices();
+        List<String> notices = store.notices().take();
         notices.forEach(this::say);
         game.ending()
                 .ifPresentOrElse(
@@ -87,17 +87,18 @@ public final class Dialogue {
     }
 
     private void conclude(Ending ending, OpenCase open) {
-        List<Ending.Chapter> chapters = new ArrayList<>(ending.chapters());
+        List<Chapter> chapters = new ArrayList<>(ending.chapters());
         Replay replay = ending.replay();
+        Evening evening = open.game().view().evening();
         chapters.add(
                 2,
-                new Ending.Chapter(
+                new Chapter(
                         "The evening",
-                        IntStream.range(0, Span.QUARTERS)
+                        evening.quarters().stream()
                                 .filter(quarter -> !replay.caption(quarter).isEmpty())
-                                .mapToObj(quarter -> Span.clock(quarter) + " " + replay.caption(quarter))
+                                .map(quarter -> evening.clock(quarter) + " " + replay.caption(quarter))
                                 .toList()));
-        for (Ending.Chapter chapter : chapters) {
+        for (Chapter chapter : chapters) {
             say("");
             say(chapter.title().toUpperCase(Locale.ROOT));
             chapter.paragraphs().forEach(this::say);

@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
 import roguedetective.content.English;
 import roguedetective.content.Spelling;
 import roguedetective.grid.Lists;
-import roguedetective.play.Caution;
-import roguedetective.play.Clock;
-import roguedetective.play.Errand;
 import roguedetective.play.Investigation;
-import roguedetective.play.View;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.values.GameTime;
 
 /** Obeys one typed line at a time: a command, several in a row, or the answer to a question of its own. */
 final class Interpreter {
@@ -87,10 +86,11 @@ final class Interpreter {
     }
 
     void greet() {
-        out.accept("Rogue Detective: " + view.village().name() + ". " + English.capital(English.key(view.rank()))
-                + ", seed " + view.seed() + ", edition " + view.edition()
+        out.accept("Rogue Detective: " + view.village().name() + ". "
+                + English.capital(English.key(view.brief().rank()))
+                + ", seed " + view.brief().seed() + ", edition " + view.brief().edition()
                 + (view.setup().repeat() ? ", a repeat." : "."));
-        if (view.clock().tick() == Clock.START.tick()
+        if (view.time().tick() == GameTime.START.tick()
                 && view.casebook().entries().isEmpty()) {
             out.accept(view.log().get(0).text());
             out.accept(view.assets().phrases("help").say("plain.start"));
@@ -284,7 +284,7 @@ final class Interpreter {
                 dropTheRest();
             }
         };
-        Caution.before(errand, view)
+        errand.caution(view)
                 .filter(caution -> atTerminal)
                 .ifPresentOrElse(
                         caution -> {

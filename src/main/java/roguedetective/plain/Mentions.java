@@ -8,7 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Lists;
-import roguedetective.play.View;
+import roguedetective.play.known.View;
+import roguedetective.play.values.Figure;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 import roguedetective.village.Pronoun;
@@ -98,7 +99,7 @@ final class Mentions {
             likely.addAll(List.of(view.village().victim(), people.get(0)));
         }
         List<Person> inSight =
-                Lists.where(Lists.map(view.peopleInSight(), View.Figure::person), person -> suits(pronoun, person));
+                Lists.where(Lists.map(view.senses().peopleInSight(), Figure::person), person -> suits(pronoun, person));
         return Lists.first(likely, person -> suits(pronoun, person))
                 .or(() -> inSight.size() == 1 ? Optional.of(inSight.get(0)) : Optional.empty())
                 .map(person -> Words.of(person.name()));

@@ -8,13 +8,14 @@ import roguedetective.content.English;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
-import roguedetective.play.Ask;
-import roguedetective.play.Dossier;
-import roguedetective.play.Errand;
-import roguedetective.play.Event;
 import roguedetective.play.Investigation;
-import roguedetective.play.Journey;
-import roguedetective.play.View;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Journey;
+import roguedetective.play.known.Dossier;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Ask;
+import roguedetective.play.values.Event;
+import roguedetective.play.values.Menace;
 import roguedetective.village.Person;
 
 /** Carries out an errand, and tells what came of it. */
@@ -42,7 +43,7 @@ final class Narrator {
     /** False if it was refused or interrupted, or has brought danger. */
     boolean carryOut(Errand errand) {
         Point before = view.at();
-        int started = view.clock().tick();
+        int started = view.time().tick();
         Journey journey = new Journey(view, errand);
         List<Event> events = game.run(journey);
         boolean spoke = Lists.any(events, event -> event.with() != null);
@@ -54,7 +55,8 @@ final class Narrator {
             Person person = view.village().person(call.who());
             out.accept((before.equals(view.at())
                             ? "You turn to " + person.name()
-                            : "You find " + person.name() + " " + view.place().form("at"))
+                            : "You find " + person.name() + " "
+                                    + view.around().place().form("at"))
                     + "."
                     + (person.isSuspect()
                                     && call.action() instanceof Ask ask
@@ -65,29 +67,30 @@ final class Narrator {
         if (errand instanceof Errand.Comb comb
                 && !before.equals(view.at())
                 && !view.village().placeAt(before).id().equals(comb.place())
-                && view.place().id().equals(comb.place())) {
-            out.accept("You make your way to " + view.place().name() + ".");
+                && view.around().place().id().equals(comb.place())) {
+            out.accept("You make your way to " + view.around().place().name() + ".");
         }
         events.subList(onTheWay, events.size()).forEach(event -> out.accept(event.line()));
         events.stream()
                 .flatMap(event -> view.casebook().entry(event.entry()).stream())
-                .forEach(entry -> Nouns.thingIn(entry)
+                .forEach(entry -> entry.fact()
+                        .mentioned()
                         .map(Thing::name)
                         .or(() ->
                                 Optional.of(Integer.toString(entry.number())).filter(number -> entry.speaker() == null))
                         .ifPresent(mentions::heard));
-        if (!view.village().placeAt(before).id().equals(view.place().id())) {
+        if (!view.village().placeAt(before).id().equals(view.around().place().id())) {
             mentions.leave(view.village().placeAt(before));
         }
         boolean stopped = !journey.isCompleted() && !view.isOver() && !(errand instanceof Errand.Do);
         unfinished = stopped ? errand : errand instanceof Errand.Do ? unfinished : null;
-        if (!view.isOver() && (view.clock().tick() != started || view.isChase() || events.isEmpty())) {
+        if (!view.isOver() && (view.time().tick() != started || view.isChase() || events.isEmpty())) {
             out.accept(
                     spoke
-                            ? "(" + view.clock().dayAndTime() + ")"
+                            ? "(" + view.time().dayAndTime() + ")"
                             : reports.look().get(0));
         }
-        if (view.isChase() || (!view.isOver() && Lists.any(view.foesInSight(), View.Menace::hostile))) {
+        if (view.isChase() || (!view.isOver() && Lists.any(view.senses().foesInSight(), Menace::hostile))) {
             out.accept(
                     view.isChase()
                             ? "Say: chase, or: whistle."

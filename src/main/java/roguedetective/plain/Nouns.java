@@ -1,20 +1,18 @@
 package roguedetective.plain;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import roguedetective.casefile.ChargeSheet;
+import roguedetective.casefile.Handbook;
 import roguedetective.content.English;
-import roguedetective.content.Node;
-import roguedetective.evidence.Background;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Finding;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
-import roguedetective.play.Accuse;
-import roguedetective.play.Item;
-import roguedetective.play.Topic;
-import roguedetective.play.View;
+import roguedetective.play.known.Dossier;
+import roguedetective.play.known.View;
+import roguedetective.play.values.Item;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
@@ -80,7 +78,7 @@ final class Nouns {
                         place.name(),
                         place.kind()
                                 + (place.kind().equals("inn") ? " pub" : "")
-                                + (place.id().equals(view.scene().id()) ? " scene" : "")
+                                + (place.id().equals(view.legwork().scene().id()) ? " scene" : "")
                                 + (place.id().equals(village.victim().home()) ? " victims house home" : ""),
                         synonyms(place)));
         return lexicon;
@@ -88,15 +86,14 @@ final class Nouns {
 
     /** A house also goes by the names of those who live there. */
     private String synonyms(Place place) {
-        List<Person> residents =
-                Lists.where(village.people(), person -> person.home().equals(place.id()));
+        List<Person> residents = new Dossier(view).residentsOf(place);
         return switch (place.kind()) {
                     case "inn" -> "tavern bar ";
                     case "police" -> "station ";
                     case "churchyard" -> "graveyard cemetery ";
                     default -> "";
                 }
-                + (place.id().equals(view.scene().id()) ? "crime murder " : "")
+                + (place.id().equals(view.legwork().scene().id()) ? "crime murder " : "")
                 + (residents.isEmpty() ? "" : "house home place ")
                 + String.join(
                         " ",
@@ -108,20 +105,15 @@ final class Nouns {
     Lexicon<Thing> things() {
         Lexicon<Thing> lexicon = lexicon("object");
         view.casebook().entries().stream()
-                .flatMap(entry -> thingIn(entry).stream())
+                .flatMap(entry -> entry.fact().mentioned().stream())
                 .distinct()
-                .forEach(thing -> lexicon.add(thing, thing.name(), "", mayBeTheWeapon(thing) ? "murder weapon" : ""));
+                .forEach(thing ->
+                        lexicon.add(thing, thing.name(), "", role(thing).nicknames()));
         return lexicon;
     }
 
-    static Optional<Thing> thingIn(Entry entry) {
-        return entry.fact() instanceof Finding.Dropped dropped
-                ? Optional.of(dropped.thing())
-                : entry.fact().object();
-    }
-
-    private boolean mayBeTheWeapon(Thing thing) {
-        return view.casebook().possibleWeapons().contains(thing);
+    private Handbook.Role role(Thing thing) {
+        return view.handbook().role(thing, view.casebook());
     }
 
     Lexicon<Topic> topics() {
@@ -149,10 +141,8 @@ final class Nouns {
         view.casebook()
                 .things()
                 .forEach(thing -> lexicon.add(
-                        new Topic.What(thing),
-                        thing.name(),
-                        view.casebook().weapons().contains(thing) ? "weapon" : ""));
-        for (String other : view.knowsOfTheTunnel() ? List.of("prints", "tunnel") : List.of("prints")) {
+                        new Topic.What(thing), thing.name(), role(thing).noun()));
+        for (String other : view.legwork().knowsOfTheTunnel() ? List.of("prints", "tunnel") : List.of("prints")) {
             lexicon.add(
                     new Topic.What(new Thing(other)),
                     other,
@@ -163,35 +153,15 @@ final class Nouns {
                 .addAll(places(), place -> new Topic.Where(place.id()));
     }
 
-    Lexicon<Thing> weapons() {
-        Lexicon<Thing> lexicon = lexicon("weapon");
-        view.casebook()
-                .weapons()
-                .forEach(thing -> lexicon.add(thing, thing.name(), "", mayBeTheWeapon(thing) ? "murder" : ""));
-        return lexicon.add(Accuse.UNKNOWN_WEAPON, Accuse.UNKNOWN_WEAPON.name(), "");
+    List<ChargeSheet.Blank> blanks() {
+        return view.handbook().chargeSheet(view.casebook()).blanks();
     }
 
-    Lexicon<String> motives() {
-        Lexicon<String> lexicon = lexicon("motive");
-        for (String name : view.casebook().motives()) {
-            // The table's own id for a motive is often the other word for it: debt for loan, will for inheritance.
-            Optional<Node> row = Lists.first(
-                    view.assets().file("motives").items(),
-                    each -> each.text("name").equals(name) && each.has("id"));
-            lexicon.add(
-                    name,
-                    name,
-                    "motive " + row.map(each -> each.text("id")).orElse(""),
-                    String.join(
-                            " ",
-                            Lists.map(
-                                    Lists.where(
-                                            view.casebook().entries(),
-                                            entry -> entry.fact() instanceof Background.Motive motive
-                                                    && motive.name().equals(name)),
-                                    Entry::note)));
-        }
-        return lexicon.add(Accuse.UNKNOWN_MOTIVE, Accuse.UNKNOWN_MOTIVE, "");
+    Lexicon<String> answers(ChargeSheet.Blank blank) {
+        Lexicon<String> lexicon = lexicon(blank.name());
+        blank.answers()
+                .forEach(answer -> lexicon.add(answer.name(), answer.name(), answer.aliases(), answer.synonyms()));
+        return lexicon;
     }
 
     Lexicon<Item> kit() {
@@ -204,13 +174,17 @@ final class Nouns {
 
     Lexicon<Item.Lying> lying() {
         Lexicon<Item.Lying> lexicon = lexicon("item in sight");
-        view.itemsInSight().forEach(lying -> lexicon.add(lying, lying.item().name(), ""));
+        view.senses()
+                .itemsInSight()
+                .forEach(lying -> lexicon.add(lying, lying.item().name(), ""));
         return lexicon;
     }
 
     /** Every word of every name, as it is spelled, for completing what is being typed. */
     List<String> vocabulary() {
-        return Stream.of(topics(), everyone(), things(), motives(), kit(), lying())
+        return Stream.concat(
+                        Stream.of(topics(), everyone(), things(), kit(), lying()),
+                        blanks().stream().map(this::answers))
                 .flatMap(lexicon -> lexicon.labels().stream())
                 .flatMap(label -> English.split(label).stream())
                 .distinct()

@@ -3,20 +3,20 @@ package roguedetective.plain;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import roguedetective.casefile.Handbook;
+import roguedetective.casefile.Lead;
 import roguedetective.content.English;
-import roguedetective.evidence.Finding;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
-import roguedetective.play.Climb;
-import roguedetective.play.Errand;
-import roguedetective.play.Greet;
-import roguedetective.play.Item;
-import roguedetective.play.Lead;
-import roguedetective.play.PickUp;
-import roguedetective.play.Search;
-import roguedetective.play.Step;
-import roguedetective.play.View;
+import roguedetective.play.action.Climb;
+import roguedetective.play.action.PickUp;
+import roguedetective.play.action.Search;
+import roguedetective.play.action.Step;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Greet;
+import roguedetective.play.values.Item;
 import roguedetective.village.Building;
 import roguedetective.village.Place;
 
@@ -83,7 +83,7 @@ final class Orders {
 
     /** To the next place that way, or so many steps if there is a number. */
     Errand head(Direction direction, Words words) {
-        if (!words.numbers().isEmpty() || view.isBelow()) {
+        if (!words.numbers().isEmpty() || view.around().isBelow()) {
             return steps(direction, words);
         }
         return new Errand.Go(Compass.nextPlace(direction, view)
@@ -107,7 +107,7 @@ final class Orders {
     }
 
     Errand leave() {
-        if (view.isBelow()) {
+        if (view.around().isBelow()) {
             return stairs(false);
         }
         return new Errand.Reach(view.village()
@@ -129,10 +129,11 @@ final class Orders {
                         .filter(room -> nouns.places().find(words).isEmpty()
                                 && Words.of(room.name()).equals(words.meant()))
                         .isPresent()
-                || (words.isFiller() && view.isBelow())) {
+                || (words.isFiller() && view.around().isBelow())) {
             return new Errand.Do(new Search());
         }
-        return new Errand.Comb((meansHere(words) ? view.place() : nouns.places().require(words)).id());
+        return new Errand.Comb(
+                (meansHere(words) ? view.around().place() : nouns.places().require(words)).id());
     }
 
     /** Indoors, "the house" is this one, and so is the name of any of its rooms. */
@@ -144,7 +145,8 @@ final class Orders {
                 || words.has("here")
                 || (!named && name.matches("around|ground|area|building|clues?|evidence"))
                 || (building.isPresent()
-                        && (name.equals("house") || name.equals(view.place().kind())))
+                        && (name.equals("house")
+                                || name.equals(view.around().place().kind())))
                 || (!named
                         && building.filter(each -> Lists.any(
                                         each.rooms(),
@@ -159,19 +161,16 @@ final class Orders {
         if (!words.has("prints", "trail", "tracks", "footprints", "marks")) {
             return new Errand.Follow(questions.someone(words).id());
         }
-        List<Finding.Trail> trails = Lists.where(
-                view.casebook().facts(Finding.Trail.class),
-                trail -> trail.kind() != Finding.Trail.Kind.TRODDEN
-                        && (trail.kind() == Finding.Trail.Kind.DRAG) == words.has("drag", "marks"));
+        List<Handbook.Trail> trails = Lists.where(
+                view.handbook().trails(view.casebook()), trail -> trail.dragged() == words.has("drag", "marks"));
         if (trails.isEmpty()) {
             throw new Unclear("You have found no such trail. Have you examined the body?");
         }
-        Finding.Trail trail = trails.get(trails.size() - 1);
-        return trail.kind() == Finding.Trail.Kind.CHALK ? new Errand.CombTunnel() : new Errand.Comb(trail.place());
+        return Errand.following(trails.get(trails.size() - 1).end());
     }
 
     Errand lead(Words words) {
-        List<Lead> leads = view.leadsByDistance();
+        List<Lead> leads = view.legwork().leadsByDistance();
         int number = words.numbers().isEmpty() ? 1 : words.numbers().get(0);
         if (number < 1 || number > leads.size()) {
             throw new Unclear(
@@ -179,7 +178,7 @@ final class Orders {
                             ? "There are no open leads."
                             : "The open leads are numbered 1 to " + leads.size() + ".");
         }
-        Errand errand = leads.get(number - 1).errand();
+        Errand errand = Errand.following(leads.get(number - 1).aim());
         return errand instanceof Errand.Call call
                 ? questions.call(view.village().person(call.who()), call.action())
                 : errand;
@@ -187,23 +186,25 @@ final class Orders {
 
     Errand stairs(boolean down) {
         return new Errand.Reach(
-                view.knownStairs()
-                        .filter(point -> down != view.isBelow())
+                view.around()
+                        .knownStairs()
+                        .filter(point -> down != view.around().isBelow())
                         .orElseThrow(
                                 () -> new Unclear("You know of no stairs " + (down ? "down" : "up") + " from here.")),
                 new Climb());
     }
 
     Errand explore() {
-        return new Errand.Reach(view.unseenVault()
+        return new Errand.Reach(view.around()
+                .unseenVault()
                 .orElseThrow(() -> new Unclear(
-                        view.isBelow()
+                        view.around().isBelow()
                                 ? "You have seen every side passage."
                                 : "That is for side passages below ground. Try: leads.")));
     }
 
     Errand take(Words words) {
-        List<Item.Lying> items = view.itemsInSight();
+        List<Item.Lying> items = view.senses().itemsInSight();
         if (!nouns.lying().knows(words) && nouns.things().knows(words)) {
             throw new Unclear("The " + nouns.things().require(words).name()
                     + " is in your casebook, which is all that the court needs.");
@@ -221,7 +222,7 @@ final class Orders {
 
     private boolean meansTheTunnel(Words words) {
         boolean named = words.has("tunnel", "cellar", "cellars", "crypt");
-        if (named && !view.knowsOfTheTunnel()) {
+        if (named && !view.legwork().knowsOfTheTunnel()) {
             throw new Unclear(
                     "You know of no way down. If a tunnel matters to the case, the killer's prints will lead you to it.");
         }

@@ -7,25 +7,21 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import roguedetective.content.English;
-import roguedetective.evidence.Background;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Fact;
-import roguedetective.evidence.Finding;
-import roguedetective.evidence.Span;
-import roguedetective.evidence.Testimony;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
-import roguedetective.play.Dossier;
-import roguedetective.play.Errand;
-import roguedetective.play.Topic;
-import roguedetective.play.View;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.Dossier;
+import roguedetective.play.known.View;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 
 /** Answers plain questions from the casebook. It looks things up, and never draws a conclusion. */
 final class Queries {
     /** A form of words, and the kind of entry that answers it. */
-    private record Kind(String pattern, Class<? extends Fact> fact, String otherwise) {}
+    private record Kind(String pattern, Matter matter, String otherwise) {}
 
     static final String OPENERS =
             "who whos whom whose where wheres what whats when why how which is was were did does do has had have are could can";
@@ -34,23 +30,23 @@ final class Queries {
     private static final List<Kind> KINDS = List.of(
             new Kind(
                     "(when|what.* time).*(" + DEATH + "|happen).*",
-                    Finding.TimeOfDeath.class,
+                    Matter.TIME_OF_DEATH,
                     "The doctor can tell you that."),
             new Kind(
                     "(how|what (killed|.*cause)).*(" + DEATH + "|happen).*|what killed.*",
-                    Finding.CauseOfDeath.class,
+                    Matter.CAUSE_OF_DEATH,
                     "The doctor can tell you that."),
             new Kind(
                     "who (found|discovered) .*|where .*(body|corpse).*",
-                    Finding.Body.class,
+                    Matter.DISCOVERY,
                     "The constable can tell you that."),
             new Kind(
                     "why .*|.*\\b(motives?|grudges?|reasons?)\\b.*",
-                    Background.Motive.class,
+                    Matter.GRUDGE,
                     "You know of no such motive. Ask people about the victim."),
             new Kind(
                     ".*\\b(sweethearts?|lovers?|love)\\b.*",
-                    Background.Attachment.class,
+                    Matter.TIE,
                     "You know of no such sweethearts. Ask the constable for gossip."));
 
     private final View view;
@@ -119,8 +115,8 @@ final class Queries {
             // Only a motive or a tie is anyone's in particular, and it is the first person's: why would Ada kill her?
             Optional<Person> whose = Lists.first(people, Person::isSuspect);
             return entries(
-                    entry -> kind.get().fact.isInstance(entry.fact())
-                            && (!(entry.fact() instanceof Background)
+                    entry -> entry.is(kind.get().matter)
+                            && (!kind.get().matter.isBackground()
                                     || whose.map(who -> entry.concerns(who.id()))
                                             .orElse(true)),
                     kind.get().otherwise);
@@ -141,7 +137,7 @@ final class Queries {
                 .all()
                 .toArray(String[]::new));
         List<Place> places = nouns.places().within(unnamed.without("home", "house", "murder", "place", "victim"));
-        Optional<Integer> quarter = Times.said(unnamed).map(Times::quarter);
+        Optional<Integer> quarter = Times.said(unnamed).map(time -> Times.quarter(time, view.evening()));
         if (words.matches("how (far|long) .*") && !places.isEmpty()) {
             return reports.times(Words.of(String.join(
                     " to ", Lists.map(places.subList(0, Math.min(2, places.size())), Place::name))));
@@ -153,9 +149,9 @@ final class Queries {
             Words words, List<Person> people, List<Place> places, List<Thing> things, Optional<Integer> quarter) {
         if (quarter.isPresent() && things.isEmpty() && (places.isEmpty() || !people.isEmpty())) {
             List<String> lines = people.isEmpty()
-                    ? reports.timeline(Words.of(Span.clock(quarter.get())))
+                    ? reports.timeline(Words.of(view.evening().clock(quarter.get())))
                     : reports.at(quarter.get(), people);
-            return Lists.map(lines, line -> Span.clock(quarter.get()) + ". " + line);
+            return Lists.map(lines, line -> view.evening().clock(quarter.get()) + ". " + line);
         }
         if (people.size() == 1 && words.matches("(what|who) did .* (see|hear|say)")) {
             return entries(entry -> people.get(0).id().equals(entry.speaker()), "They have told you nothing yet.");
@@ -182,11 +178,9 @@ final class Queries {
                                 .allMatch(person -> entry.fact().about().contains(person.id())
                                         || ((people.size() > 1 || words.has("with")) && entry.concerns(person.id())))
                         && things.stream()
-                                .allMatch(thing -> Nouns.thingIn(entry).equals(Optional.of(thing)))
+                                .allMatch(thing -> entry.fact().mentioned().equals(Optional.of(thing)))
                         && places.stream().allMatch(place -> isAt(entry.fact(), place, quarter))
-                        && (!words.has("see", "saw", "with", "met", "meet")
-                                || entry.fact() instanceof Testimony.Sighting
-                                || entry.fact() instanceof Testimony.SeenAlive)
+                        && (!words.has("see", "saw", "with", "met", "meet") || entry.is(Matter.MEETING))
                         && (!words.first().equals("where")
                                 || !entry.fact().places().isEmpty()),
                 "Your casebook has nothing on that. You could ask someone about it.");
@@ -207,21 +201,15 @@ final class Queries {
     }
 
     private static boolean isAt(Fact fact, Place place, Optional<Integer> quarter) {
-        if (fact instanceof Testimony.Story story && quarter.isPresent()) {
-            return story.path().get(quarter.get()).equals(place.id());
-        }
-        return fact.places().contains(place.id())
-                && quarter.map(time -> new Topic.When(time).covers(fact)).orElse(true);
+        return quarter.map(time -> fact.speaksOf(place.id(), time))
+                .orElse(fact.places().contains(place.id()));
     }
 
-    /** Anyone can say who could get at a weapon, so if the casebook cannot, someone is asked. */
+    /** If the casebook cannot say who had a thing, and anyone could, someone is asked. */
     private List<String> holders(Thing thing) {
-        boolean known = Lists.any(
-                view.casebook().facts(Background.Access.class),
-                access -> access.thing().equals(thing));
-        return known || !view.casebook().weapons().contains(thing)
-                ? reports.thing(thing)
-                : ask(questions.askAnyone(Words.of(thing.name())));
+        return view.handbook().role(thing, view.casebook()).askAround()
+                ? ask(questions.askAnyone(Words.of(thing.name())))
+                : reports.thing(thing);
     }
 
     private List<String> byLooks(Words words) {

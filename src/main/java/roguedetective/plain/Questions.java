@@ -4,19 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Finding;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
-import roguedetective.play.Action;
-import roguedetective.play.Ask;
-import roguedetective.play.Bully;
-import roguedetective.play.Dossier;
-import roguedetective.play.Errand;
-import roguedetective.play.PickUp;
-import roguedetective.play.Show;
-import roguedetective.play.Topic;
-import roguedetective.play.Use;
-import roguedetective.play.View;
+import roguedetective.play.action.PickUp;
+import roguedetective.play.action.Use;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.Dossier;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Ask;
+import roguedetective.play.talk.Bully;
+import roguedetective.play.talk.Show;
+import roguedetective.play.values.Figure;
+import roguedetective.play.world.Action;
 import roguedetective.village.Person;
 
 /** Turns the words after a verb of talking into an errand. */
@@ -38,7 +39,7 @@ final class Questions {
             return ask(words);
         }
         Person person = someone(words.without("again"));
-        return call(person, new Ask(person.id(), view.statementToTake(person)));
+        return call(person, new Ask(person.id(), view.legwork().statementToTake(person)));
     }
 
     Errand ask(Words words) {
@@ -96,7 +97,7 @@ final class Questions {
                 : typed;
         Optional<Times.Time> written = Times.written(words);
         if (written.isPresent()) {
-            return List.of(new Topic.When(Times.quarter(written.get())));
+            return List.of(new Topic.When(Times.quarter(written.get(), view.evening())));
         }
         Lexicon<Topic> topics = nouns.topics();
         if (Mentions.isPronoun(words) && !topics.knows(words) && nouns.things().knows(words)) {
@@ -122,7 +123,7 @@ final class Questions {
         }
         Optional<Times.Time> said = Times.said(words);
         if (said.isPresent()) {
-            return List.of(new Topic.When(Times.quarter(said.get())));
+            return List.of(new Topic.When(Times.quarter(said.get(), view.evening())));
         }
         List<Topic> named = topics.within(words);
         return named.isEmpty() ? List.of(unnamed(words).orElseGet(() -> topics.require(words))) : named;
@@ -172,9 +173,8 @@ final class Questions {
 
     private Optional<Entry> dropping(Thing thing) {
         return Lists.first(
-                view.casebook().entries(),
-                entry -> entry.fact() instanceof Finding.Dropped dropped
-                        && dropped.thing().equals(thing));
+                view.casebook().entries(Matter.BELONGING),
+                entry -> entry.fact().mentioned().equals(Optional.of(thing)));
     }
 
     /** An entry by its number; or an object, which is asked about unless it is itself evidence of where someone was. */
@@ -256,8 +256,8 @@ final class Questions {
 
     /** For "who could get at the poker", which anyone can answer. */
     Errand askAnyone(Words words) {
-        Person person = view.peopleInSight().stream()
-                .map(View.Figure::person)
+        Person person = view.senses().peopleInSight().stream()
+                .map(Figure::person)
                 .filter(each -> each.role() != Person.Role.DOCTOR)
                 .findFirst()
                 .orElse(view.village().constable());
@@ -272,7 +272,8 @@ final class Questions {
                         .find(words)
                         .filter(person -> Words.of(person.first()).equals(words))
                         .isPresent();
-        List<Person> near = Lists.where(view.village().living(), person -> view.canTalkTo(person.id()));
+        List<Person> near =
+                Lists.where(view.village().living(), person -> view.senses().canTalkTo(person.id()));
         return mentions.partner()
                 .or(() -> near.size() == 1 && !Mentions.isPronoun(words) ? Optional.of(near.get(0)) : Optional.empty())
                 .filter(person -> !named)

@@ -6,11 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import roguedetective.content.English;
 import roguedetective.grid.Lists;
-import roguedetective.play.Annotate;
-import roguedetective.play.Event;
 import roguedetective.play.Investigation;
-import roguedetective.play.Mark;
-import roguedetective.play.View;
+import roguedetective.play.action.Annotate;
+import roguedetective.play.known.View;
+import roguedetective.play.values.Event;
+import roguedetective.play.values.Mark;
+import roguedetective.play.values.Subject;
 
 /** The player's own marks and notes. */
 final class Remarks {
@@ -35,7 +36,7 @@ final class Remarks {
         if (mark.isEmpty()) {
             throw new Unclear("Say: mark PERSON or NUMBER, and then suspect, cleared, doubted or none.");
         }
-        Annotate.Subject subject = subject(typed.upTo(all.size() - 1).without("as"));
+        Subject subject = subject(typed.upTo(all.size() - 1).without("as"));
         game.perform(new Annotate(subject, mark.get(), view.note(subject)));
         return "Marked.";
     }
@@ -48,15 +49,15 @@ final class Remarks {
             throw new Unclear(
                     "Say: note PERSON or NUMBER, a colon, and your note. Nothing after the colon rubs it out.");
         }
-        Annotate.Subject subject = subject(Words.of(parts.group(1)));
+        Subject subject = subject(Words.of(parts.group(1)));
         List<Event> refusal = game.perform(
                 new Annotate(subject, view.mark(subject), parts.group(2).strip()));
         return refusal.isEmpty() ? "Noted." : refusal.get(0).text();
     }
 
-    private Annotate.Subject subject(Words words) {
+    private Subject subject(Words words) {
         return words.numbers().isEmpty()
-                ? Annotate.Subject.of(nouns.suspects().require(words).id())
-                : Annotate.Subject.of(nouns.entry(words.numbers().get(0)));
+                ? Subject.of(nouns.suspects().require(words).id())
+                : Subject.of(nouns.entry(words.numbers().get(0)));
     }
 }

@@ -2,25 +2,25 @@ package roguedetective.plain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import roguedetective.casefile.ChargeSheet;
+import roguedetective.casefile.Lead;
 import roguedetective.content.English;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Span;
-import roguedetective.evidence.Testimony;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
-import roguedetective.play.Accuse;
-import roguedetective.play.Annotate;
-import roguedetective.play.Dossier;
-import roguedetective.play.Lead;
-import roguedetective.play.Timeline;
-import roguedetective.play.Topic;
-import roguedetective.play.View;
+import roguedetective.play.known.Dossier;
+import roguedetective.play.known.Timeline;
+import roguedetective.play.known.View;
+import roguedetective.play.values.Subject;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
@@ -40,34 +40,36 @@ final class Reports {
     }
 
     List<String> look() {
-        List<String> sights = Lists.map(view.foesInSight(), foe -> foe.name() + " (" + foe.manner() + ")");
-        sights.addAll(Lists.map(view.peopleInSight(), figure -> figure.person().name() + elsewhere(figure.at())));
-        if (view.sees(view.body().x(), view.body().y())) {
+        List<String> sights = Lists.map(view.senses().foesInSight(), foe -> foe.name() + " (" + foe.manner() + ")");
+        sights.addAll(Lists.map(
+                view.senses().peopleInSight(), figure -> figure.person().name() + elsewhere(figure.at())));
+        if (view.senses().sees(view.body().x(), view.body().y())) {
             sights.add("the body" + elsewhere(view.body()));
         }
-        sights.addAll(
-                Lists.map(view.itemsInSight(), lying -> English.a(lying.item().name())));
-        view.knownStairs()
-                .filter(stairs -> view.sees(stairs.x(), stairs.y()))
-                .ifPresent(stairs -> sights.add(view.isBelow() ? "stairs up" : "stairs down"));
-        return List.of(view.clock().dayAndTime() + ". " + view.whereabouts() + "."
+        sights.addAll(Lists.map(
+                view.senses().itemsInSight(), lying -> English.a(lying.item().name())));
+        view.around()
+                .knownStairs()
+                .filter(stairs -> view.senses().sees(stairs.x(), stairs.y()))
+                .ifPresent(stairs -> sights.add(view.around().isBelow() ? "stairs up" : "stairs down"));
+        return List.of(view.time().dayAndTime() + ". " + view.around().whereabouts() + "."
                 + (sights.isEmpty() ? "" : " In sight: " + English.and(sights) + "."));
     }
 
     private String elsewhere(Point at) {
         Place place = village.placeAt(at);
-        return place.id().equals(view.place().id()) ? "" : " (" + place.form("at") + ")";
+        return place.id().equals(view.around().place().id()) ? "" : " (" + place.form("at") + ")";
     }
 
     List<String> status() {
         return List.of(
-                view.clock().dayAndTime() + ". The inquest is at "
+                view.time().dayAndTime() + ". The inquest is at "
                         + view.inquest().dayAndTime() + ". " + English.count(view.hintsTaken(), "hint") + " taken.",
                 dossier.condition());
     }
 
     List<String> leads() {
-        List<Lead> leads = view.leadsByDistance();
+        List<Lead> leads = view.legwork().leadsByDistance();
         return leads.isEmpty()
                 ? List.of("There are no open leads. "
                         + view.assets().phrases("help").say("leads"))
@@ -99,30 +101,28 @@ final class Reports {
     }
 
     String whereabouts(Person person) {
-        return "At this hour, usually " + view.usualPlace(person.id()).form("at") + ".";
+        return "At this hour, usually " + view.senses().usualPlace(person.id()).form("at") + ".";
     }
 
     List<String> place(Place place) {
-        List<Person> residents =
-                Lists.where(village.people(), person -> person.home().equals(place.id()));
+        List<Person> residents = dossier.residentsOf(place);
         List<String> lines = new ArrayList<>(List.of(place.title() + " (" + place.code() + ")."
                 + (residents.isEmpty() ? "" : " Home of " + English.and(Lists.map(residents, Person::name)) + ".")
                 + " To go over it, say: search " + place.name() + "."));
         lines.addAll(labels(Lists.where(
                 view.casebook().entries(),
-                entry -> !(entry.fact() instanceof Testimony.Story)
-                        && entry.fact().places().contains(place.id()))));
+                entry -> !entry.is(Matter.ACCOUNT) && entry.fact().places().contains(place.id()))));
         return lines;
     }
 
     List<String> thing(Thing thing) {
         return labels(Lists.where(
-                view.casebook().entries(), entry -> Nouns.thingIn(entry).equals(Optional.of(thing))));
+                view.casebook().entries(), entry -> entry.fact().mentioned().equals(Optional.of(thing))));
     }
 
     private String line(Person person) {
         return dossier.particulars(person) + " " + English.capital(dossier.looks(person)) + "."
-                + dossier.remarks(Annotate.Subject.of(person.id()));
+                + dossier.remarks(Subject.of(person.id()));
     }
 
     List<String> casebook(Words words) {
@@ -168,7 +168,7 @@ final class Reports {
             return List.of("From " + from.name() + " to " + other.name() + " is "
                     + English.count(village.quartersBetween(from.id(), other.id()), "quarter-hour") + ".");
         }
-        Place from = words.isFiller() ? view.scene() : nouns.places().require(words);
+        Place from = words.isFiller() ? view.legwork().scene() : nouns.places().require(words);
         return Stream.concat(Stream.of("On foot from " + from.name() + ":"), dossier.walks(from).stream())
                 .toList();
     }
@@ -179,13 +179,14 @@ final class Reports {
         if (time.isPresent()) {
             List<Person> named = nouns.everyone().within(words);
             return at(
-                    Times.quarter(time.get()),
+                    Times.quarter(time.get(), view.evening()),
                     named.isEmpty()
                             ? village.people().subList(0, village.suspects().size() + 1)
                             : named);
         }
         Timeline timeline = new Timeline(view);
-        List<String> lines = new ArrayList<>(List.of(" ".repeat(16) + "20:00       21:00       22:00       23:00"));
+        List<String> lines = new ArrayList<>(List.of(" ".repeat(16)
+                + String.join(" ".repeat(7), Lists.map(view.evening().hours(), view.evening()::clock))));
         for (Person person :
                 words.isFiller() ? village.suspects() : List.of(nouns.suspects().require(words))) {
             lines.add((person.first() + " ".repeat(10))
@@ -214,8 +215,8 @@ final class Reports {
         });
     }
 
-    private static String row(IntFunction<String> cell) {
-        return IntStream.range(0, Span.QUARTERS)
+    private String row(IntFunction<String> cell) {
+        return IntStream.range(0, view.evening().length())
                 .mapToObj(cell)
                 .collect(Collectors.joining(" "))
                 .stripTrailing();
@@ -231,25 +232,20 @@ final class Reports {
     }
 
     List<String> charge() {
-        List<String> lines = new ArrayList<>(view.assets().phrases("help").all("counts"));
-        lines.add("Weapons you know of: "
-                + String.join(
-                        ", ",
-                        Stream.concat(view.casebook().weapons().stream(), Stream.of(Accuse.UNKNOWN_WEAPON))
-                                .map(Thing::name)
-                                .toList())
-                + ".");
-        lines.add("Motives you know of: "
-                + String.join(
-                        ", ",
-                        Stream.concat(
-                                        view.casebook().motives().stream()
-                                                .map(name -> name + " (" + dossier.holdersOf(name) + ")"),
-                                        Stream.of(Accuse.UNKNOWN_MOTIVE))
-                                .toList())
-                + ".");
-        lines.add(
-                "When you are sure, say: accuse PERSON with WEAPON for MOTIVE citing 3 7 12. It cannot be taken back.");
+        List<String> lines = new ArrayList<>(view.handbook().rulebook().court());
+        StringBuilder form = new StringBuilder("accuse PERSON");
+        for (ChargeSheet.Blank blank : nouns.blanks()) {
+            lines.add(English.capital(blank.name()) + "s you know of: "
+                    + String.join(
+                            ", ",
+                            Lists.map(
+                                    blank.answers(),
+                                    answer -> answer.name()
+                                            + (answer.about().isEmpty() ? "" : " (" + dossier.holdersOf(answer) + ")")))
+                    + ".");
+            form.append(" " + blank.prepositions().get(0) + " " + blank.name().toUpperCase(Locale.ROOT));
+        }
+        lines.add("When you are sure, say: " + form + " citing 3 7 12. It cannot be taken back.");
         return lines;
     }
 }

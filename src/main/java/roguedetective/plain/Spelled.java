@@ -1,16 +1,20 @@
 package roguedetective.plain;
 
+import java.util.List;
+import roguedetective.casefile.Charge;
+import roguedetective.casefile.ChargeSheet;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
-import roguedetective.play.Accuse;
-import roguedetective.play.Action;
-import roguedetective.play.Ask;
-import roguedetective.play.Clock;
-import roguedetective.play.Errand;
-import roguedetective.play.GiveUp;
-import roguedetective.play.Show;
-import roguedetective.play.Topic;
-import roguedetective.play.Use;
-import roguedetective.play.Wait;
+import roguedetective.play.action.Accuse;
+import roguedetective.play.action.GiveUp;
+import roguedetective.play.action.Use;
+import roguedetective.play.action.Wait;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Ask;
+import roguedetective.play.talk.Show;
+import roguedetective.play.values.GameTime;
+import roguedetective.play.world.Action;
 import roguedetective.village.Village;
 
 /** Writes an errand as the line that would order it. */
@@ -18,7 +22,8 @@ public final class Spelled {
     private Spelled() {}
 
     /** For the errands that the bot runs. */
-    public static String line(Errand errand, Village village) {
+    public static String line(Errand errand, View view) {
+        Village village = view.village();
         if (errand instanceof Errand.Call call && call.action() instanceof Ask ask) {
             return "ask " + village.person(ask.who()).name() + " about "
                     + String.join(
@@ -36,7 +41,7 @@ public final class Spelled {
             return "search " + village.place(comb.place()).name();
         }
         if (errand instanceof Errand.Do now) {
-            return line(now.action(), village);
+            return line(now.action(), view);
         }
         return errand instanceof Errand.CombTunnel
                 ? "search the tunnel"
@@ -45,17 +50,27 @@ public final class Spelled {
                         : errand instanceof Errand.Fight ? "chase" : unspellable(errand);
     }
 
-    private static String line(Action action, Village village) {
-        if (action instanceof Accuse charge) {
-            return "accuse " + village.person(charge.who()).name() + " with the "
-                    + charge.weapon().name() + " for " + charge.motive() + " citing "
-                    + String.join(" ", Lists.map(charge.cited(), String::valueOf));
+    private static String line(Action action, View view) {
+        if (action instanceof Accuse accuse) {
+            return line(accuse.charge(), view);
         }
         return action instanceof Wait wait
-                ? "wait " + wait.ticks() / Clock.MINUTE
+                ? "wait " + wait.ticks() / GameTime.MINUTE
                 : action instanceof Use use
                         ? "use " + use.item().name()
                         : action instanceof GiveUp ? "give up" : unspellable(action);
+    }
+
+    private static String line(Charge charge, View view) {
+        StringBuilder line = new StringBuilder(
+                "accuse " + view.village().person(charge.who()).name());
+        List<ChargeSheet.Blank> blanks =
+                view.handbook().chargeSheet(view.casebook()).blanks();
+        for (int i = 0; i < blanks.size(); i++) {
+            line.append(" " + blanks.get(i).prepositions().get(0) + " "
+                    + blanks.get(i).article() + charge.answers().get(i));
+        }
+        return line + " citing " + String.join(" ", Lists.map(charge.cited(), String::valueOf));
     }
 
     private static String unspellable(Object order) {

@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.English;
-import roguedetective.evidence.Span;
+import roguedetective.evidence.Evening;
 import roguedetective.grid.Lists;
 
 /** Reads times of day and lengths of time, in figures or as people say them. */
@@ -83,13 +83,14 @@ final class Times {
                 .map(hour -> new Time(hour * 60, true));
     }
 
-    /** The nearest quarter-hour of last evening. */
-    static int quarter(Time time) {
-        int minutes = time.minutes % (12 * 60) - 8 * 60;
-        if (minutes < 0) {
-            throw new Unclear("The evening runs from 20:00 to 23:45, in quarter-hours.");
+    /** The nearest quarter-hour of last evening, on a clock of twelve hours. */
+    static int quarter(Time time, Evening evening) {
+        int minutes = Math.floorMod(time.minutes - evening.firstHour() * 60, 12 * 60);
+        int last = evening.length() - 1;
+        if (minutes >= evening.length() * Evening.MINUTES_A_QUARTER) {
+            throw new Unclear("The evening runs " + evening.words(evening.whole()) + ", in quarter-hours.");
         }
-        return Math.min(Span.QUARTERS - 1, (minutes + 7) / 15);
+        return Math.min(last, (minutes + Evening.MINUTES_A_QUARTER / 2) / Evening.MINUTES_A_QUARTER);
     }
 
     /** A length of time in minutes. A bare number is minutes. */

@@ -2,9 +2,9 @@ package roguedetective.plain;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import roguedetective.play.Clock;
-import roguedetective.play.View;
-import roguedetective.play.Wait;
+import roguedetective.play.action.Wait;
+import roguedetective.play.known.View;
+import roguedetective.play.values.GameTime;
 
 /** Turns the words after "wait" or "sleep" into a wait. */
 final class Waits {
@@ -16,7 +16,7 @@ final class Waits {
 
     /** @param twelveHour whether "until 2" is the next two o'clock, as a person means it; in a script it is 02:00 */
     static Wait of(Words words, boolean sleep, boolean twelveHour, View view) {
-        Clock now = view.clock();
+        GameTime now = view.time();
         boolean until = words.has("until", "till", "til");
         Optional<Times.Time> time = Times.written(words);
         if (time.isEmpty() && words.has("inquest")) {

@@ -3,55 +3,69 @@ package roguedetective.play;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import roguedetective.casefile.truth.CaseFile;
 import roguedetective.content.Assets;
-import roguedetective.mystery.Mystery;
+import roguedetective.play.actor.Actors;
+import roguedetective.play.actor.FoeKind;
+import roguedetective.play.actor.Turns;
+import roguedetective.play.ending.Ending;
+import roguedetective.play.errand.Journey;
+import roguedetective.play.known.View;
+import roguedetective.play.state.Progress;
+import roguedetective.play.values.Event;
+import roguedetective.play.values.Item;
+import roguedetective.play.values.Profile;
+import roguedetective.play.values.Setup;
+import roguedetective.play.world.Action;
+import roguedetective.play.world.World;
 
 /** One case being played. It may be saved from another thread. */
 public final class Investigation {
+    private final Progress progress;
+    private final Actors actors;
     private final World world;
-    private final View view;
     private Runnable onChange = () -> {};
 
-    private Investigation(World world) {
-        this.world = world;
-        view = new View(world);
+    private Investigation(CaseFile file, Progress progress, Actors actors, Assets assets) {
+        this.progress = progress;
+        this.actors = actors;
+        world = new World(file, progress, actors, assets);
     }
 
-    public static Investigation open(Mystery mystery, Setup setup, Detective detective, Assets assets) {
-        World world = new World(mystery, new Progress(setup, detective, Opening.startingPoint(mystery)), assets);
-        Opening.stage(world);
-        return new Investigation(world);
+    public static Investigation open(CaseFile file, Setup setup, Profile detective, Assets assets) {
+        Investigation game =
+                new Investigation(file, Progress.begin(setup, detective), Opening.actors(file.brief()), assets);
+        new Opening(game.world).set();
+        return game;
     }
 
-    public static Investigation resume(Mystery mystery, Progress progress, Assets assets) {
-        return new Investigation(new World(mystery, progress, assets));
+    public static Investigation resume(CaseFile file, Progress progress, Actors actors, Assets assets) {
+        return new Investigation(file, progress, actors, assets);
     }
 
     /** Throws if the table of kit or of foes has a wrong value. */
     public static void check(Assets assets) {
         Item.all(assets);
-        assets.file("foes").keys().forEach(id -> Foe.Kind.of(assets, id));
+        assets.file("foes").keys().forEach(id -> FoeKind.of(assets, id));
     }
 
     /** The same case from its beginning, with no tie to this one. */
     public Investigation afresh() {
-        return open(world.mystery, world.state.setup, Detective.recruit(world.assets), world.assets);
+        return open(world.file, world.setup, Profile.recruit(world.assets), world.assets);
     }
 
     public View view() {
-        return view;
+        return world.view;
     }
 
     public synchronized List<Event> perform(Action action) {
-        world.events.clear();
         if (!world.isOver()) {
-            action.perform(world);
-            world.partner = null;
+            Turns.run(action, actors, world);
             world.eyes.remember();
             onChange.run();
         }
-        return List.copyOf(world.events);
+        return world.tell.collect();
     }
 
     /** Carries an errand through to its end, or until something stops it. */
@@ -66,7 +80,7 @@ public final class Investigation {
     }
 
     /** The truth, once the case is over and not before. */
-    public Optional<Ending> ending() {
+    public synchronized Optional<Ending> ending() {
         return world.isOver() ? Optional.of(new Ending(world)) : Optional.empty();
     }
 
@@ -74,8 +88,12 @@ public final class Investigation {
         onChange = listener;
     }
 
-    /** Lets a saver read the progress between actions. */
-    public synchronized <T> T read(Function<Progress, T> reader) {
-        return reader.apply(world.state);
+    /** Lets a saver copy the state between actions. */
+    public synchronized <T> T read(BiFunction<Progress, Actors, T> reader) {
+        return reader.apply(progress, actors);
+    }
+
+    World world() {
+        return world;
     }
 }

@@ -1,11 +1,22 @@
 package roguedetective.play;
 
 import java.util.List;
+import roguedetective.casefile.Brief;
 import roguedetective.content.Slots;
+import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
-import roguedetective.mystery.Mystery;
+import roguedetective.play.actor.Actors;
+import roguedetective.play.actor.Detective;
+import roguedetective.play.actor.Foe;
+import roguedetective.play.actor.FoeKind;
+import roguedetective.play.actor.Foes;
+import roguedetective.play.actor.Offstage;
+import roguedetective.play.actor.Villager;
+import roguedetective.play.values.Item;
+import roguedetective.play.world.World;
+import roguedetective.village.Building;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 import roguedetective.village.Tile;
@@ -13,41 +24,110 @@ import roguedetective.village.Village;
 
 /** Sets the village as it is at eight on Monday morning. */
 final class Opening {
-    private Opening() {}
+    private final World world;
+    private final Village village;
+
+    Opening(World world) {
+        this.world = world;
+        village = world.village;
+    }
+
+    /** Everyone is at the body until {@link #set} seats them. */
+    static Actors actors(Brief brief) {
+        return new Actors(
+                new Detective(startingPoint(brief)),
+                Lists.map(brief.village().people(), person -> Villager.at(person.id(), brief.body())),
+                new Foes(List.of()),
+                new Offstage(List.of()));
+    }
 
     /** Out in the lane, a little way from the body, and to the east of it if the lane allows. */
-    static Point startingPoint(Mystery mystery) {
-        Village village = mystery.village();
-        Point front = village.place(mystery.crime().bodyFound()).front();
+    private static Point startingPoint(Brief brief) {
+        Village village = brief.village();
+        Point front = village.place(brief.bodyFound()).front();
         List<Point> road = Lists.where(
                 Rect.around(front, 12, 8).points(),
-                point -> village.terrain().at(point) == Tile.ROAD
-                        && point.stepsTo(mystery.marks().body()) > 2);
+                point -> village.terrain().at(point) == Tile.ROAD && point.stepsTo(brief.body()) > 2);
         List<Place> outdoors = village.outdoors();
         road.removeIf(point ->
                 Lists.any(outdoors, place -> Rect.around(place.anchor(), 5, 3).contains(point)));
         return road.isEmpty()
-                ? village.place(mystery.crime().bodyFound()).anchor()
+                ? village.place(brief.bodyFound()).anchor()
                 : Lists.least(road, point -> front.apparentSquare(point) + (point.x() < front.x() ? 200 : 0));
     }
 
-    static void stage(World world) {
-        Village village = world.village;
-        world.state.walkers.addAll(Lists.map(
-                village.people(),
-                person -> new Progress.Walker(world.mystery.marks().body())));
-        world.villagers.seatEveryone();
-        world.kit.scatter();
-        if (world.state.setup.danger()) {
-            world.foes.post();
+    void set() {
+        for (Person person : village.living()) {
+            Villager villager = world.villagers.of(person.id());
+            villager.keepToRoutine(world);
+            villager.moveTo(villager.goal().seat());
         }
-        Person victim = village.victim();
-        world.narrate(
+        scatterKit(world.dice());
+        if (world.setup.danger()) {
+            postFoes(world.dice());
+        }
+        world.tell.narrate(
                 "opening",
                 Slots.of("village", village.name())
-                        .and("trade", victim.trade())
-                        .and("place", village.place(world.mystery.crime().bodyFound()))
-                        .and("inquest", world.inquest().dayAndTime()));
+                        .and("trade", village.victim().trade())
+                        .and("place", village.place(world.file.brief().bodyFound()))
+                        .and("inquest", world.view.inquest().dayAndTime()));
+        world.tell.collect();
         world.eyes.remember();
+    }
+
+    /** The best things are in the vaults, where the danger is. */
+    private void scatterKit(Dice dice) {
+        List<Item> all =
+                Lists.where(Item.all(world.assets), item -> item.slot() == Item.Slot.NONE || !world.kit.has(item));
+        List<Point> shelves =
+                dice.shuffled(village.place(village.constable().home()).seats());
+        for (Item item :
+                dice.some(Lists.where(all, each -> each.found() == Item.Found.STATION), Math.min(3, shelves.size()))) {
+            lay(item, shelves.remove(0));
+        }
+        for (Item item : dice.some(Lists.where(all, each -> each.found() == Item.Found.VILLAGE), 5)) {
+            lay(
+                    item,
+                    dice.pick(dice.pick(Lists.where(village.places(), place -> place.isPublic() && !place.isOutdoors()))
+                            .seats()));
+        }
+        List<Item> loot = dice.shuffled(Lists.where(all, each -> each.found() == Item.Found.VAULT));
+        for (Rect vault : village.cellars().vaults()) {
+            if (!loot.isEmpty()) {
+                lay(loot.remove(0), dice.pick(vault.points()));
+            }
+        }
+    }
+
+    private void lay(Item item, Point at) {
+        if (!at.equals(world.body())) {
+            world.kit.lay(item, at);
+        }
+    }
+
+    /** Dogs in the back rooms of some homes, rats and smugglers in the vaults: nowhere that a proof has to go. */
+    private void postFoes(Dice dice) {
+        int rank = world.file.brief().rank().grade() - 1;
+        for (Place place : village.places()) {
+            Building building = place.building();
+            if (building != null
+                    && !place.isPublic()
+                    && !place.id().equals(village.victim().home())
+                    && dice.percent(22 + 5 * rank)) {
+                post("dog", building.rooms().get(building.rooms().size() - 1).floor(), dice);
+            }
+        }
+        for (Rect vault : village.cellars().vaults()) {
+            boolean smugglers = dice.percent(18 + 6 * rank);
+            for (int count = smugglers ? 1 : dice.between(1, 2); count > 0; count--) {
+                post(smugglers ? "smuggler" : "rat", vault, dice);
+            }
+        }
+    }
+
+    private void post(String kind, Rect room, Dice dice) {
+        dice.pickAny(room.points(), point -> village.terrain().at(point) == Tile.FLOOR && !world.isOccupied(point))
+                .ifPresent(point -> world.foes.add(Foe.posted(FoeKind.of(world.assets, kind), point)));
     }
 }

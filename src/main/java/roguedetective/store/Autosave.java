@@ -5,6 +5,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import roguedetective.content.BadInput;
+import roguedetective.store.disk.SafeFile;
 
 /** Writes a case on a thread of its own, shortly after each change. It sleeps for good while nothing changes. */
 final class Autosave {

@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
 import roguedetective.content.English;
 import roguedetective.content.Printable;
-import roguedetective.play.Career;
-import roguedetective.play.Ending;
-import roguedetective.play.View;
+import roguedetective.play.career.Career;
+import roguedetective.play.ending.Ending;
+import roguedetective.play.known.View;
+import roguedetective.store.disk.Journal;
+import roguedetective.store.disk.SafeFile;
+import roguedetective.store.disk.SaveFormat;
+import roguedetective.store.parts.StoredCareer;
 
 /** The career in hand, and the score table of those that are over. */
 public final class Careers {
@@ -23,14 +28,16 @@ public final class Careers {
         }
     }
 
-    private final Desk desk;
+    private final Assets assets;
+    private final Notices notices;
     private final SafeFile file;
     private final Journal<Score> scores;
     /** Stands in for the file when that cannot be written. */
     private @Nullable Career unsaved;
 
-    Careers(Desk desk, Home home) {
-        this.desk = desk;
+    Careers(Home home, Assets assets, Notices notices) {
+        this.assets = assets;
+        this.notices = notices;
         file = new SafeFile(home.data().resolve("career.json"));
         scores = new Journal<>(home.data().resolve("scores.jsonl"), Score.class);
     }
@@ -47,14 +54,18 @@ public final class Careers {
                 ? Optional.of(unsaved)
                 : file.read(
                         text -> SaveFormat.unwrap(
-                                text, document -> Json.GSON.fromJson(document.get("career"), Career.class)),
-                        desk::notice);
+                                text,
+                                (format, document) -> document.read(
+                                        "career",
+                                        part -> part.as(StoredCareer.class).restore())),
+                        true,
+                        notices::add);
         return career.filter(each -> !each.isOver());
     }
 
     /** The career in hand, or else a new one from this seed. */
     public Career resumeOrBegin(String seed) {
-        return current().orElseGet(() -> keep(Career.begin(seed, desk.assets())));
+        return current().orElseGet(() -> keep(Career.begin(seed, assets)));
     }
 
     public Career take(Career career, Career.Reward reward) {
@@ -63,7 +74,8 @@ public final class Careers {
 
     /** Counts a finished case towards the career, unless it has been counted already. */
     List<String> advance(View view, Ending ending) throws IOException {
-        Optional<Career> before = current().filter(career -> career.caseSeed().equals(view.seed()));
+        Optional<Career> before =
+                current().filter(career -> career.caseSeed().equals(view.brief().seed()));
         if (before.isEmpty()) {
             return List.of();
         }
@@ -71,7 +83,7 @@ public final class Careers {
         if (career.isOver()) {
             scores.add(
                     new Score(
-                            Desk.today(),
+                            Seeds.today(),
                             career.seed(),
                             career.fate(),
                             career.cases().size() - career.failures(),
@@ -80,7 +92,7 @@ public final class Careers {
         }
         keep(career);
         return career.isOver()
-                ? career.notice(desk.assets())
+                ? career.notice(assets)
                 : List.of("Your career goes on, with case " + (career.cases().size() + 1) + " of " + Career.RANKS.size()
                         + " as " + English.key(career.rank()) + "."
                         + (career.failures() > 0 ? " One more failure will end it." : ""));
@@ -88,11 +100,11 @@ public final class Careers {
 
     private Career keep(Career career) {
         try {
-            file.write(SaveFormat.wrap(Map.of("career", SaveFormat.part(career))));
+            file.write(SaveFormat.wrap(Map.of("career", SaveFormat.part(StoredCareer.of(career)))));
             unsaved = null;
         } catch (IOException fault) {
             unsaved = career;
-            desk.notice("Cannot save the career: " + BadInput.reason(fault) + ".");
+            notices.add("Cannot save the career: " + BadInput.reason(fault) + ".");
         }
         return career;
     }

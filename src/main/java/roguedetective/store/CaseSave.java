@@ -8,53 +8,68 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import roguedetective.casefile.Brief;
+import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Dealer;
+import roguedetective.casefile.truth.Dealers;
+import roguedetective.casefile.truth.Original;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
 import roguedetective.content.Printable;
-import roguedetective.mystery.Mystery;
 import roguedetective.play.Investigation;
-import roguedetective.play.Progress;
-import roguedetective.play.View;
+import roguedetective.play.values.GameTime;
+import roguedetective.store.disk.SaveFormat;
+import roguedetective.store.format1.FirstState;
+import roguedetective.store.format1.Migration;
+import roguedetective.store.format2.Snapshot;
+import roguedetective.store.format2.StoredState;
 
 /** A case and its progress as one document. */
 final class CaseSave {
     final Investigation game;
-    private final Mystery mystery;
+    private final Original original;
     private byte @Nullable [] caseJson;
 
-    CaseSave(Mystery mystery, Investigation game) {
-        this.mystery = mystery;
+    CaseSave(Original original, Investigation game) {
+        this.original = original;
         this.game = game;
     }
 
-    static CaseSave parse(String text, Assets assets) {
-        return SaveFormat.unwrap(text, document -> {
-            Mystery mystery = Json.GSON.fromJson(document.get("case"), Mystery.class);
+    static CaseSave parse(String text, Dealers dealers, Assets assets) {
+        return SaveFormat.unwrap(text, (format, document) -> {
+            Dealer dealer = format == 1
+                    ? dealers.named(Migration.DEALER)
+                    : document.read("dealer", name -> dealers.named(name.text()));
+            CaseFile file = document.read("case", dealer::restore);
             return new CaseSave(
-                    mystery,
-                    Investigation.resume(mystery, Json.GSON.fromJson(document.get("state"), Progress.class), assets));
+                    file.original(),
+                    document.read(
+                            "state",
+                            state -> Snapshot.resume(
+                                    format == 1
+                                            ? Migration.of(state.as(FirstState.class), file, assets)
+                                            : state.as(StoredState.class),
+                                    file,
+                                    assets)));
         });
     }
 
-    /** The game is held up only while its progress is copied: the case never changes, and is written out once. */
+    /** The game is held up only while its state is copied. The case never changes, and is put into JSON once. */
     List<byte[]> pieces() {
         if (caseJson == null) {
-            caseJson = SaveFormat.part(mystery);
-            // A first try on a copy, so that the game is not held up while Gson learns the classes.
-            game.afresh().read(SaveFormat::part);
+            caseJson = SaveFormat.part(original.stored());
         }
-        byte[] whole = caseJson;
-        return SaveFormat.wrap(game.read(progress -> {
-            View view = game.view();
-            Map<String, byte[]> parts = new LinkedHashMap<>();
-            parts.put(
-                    "title",
-                    SaveFormat.part(view.village().name() + ", " + English.key(view.rank()) + ", seed " + view.seed()
-                            + ", " + view.clock().dayAndTime()));
-            parts.put("state", SaveFormat.part(progress));
-            parts.put("case", whole);
-            return parts;
-        }));
+        StoredState state = game.read(Snapshot::of);
+        Brief brief = game.view().brief();
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        parts.put(
+                "title",
+                SaveFormat.part(brief.village().name() + ", " + English.key(brief.rank()) + ", seed " + brief.seed()
+                        + ", " + new GameTime(state.tick()).dayAndTime()));
+        parts.put("dealer", SaveFormat.part(original.dealer()));
+        parts.put("state", SaveFormat.part(state));
+        parts.put("case", caseJson);
+        return SaveFormat.wrap(parts);
     }
 
     /** Reads no further than it must, since a menu may list many saves. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import roguedetective.content.BadInput;
 import roguedetective.content.TextFile;
 
 /** The folders that the game keeps things in. */

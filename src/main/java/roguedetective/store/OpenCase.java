@@ -4,29 +4,31 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import roguedetective.content.BadInput;
-import roguedetective.play.Ending;
 import roguedetective.play.Investigation;
-import roguedetective.play.Setup;
-import roguedetective.play.View;
+import roguedetective.play.ending.Ending;
+import roguedetective.play.known.View;
+import roguedetective.play.values.Setup;
+import roguedetective.store.disk.CaseLock;
+import roguedetective.store.disk.SafeFile;
 
 /** A case that is being played: locked, and saved as it goes. */
 public final class OpenCase {
-    private final Desk desk;
+    private final CaseStore store;
     private final String key;
     private final CaseSave save;
     private final SafeFile file;
-    private final Claim claim;
+    private final CaseLock lock;
     private final Autosave autosave;
     private List<String> afterword = List.of();
     private boolean closed;
 
-    OpenCase(Desk desk, String key, CaseSave save, SafeFile file, Claim claim) {
-        this.desk = desk;
+    OpenCase(CaseStore store, String key, CaseSave save, SafeFile file, CaseLock lock) {
+        this.store = store;
         this.key = key;
         this.save = save;
         this.file = file;
-        this.claim = claim;
-        autosave = new Autosave(save, file, desk::notice);
+        this.lock = lock;
+        autosave = new Autosave(save, file, store.notices()::add);
         autosave.start();
     }
 
@@ -44,8 +46,8 @@ public final class OpenCase {
         if (!closed) {
             closed = true;
             autosave.stop(true);
-            game().read(progress -> game().ending()).ifPresent(this::fileAway);
-            claim.close();
+            game().ending().ifPresent(this::fileAway);
+            lock.close();
         }
     }
 
@@ -53,7 +55,7 @@ public final class OpenCase {
     synchronized void abandon() {
         closed = true;
         autosave.stop(false);
-        claim.close();
+        lock.close();
     }
 
     /** What there is to say once a finished case has been closed: where its report is, and how the career stands. */
@@ -67,13 +69,13 @@ public final class OpenCase {
         try {
             List<String> lines = new ArrayList<>();
             if (view.setup().mode() == Setup.Mode.CAREER) {
-                lines.addAll(desk.careers().advance(view, ending));
+                lines.addAll(store.careers().advance(view, ending));
             }
-            lines.add("The case report is in " + desk.records().file(key, view, ending) + ".");
+            lines.add("The case report is in " + store.records().file(key, view, ending) + ".");
             afterword = lines;
             file.delete();
         } catch (IOException fault) {
-            desk.notice("Cannot write the case report: " + BadInput.reason(fault) + ".");
+            store.notices().add("Cannot write the case report: " + BadInput.reason(fault) + ".");
         }
     }
 }

@@ -6,13 +6,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import roguedetective.casefile.Chapter;
 import roguedetective.content.English;
 import roguedetective.content.Printable;
-import roguedetective.play.Annotate;
-import roguedetective.play.Clock;
-import roguedetective.play.Dossier;
-import roguedetective.play.Ending;
-import roguedetective.play.View;
+import roguedetective.play.ending.Ending;
+import roguedetective.play.known.Dossier;
+import roguedetective.play.known.View;
+import roguedetective.play.values.GameTime;
+import roguedetective.play.values.Subject;
+import roguedetective.store.disk.Journal;
+import roguedetective.store.disk.SafeFile;
 
 /** The player's record: a line and a plain-text report for each finished case. */
 public final class Records {
@@ -29,7 +32,7 @@ public final class Records {
             boolean repeat) {
         public String words() {
             return Printable.of(
-                    date + "  " + rank + ", seed " + seed + ": " + verdict + " in " + Clock.duration(minutes) + ", "
+                    date + "  " + rank + ", seed " + seed + ": " + verdict + " in " + GameTime.duration(minutes) + ", "
                             + English.count(hints, "hint") + ", score " + score + (repeat ? " (repeat)" : ""));
         }
     }
@@ -53,7 +56,7 @@ public final class Records {
 
     Path file(String key, View view, Ending ending) throws IOException {
         List<String> text = new ArrayList<>(ending.share());
-        for (Ending.Chapter chapter : ending.chapters()) {
+        for (Chapter chapter : ending.chapters()) {
             text.add("\n" + chapter.title().toUpperCase(Locale.ROOT));
             text.addAll(chapter.paragraphs());
         }
@@ -61,8 +64,7 @@ public final class Records {
         text.add("\nYOUR CASEBOOK");
         view.village()
                 .suspects()
-                .forEach(person ->
-                        text.add(dossier.particulars(person) + dossier.remarks(Annotate.Subject.of(person.id()))));
+                .forEach(person -> text.add(dossier.particulars(person) + dossier.remarks(Subject.of(person.id()))));
         view.casebook().entries().forEach(entry -> text.add("[" + entry.number() + "] " + dossier.annotated(entry)));
         int number = 1;
         while (view.setup().repeat() && Files.exists(report(key, number))) {
@@ -71,10 +73,10 @@ public final class Records {
         new SafeFile(report(key, number)).write(String.join("\n", text) + "\n");
         journal.add(
                 new Line(
-                        Desk.today(),
+                        Seeds.today(),
                         key,
-                        view.seed(),
-                        English.key(view.rank()),
+                        view.brief().seed(),
+                        English.key(view.brief().rank()),
                         ending.outcome().verdict().words(),
                         ending.minutesTaken(),
                         view.hintsTaken(),

@@ -1,5 +1,7 @@
 package roguedetective.store;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +20,7 @@ import roguedetective.content.Node;
 import roguedetective.content.Spelling;
 import roguedetective.content.TextFile;
 import roguedetective.grid.Lists;
+import roguedetective.store.disk.SafeFile;
 
 /** The player's choices. {@code keys} holds only the bindings that differ from the usual ones. */
 public record Settings(
@@ -25,6 +28,9 @@ public record Settings(
     public static final Settings USUAL = new Settings("auto", false, true, true, 16, Map.of());
     public static final int SMALLEST_FONT = 8;
     public static final int LARGEST_FONT = 48;
+
+    /** The settings file has a version of its own, apart from the saves'. */
+    private static final int FORMAT = 1;
 
     private static final List<String> NAMES =
             List.of("theme", "ascii", "mouse", "danger", "fontSize", "keys", "format");
@@ -42,7 +48,7 @@ public record Settings(
             given.put(name, root.get(key));
         }
         Function<String, Optional<Node>> setting = name -> Optional.ofNullable(given.get(name));
-        if (setting.apply("format").map(node -> node.number(1, 9999)).orElse(1) > SaveFormat.VERSION) {
+        if (setting.apply("format").map(node -> node.number(1, 9999)).orElse(1) > FORMAT) {
             throw root.fault("it is from a newer version of the game.");
         }
         Map<String, List<String>> keys = new LinkedHashMap<>();
@@ -62,16 +68,16 @@ public record Settings(
 
     /** With one setting changed, by its name in the file. */
     public Settings with(String name, Object value) {
-        JsonObject json = Json.GSON.toJsonTree(this).getAsJsonObject();
-        json.add(name, Json.GSON.toJsonTree(value));
-        return Json.GSON.fromJson(json, Settings.class);
+        JsonObject json = gson().toJsonTree(this).getAsJsonObject();
+        json.add(name, gson().toJsonTree(value));
+        return gson().fromJson(json, Settings.class);
     }
 
     /** Changes one setting in the file and leaves the rest as they are there, whatever flags are in force. */
     public static void change(Path file, List<String> themes, String name, Object value) {
         JsonObject json =
-                Json.GSON.toJsonTree(read(file, themes).with(name, value)).getAsJsonObject();
-        json.addProperty("format", SaveFormat.VERSION);
+                gson().toJsonTree(read(file, themes).with(name, value)).getAsJsonObject();
+        json.addProperty("format", FORMAT);
         try {
             // The options screen cannot keep comments, so a file that has any is first copied whole.
             Path original = file.resolveSibling(file.getFileName() + ".original");
@@ -79,10 +85,13 @@ public record Settings(
                     && TextFile.read(file, LooseJson.MAX_KILOBYTES).matches("(?s).*(//|/\\*|#).*")) {
                 Files.copy(file, original, StandardCopyOption.REPLACE_EXISTING);
             }
-            new SafeFile(file)
-                    .write(Json.GSON.newBuilder().setPrettyPrinting().create().toJson(json) + "\n");
+            new SafeFile(file).write(gson().toJson(json) + "\n");
         } catch (IOException fault) {
             throw new BadInput("Cannot write " + file + ": " + BadInput.reason(fault) + ".", fault);
         }
+    }
+
+    private static Gson gson() {
+        return new GsonBuilder().disableHtmlEscaping().setPrettyPrinting().create();
     }
 }

@@ -2,40 +2,44 @@ package roguedetective.terminal;
 
 import com.googlecode.lanterna.SGR;
 import com.googlecode.lanterna.TerminalSize;
+import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.terminal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Point;
+import roguedetective.terminal.device.Device;
+import roguedetective.terminal.paint.Canvas;
+import roguedetective.terminal.paint.Style;
+import roguedetective.terminal.paint.Theme;
 
 /**
- * Owns the Lanterna screen: sets it up, shows frames on it, and puts the terminal back on every way
- * out. It finds the changed cells itself, because TerminalScreen asks every cell its width on every
- * refresh, which was more than half the time of a step.
+ * The game's Lanterna screen: it sets the terminal up, shows frames on it, and puts it back on every way out. It is not a
+ * TerminalScreen, because that asks every cell its width on every refresh, which is more than half the time of a step.
  */
-public final class Display implements AutoCloseable {
+public final class Display extends CanvasScreen {
     /** A line, a dot and a tree: terminals set up for East Asian text draw some or all of them wide. */
     private static final String AMBIGUOUS = "─·♣";
 
     private final Device device;
     private final Terminal terminal;
-    private Theme theme;
     private boolean ascii;
-    private Canvas canvas = new Canvas(0, 0, Canvas.Repertoire.ASCII);
-    /** What the terminal is showing. */
-    private Canvas shown = canvas;
-
-    private boolean repaint = true;
-    private boolean closed;
-    private boolean asked;
     private Canvas.Repertoire best = Canvas.Repertoire.UNICODE;
 
-    public Display(Device device, Theme theme, boolean ascii) throws IOException {
+    /** Whether the terminal may have changed in size or kind since the canvases were made. */
+    private boolean stale = true;
+
+    private boolean repaint = true;
+    private boolean begun;
+    private boolean started;
+    private boolean closed;
+    private boolean asked;
+
+    public Display(Device device, Theme theme, boolean ascii) {
+        super(theme);
         this.device = device;
-        this.theme = theme;
         this.ascii = ascii;
         terminal = device.terminal();
-        device.begin();
-        terminal.enterPrivateMode();
     }
 
     public Device device() {
@@ -45,57 +49,104 @@ public final class Display implements AutoCloseable {
     public void restyle(Theme next, boolean onlyAscii) {
         theme = next;
         ascii = onlyAscii;
-        repaint = true;
+        invalidate();
     }
 
-    /** A blank frame the size of the terminal. */
-    public Canvas frame() throws IOException {
-        Canvas spare = canvas;
-        if (repaint) {
-            TerminalSize size = terminal.getTerminalSize();
-            Canvas.Repertoire repertoire = device.capabilities().unicode() && !ascii ? best : Canvas.Repertoire.ASCII;
-            shown = new Canvas(size.getColumns(), size.getRows(), repertoire);
-            spare = new Canvas(size.getColumns(), size.getRows(), repertoire);
+    /** Has the next frame measured and drawn afresh. */
+    void invalidate() {
+        stale = true;
+    }
+
+    /** Takes the terminal's answer to how many columns the ambiguous glyphs took. */
+    void heedWidth(int columns) {
+        if (columns > AMBIGUOUS.length()) {
+            best = Canvas.Repertoire.EAST_ASIAN;
+            invalidate();
         }
-        spare.clear();
-        canvas = spare;
-        return spare;
     }
 
-    public synchronized void show() throws IOException {
-        if (closed) {
+    @Override
+    public synchronized void startScreen() throws IOException {
+        if (started || closed) {
             return;
         }
-        if (repaint) {
-            if (!asked && canvas.isUnicode()) {
-                device.askWidthOf(AMBIGUOUS);
-                asked = true;
-            }
-            device.tintCursor(theme.cursor());
-            use(Style.PLAIN);
-            terminal.clearScreen();
+        started = true;
+        if (!begun) {
+            begun = true;
+            device.begin();
+        }
+        terminal.enterPrivateMode();
+        invalidate();
+    }
+
+    /** Gives the new size if the canvases have been made anew, and so are blank. */
+    @Override
+    public @Nullable TerminalSize doResizeIfNecessary() {
+        if (!stale) {
+            return null;
+        }
+        TerminalSize size = measure();
+        Canvas.Repertoire repertoire = device.capabilities().unicode() && !ascii ? best : Canvas.Repertoire.ASCII;
+        front = new Canvas(size.getColumns(), size.getRows(), repertoire);
+        back = new Canvas(size.getColumns(), size.getRows(), repertoire);
+        stale = false;
+        repaint = true;
+        return size;
+    }
+
+    private TerminalSize measure() {
+        try {
+            return terminal.getTerminalSize();
+        } catch (IOException hungUp) {
+            return getTerminalSize();
+        }
+    }
+
+    @Override
+    public void refresh() throws IOException {
+        refresh(RefreshType.AUTOMATIC);
+    }
+
+    @Override
+    public synchronized void refresh(RefreshType type) throws IOException {
+        if (!started) {
+            return;
+        }
+        boolean whole = repaint || type == RefreshType.COMPLETE;
+        if (whole) {
+            wipe();
         }
         // Not every terminal clears to the background colour, so a theme with its own paints every cell.
-        boolean everyCell = repaint && theme.hasOwnPaper();
-        for (int cell = everyCell ? 0 : canvas.nextChange(shown, 0);
-                cell < canvas.glyphs.length;
-                cell = everyCell ? cell + 1 : canvas.nextChange(shown, cell + 1)) {
-            if (canvas.glyphs[cell] != Canvas.TAIL) {
-                terminal.setCursorPosition(cell % canvas.width(), cell / canvas.width());
-                use(Style.decode(canvas.styles[cell]));
-                terminal.putString(canvas.spelling(cell));
+        boolean everyCell = whole && theme.hasOwnPaper();
+        int cells = back.width() * back.height();
+        for (int cell = everyCell ? 0 : back.nextChange(front, 0);
+                cell < cells;
+                cell = everyCell ? cell + 1 : back.nextChange(front, cell + 1)) {
+            if (!back.isTail(cell)) {
+                terminal.setCursorPosition(cell % back.width(), cell / back.width());
+                use(back.style(cell));
+                terminal.putString(back.spelling(cell));
             }
         }
-        Point cursor = canvas.cursor();
+        Point cursor = back.cursor();
         terminal.setCursorVisible(cursor != null);
         if (cursor != null) {
             terminal.setCursorPosition(cursor.x(), cursor.y());
         }
         terminal.flush();
-        Canvas spare = shown;
-        shown = canvas;
-        canvas = spare;
+        front.copy(back);
         repaint = false;
+    }
+
+    private void wipe() throws IOException {
+        if (!asked && back.isUnicode()) {
+            device.askWidthOf(AMBIGUOUS);
+            asked = true;
+        }
+        device.tintCursor(theme.cursor());
+        use(Style.PLAIN);
+        terminal.clearScreen();
+        front.clear();
     }
 
     private void use(Style style) throws IOException {
@@ -110,53 +161,34 @@ public final class Display implements AutoCloseable {
         }
     }
 
-    /** The frame last shown. */
-    public Canvas shown() {
-        return shown;
-    }
-
-    /** Blocks for a key. Those that belong to the terminal are dealt with here, and come out as a redraw. */
-    public Key readKey() throws IOException {
-        Key key = device.keyboard().read();
-        switch (key.name()) {
-            case "Ctrl+C", "Ctrl+\\" -> {
-                return Key.CLOSE;
-            }
-            case "Ctrl+Z" -> device.suspend();
-            case "Ctrl+L" -> device.reclaim();
-            case "Resize" -> {}
-            case Key.POSITION -> {
-                if (key.at().x() <= AMBIGUOUS.length()) {
-                    return Key.REDRAW;
-                }
-                best = Canvas.Repertoire.EAST_ASIAN;
-            }
-            default -> {
-                return key;
-            }
-        }
-        repaint = true;
-        return Key.REDRAW;
-    }
-
-    /** Waits up to so long for {@link #readKey} to have something to go on. */
-    public boolean awaitKey(int millis) {
-        return device.keyboard().await(millis);
+    @Override
+    public KeyStroke readInput() throws IOException {
+        return KeyStrokes.of(new KeyReader(this).read());
     }
 
     @Override
-    public void close() {
-        release();
+    public @Nullable KeyStroke pollInput() throws IOException {
+        return device.keyboard().await(0) ? readInput() : null;
     }
 
-    /** Puts the terminal back. Safe to call twice, and from another thread. */
-    public synchronized void release() {
+    /** Gives the terminal's own screen back. Safe to call twice, and from another thread. */
+    @Override
+    public synchronized void stopScreen() throws IOException {
+        if (started) {
+            started = false;
+            terminal.exitPrivateMode();
+        }
+    }
+
+    /** Stops the screen, and lets go of the terminal for good, in the modes that it was found in. */
+    @Override
+    public synchronized void close() {
         if (closed) {
             return;
         }
         closed = true;
         try (terminal) {
-            terminal.exitPrivateMode();
+            stopScreen();
         } catch (IOException | UncheckedIOException hungUp) {
             // There is no terminal left to put back.
         }

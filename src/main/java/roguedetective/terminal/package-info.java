@@ -1,6 +1,6 @@
 /**
- * Lanterna's set-up and tear-down, the tty and the window under it, keys, colours and glyphs.
- * Knows nothing of the game.
+ * The Lanterna screen, and the keys that come back from it.
+ * It knows nothing of the game.
  */
 @NullMarked
 package roguedetective.terminal;

@@ -1,37 +1,45 @@
 package roguedetective.ui;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Direction;
 import roguedetective.play.Investigation;
-import roguedetective.play.Step;
+import roguedetective.play.action.Step;
+import roguedetective.store.CaseStore;
+import roguedetective.terminal.Input;
+import roguedetective.terminal.key.Key;
 
 /**
- * Fills the moment after the first frame, until a key comes. Java interprets code for its first two
- * hundred calls, which would make the first two hundred keys three times as slow as the rest; so
- * the loop goes round that often, unseen, while a copy of the case takes as many steps.
+ * Fills the moment after the first frame, until a key comes. Java interprets code for its first two hundred calls, which
+ * would make the first two hundred keys three times as slow as the rest; so this asks for as many redraws, which change nothing
+ * on the screen, while a copy of the case takes as many steps.
  */
-final class WarmUp {
+public final class WarmUp implements Input {
     private static final int ROUNDS = 260;
 
-    private @Nullable Investigation game;
+    private final Input keys;
+    private final CaseStore store;
     private @Nullable Investigation understudy;
     private int round;
 
-    void use(Investigation played) {
-        game = played;
+    public WarmUp(Input keys, CaseStore store) {
+        this.keys = keys;
+        this.store = store;
     }
 
-    boolean isDone() {
-        return round >= ROUNDS || game == null;
+    @Override
+    public Key read() throws IOException {
+        if (round >= ROUNDS || store.game().isEmpty() || keys.await(0)) {
+            return keys.read();
+        }
+        Investigation copy = understudy == null ? store.game().orElseThrow().afresh() : understudy;
+        copy.perform(new Step(Direction.ALL.get(round / 4 % 4)));
+        understudy = ++round < ROUNDS ? copy : null;
+        return Key.REDRAW;
     }
 
-    void step() {
-        if (understudy == null && game != null) {
-            understudy = game.afresh();
-        }
-        if (understudy != null) {
-            understudy.perform(new Step(Direction.ALL.get(round / 4 % 4)));
-        }
-        understudy = ++round < ROUNDS ? understudy : null;
+    @Override
+    public boolean await(int millis) {
+        return keys.await(millis);
     }
 }

@@ -29,6 +29,11 @@ public record Place(
         return building == null;
     }
 
+    /** Walls included. Out of doors, nothing is. */
+    public boolean encloses(Point point) {
+        return building != null && building.covers(point);
+    }
+
     public boolean isPublic() {
         return building == null || building.isPublic();
     }

@@ -47,11 +47,11 @@ public enum Tile {
         this.opaque = opaque;
     }
 
-    static Tile of(char code) {
+    public static Tile of(char code) {
         return code < BY_CODE.length ? BY_CODE[code] : FURNITURE;
     }
 
-    char code() {
+    public char code() {
         return code;
     }
 

@@ -1,5 +1,5 @@
 /**
- * The map, its buildings and its people, and their generators.
+ * The map, its buildings and its people.
  * All of it is common knowledge: nothing here gives away the murder.
  */
 @NullMarked

@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import roguedetective.casefile.Rank;
 import roguedetective.content.English;
-import roguedetective.deduction.Rank;
 import roguedetective.grid.Lists;
 import roguedetective.support.Cases;
 import roguedetective.support.Run;
@@ -170,7 +170,7 @@ class ProgramTest {
                         run("", "--help").out() + run("", "survey", "--help").out()))
                 .allSatisfy(text -> assertThat(text)
                         .contains(Lists.map(List.of(Flag.values()), Flag::spelling))
-                        .contains(Usage.SUBCOMMANDS));
+                        .contains("solve", "reveal", "export", "survey", "bench"));
     }
 
     @Test

@@ -20,12 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import roguedetective.deduction.Rank;
+import roguedetective.casefile.Rank;
 import roguedetective.grid.Dice;
-import roguedetective.play.Clock;
-import roguedetective.store.Desk;
-import roguedetective.store.Home;
-import roguedetective.store.Json;
+import roguedetective.play.values.GameTime;
+import roguedetective.store.CaseStore;
 import roguedetective.support.Cases;
 
 @EnabledOnOs(OS.LINUX)
@@ -41,11 +39,11 @@ class RealTerminalTest {
     }
 
     /** Opens the save as the next start would, and insists that there was nothing to complain of. */
-    private Clock savedClock() {
-        Desk desk = new Desk(Home.at(home), Cases.ASSETS, List.of());
-        Clock clock = desk.open("1", Rank.CONSTABLE).game().view().clock();
-        desk.close();
-        assertThat(desk.takeNotices()).isEmpty();
+    private GameTime savedClock() {
+        CaseStore store = Cases.store(home);
+        GameTime clock = store.open("1", Rank.CONSTABLE).game().view().time();
+        store.close();
+        assertThat(store.notices().take()).isEmpty();
         return clock;
     }
 
@@ -66,7 +64,7 @@ class RealTerminalTest {
                 terminal.assertEndedAndRestored();
             }
         }
-        assertThat(savedClock().time()).isEqualTo("08:02");
+        assertThat(savedClock().clock()).isEqualTo("08:02");
     }
 
     @Test
@@ -116,7 +114,7 @@ class RealTerminalTest {
     @Test
     void afterAKillAtAnyMomentTheSaveOpens() throws Exception {
         Dice dice = new Dice(1);
-        int latest = Clock.START.tick();
+        int latest = GameTime.START.tick();
         for (int kills = 0; kills < Cases.sample(8, 200); kills++) {
             try (RealTerminal terminal = start(Map.of())) {
                 for (int keys = dice.between(1, 30); keys > 0; keys--) {
@@ -127,23 +125,20 @@ class RealTerminalTest {
             assertThat(savedClock().tick()).isGreaterThanOrEqualTo(latest);
             latest = savedClock().tick();
         }
-        assertThat(latest).isGreaterThan(Clock.START.tick());
+        assertThat(latest).isGreaterThan(GameTime.START.tick());
     }
 
     /** The save is whole by its checksum but has lost its messages, which nothing expects. */
     @Test
     void anInternalErrorPutsTheTerminalBackBeforeItIsShown() throws Exception {
         savedClock();
-        Path save = home.resolve("cases/"
-                + new Desk(Home.at(home), Cases.ASSETS, List.of())
-                        .unfinished()
-                        .get(0)
-                        .key() + ".json");
+        Path save =
+                home.resolve("cases/" + Cases.store(home).unfinished().get(0).key() + ".json");
         JsonObject document = JsonParser.parseString(Files.readString(save)).getAsJsonObject();
         document.getAsJsonObject("state").add("log", new JsonArray());
         java.util.zip.CRC32 sum = new java.util.zip.CRC32();
-        Stream.of("title", "state", "case")
-                .forEach(part -> sum.update(Json.GSON.toJson(document.get(part)).getBytes(StandardCharsets.UTF_8)));
+        Stream.of("title", "dealer", "state", "case")
+                .forEach(part -> sum.update(document.get(part).toString().getBytes(StandardCharsets.UTF_8)));
         document.addProperty("checksum", HexFormat.of().toHexDigits((int) sum.getValue()));
         Files.writeString(save, document.toString());
         try (RealTerminal terminal = new RealTerminal(home, Map.of(), RealTerminal.game("--seed", "1"))) {
@@ -200,7 +195,7 @@ class RealTerminalTest {
                     () -> !terminal.process.isAlive() && terminal.screen.text().contains("The case is saved."));
             assertThat(terminal.screen.output()).doesNotContain("Exception", "^[");
         }
-        assertThat(savedClock().time()).isEqualTo("08:10");
+        assertThat(savedClock().clock()).isEqualTo("08:10");
     }
 
     @ParameterizedTest

@@ -14,12 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import roguedetective.casefile.Rank;
 import roguedetective.content.English;
-import roguedetective.deduction.Rank;
 import roguedetective.grid.Lists;
-import roguedetective.play.View;
-import roguedetective.store.Desk;
-import roguedetective.store.Home;
+import roguedetective.play.known.View;
+import roguedetective.store.CaseStore;
 import roguedetective.support.Cases;
 import roguedetective.support.Facts;
 import roguedetective.support.Run;
@@ -62,11 +61,11 @@ class ReleaseTest {
     /** The clock and the casebook, once everything but the accusation has been typed. */
     static List<String> beforeAccusing(Path home, String script, String[] flags) {
         Runs.piped(home, script.substring(0, script.lastIndexOf("\naccuse ") + 1), flags);
-        Desk desk = new Desk(Home.at(home), Cases.ASSETS, List.of());
-        View view = desk.resume(desk.unfinished().get(0)).game().view();
-        desk.close();
+        CaseStore store = Cases.store(home);
+        View view = store.resume(store.unfinished().get(0)).game().view();
+        store.close();
         List<String> lines = Lists.map(view.casebook().entries(), Facts::of);
-        lines.add(0, view.clock().dayAndTime());
+        lines.add(0, view.time().dayAndTime());
         return lines;
     }
 

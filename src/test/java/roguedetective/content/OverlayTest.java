@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import roguedetective.deduction.Rank;
-import roguedetective.mystery.Mysteries;
+import roguedetective.casefile.Rank;
+import roguedetective.classic.generator.Generator;
 import roguedetective.support.Cases;
 
 class OverlayTest {
@@ -29,7 +29,7 @@ class OverlayTest {
     void aWritersKeysReplaceTheBuiltInOnesAndLeaveTheRest() throws IOException {
         Assets assets = overlay("names.json", "// mine\n{ \"Villages\": [\"Much Malice\",], /* that is all */ }");
         assertThat(assets.file("names").texts("villages")).containsExactly("Much Malice");
-        assertThat(new Mysteries(assets, List.of())
+        assertThat(new Generator(assets, List.of())
                         .deal("1", Rank.CONSTABLE)
                         .village()
                         .name())

@@ -9,13 +9,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import roguedetective.casefile.Rank;
+import roguedetective.classic.fact.Noted;
+import roguedetective.classic.fact.Testimony;
 import roguedetective.content.English;
-import roguedetective.deduction.Rank;
-import roguedetective.evidence.Testimony;
 import roguedetective.grid.Dice;
-import roguedetective.play.Clock;
 import roguedetective.play.Investigation;
-import roguedetective.play.View;
+import roguedetective.play.known.View;
+import roguedetective.play.values.GameTime;
 import roguedetective.support.Cases;
 import roguedetective.village.Person;
 
@@ -44,7 +45,7 @@ class InterpreterTest {
             })
     void caseShortFormsAndFillerAreForgiven(String line) {
         type(line);
-        assertThat(view.casebook().facts(Testimony.Story.class))
+        assertThat(Noted.facts(view.casebook(), Testimony.Story.class))
                 .extracting(Testimony.Story::witness)
                 .contains(first.id());
     }
@@ -68,7 +69,7 @@ class InterpreterTest {
             })
     void anUnclearLineIsAnsweredAndCostsNoTime(String line, String answer) {
         assertThat(type(line)).contains(answer);
-        assertThat(view.clock()).isEqualTo(Clock.START);
+        assertThat(view.time()).isEqualTo(GameTime.START);
         assertThat(view.isOver()).isFalse();
     }
 

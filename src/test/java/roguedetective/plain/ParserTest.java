@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import roguedetective.deduction.Rank;
+import roguedetective.casefile.Rank;
 import roguedetective.grid.Point;
-import roguedetective.play.Ending;
 import roguedetective.play.Investigation;
-import roguedetective.play.View;
+import roguedetective.play.ending.Ending;
+import roguedetective.play.known.View;
 import roguedetective.support.Cases;
 
 /** In Nettlesham, where Ada and Joseph Jessop are at the Maypole with Isaac, and a clothes line is missing. */
@@ -119,7 +119,7 @@ class ParserTest {
     private List<Object> outcome() {
         View view = game.view();
         return List.of(
-                view.clock(), view.at(), List.copyOf(view.log()), game.ending().map(Ending::outcome));
+                view.time(), view.at(), List.copyOf(view.log()), game.ending().map(Ending::outcome));
     }
 
     @ParameterizedTest

@@ -8,11 +8,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import roguedetective.bot.RecklessBot;
-import roguedetective.deduction.Rank;
-import roguedetective.evidence.Testimony;
+import roguedetective.casefile.Rank;
+import roguedetective.classic.fact.Noted;
+import roguedetective.classic.fact.Testimony;
+import roguedetective.classic.truth.Mystery;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
-import roguedetective.mystery.Mystery;
+import roguedetective.play.action.Drop;
+import roguedetective.play.action.GiveUp;
+import roguedetective.play.action.PickUp;
+import roguedetective.play.action.Search;
+import roguedetective.play.action.Use;
+import roguedetective.play.action.Wait;
+import roguedetective.play.actor.Foe;
+import roguedetective.play.actor.FoeKind;
+import roguedetective.play.career.Career;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Ask;
+import roguedetective.play.talk.Greet;
+import roguedetective.play.values.Event;
+import roguedetective.play.values.GameTime;
+import roguedetective.play.values.Item;
+import roguedetective.play.values.Profile;
+import roguedetective.play.values.Setup;
+import roguedetective.play.values.Verdict;
+import roguedetective.play.world.World;
 import roguedetective.support.Cases;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
@@ -22,8 +44,8 @@ class DangerTest {
     private final Mystery mystery = Cases.of(1, Rank.INSPECTOR);
     private final Investigation game = Cases.open(mystery);
     private final View view = game.view();
-    private final World world = view.world();
-    private final Progress state = world.state;
+    private final World world = game.world();
+
     /** The parish hall: one long room, and nobody in it. */
     private final Place hall = mystery.village().placeOfKind("hall");
 
@@ -32,17 +54,27 @@ class DangerTest {
                 .orElseThrow();
     }
 
+    private void give(String name) {
+        world.kit.lay(item(name), view.at());
+        assertThat(world.kit.pickUp(new Item.Lying(item(name), view.at()))).isTrue();
+    }
+
     private Foe meet(String kind) {
-        state.at = hall.anchor();
-        state.unlockedDoors.add(hall.building().door());
-        state.foes.clear();
-        state.foes.add(new Foe(
-                Foe.Kind.of(Cases.ASSETS, kind),
+        return meet(kind, FoeKind.of(Cases.ASSETS, kind).health());
+    }
+
+    private Foe meet(String kind, int health) {
+        world.detective.moveTo(hall.anchor());
+        world.doors.unlock(hall.building().door());
+        List.copyOf(world.foes.all()).forEach(world.foes::remove);
+        world.foes.add(new Foe(
+                FoeKind.of(Cases.ASSETS, kind),
                 hall.anchor().plus(4, 0),
-                hall.anchor().plus(4, 0)));
+                hall.anchor().plus(4, 0),
+                health));
         assertThat(game.perform(Wait.MOMENT)).singleElement().matches(event -> event.kind() == Event.Kind.WARNING);
-        assertThat(state.health).isEqualTo(state.maxHealth);
-        return state.foes.get(0);
+        assertThat(world.health.points()).isEqualTo(world.health.most());
+        return world.foes.all().get(0);
     }
 
     @Test
@@ -56,41 +88,40 @@ class DangerTest {
 
     @Test
     void aHurtFoeFleesAndAPersonIsSubduedNotKilled() {
-        Foe smuggler = meet("smuggler");
-        smuggler.health = 1;
+        Foe smuggler = meet("smuggler", 1);
         game.perform(Wait.MOMENT);
-        assertThat(smuggler.mood).isEqualTo(Foe.Mood.FLEEING);
+        assertThat(smuggler.mood()).isEqualTo(Foe.Mood.FLEEING);
         Cases.run(game, new Errand.Fight());
-        assertThat(state.foes).singleElement().matches(foe -> foe.mood == Foe.Mood.SUBDUED);
+        assertThat(world.foes.all()).singleElement().matches(foe -> foe.mood() == Foe.Mood.SUBDUED);
     }
 
     @Test
     void aDogShutInSearchesWhereItLostYouAndThenGoesHome() {
         Foe dog = meet("dog");
-        state.at = hall.building().doorstep();
+        world.detective.moveTo(hall.building().doorstep());
         game.perform(Wait.minutes(2));
-        assertThat(dog.mood).isEqualTo(Foe.Mood.SEARCHING);
-        assertThat(dog.at).isNotEqualTo(dog.post);
+        assertThat(dog.mood()).isEqualTo(Foe.Mood.SEARCHING);
+        assertThat(dog.at()).isNotEqualTo(dog.post());
         game.perform(Wait.minutes(20));
-        assertThat(dog.at).isEqualTo(dog.post);
-        assertThat(state.health).isEqualTo(state.maxHealth);
+        assertThat(dog.at()).isEqualTo(dog.post());
+        assertThat(world.health.points()).isEqualTo(world.health.most());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"bone", "whistle"})
     void thereIsAWayRoundADog(String name) {
         meet("dog");
-        state.carried.add(item(name));
+        give(name);
         game.perform(new Use(item(name)));
         game.perform(Wait.minutes(15));
-        assertThat(state.health).isEqualTo(state.maxHealth);
+        assertThat(world.health.points()).isEqualTo(world.health.most());
         assertThat(view.blowsStruck()).isZero();
     }
 
     @Test
     void oneItemIsWornASlotAndBonusesAddUp() {
         for (String name : List.of("truncheon", "crowbar", "greatcoat", "miner's helmet")) {
-            state.lying.add(new Item.Lying(item(name), state.at));
+            world.kit.lay(item(name), view.at());
             game.perform(new PickUp());
         }
         assertThat(List.of(view.attack(), view.defence())).containsExactly(5, 2);
@@ -102,17 +133,17 @@ class DangerTest {
 
     @Test
     void aLanternLightsTheTunnel() {
-        state.at = mystery.village()
+        world.detective.moveTo(mystery.village()
                 .cellars()
-                .across(mystery.village().cellars().stairs().get(0).head());
+                .across(mystery.village().cellars().stairs().get(0).head()));
         Supplier<Long> lit = () -> {
             world.eyes.blink();
-            return Rect.around(state.at, 20, 10).points().stream()
+            return Rect.around(world.detective.at(), 20, 10).points().stream()
                     .filter(world.eyes::sees)
                     .count();
         };
         long without = lit.get();
-        state.worn.add(item("lantern"));
+        give("lantern");
         assertThat(lit.get()).isGreaterThan(without);
     }
 
@@ -123,46 +154,49 @@ class DangerTest {
                         person -> !mystery.village().place(person.home()).isPublic())
                 .orElseThrow();
         Place home = mystery.village().place(owner.home());
-        state.at = home.anchor();
-        world.villagers.of(owner.id()).at = home.seat(owner.id());
-        world.villagers.of(owner.id()).waitsUntil = Integer.MAX_VALUE;
+        world.detective.moveTo(home.anchor());
+        world.villagers.of(owner.id()).moveTo(home.seat(owner.id()));
+        world.villagers.of(owner.id()).waitUntil(Integer.MAX_VALUE);
         world.eyes.blink();
-        state.worn.add(item("search warrant"));
+        give("search warrant");
         game.perform(new Search());
-        assertThat(state.standing).isEqualTo(10);
-        state.worn.clear();
+        assertThat(world.standing.points()).isEqualTo(10);
+        world.kit.part(item("search warrant"));
         game.perform(new Search());
-        assertThat(state.standing).isEqualTo(9);
+        assertThat(world.standing.points()).isEqualTo(9);
     }
 
     @Test
     void withLittleStandingAWordCanStillBeHadAtAPriceInTime() {
         PersonId who = mystery.village().suspects().get(0).id();
-        state.standing = 1;
+        world.standing.lose(Profile.FULL_STANDING - 1);
         Cases.run(game, new Errand.Call(who, new Greet(who)));
-        Clock before = view.clock();
+        GameTime before = view.time();
         game.perform(new Ask(who, Topic.General.EVENING));
-        assertThat(view.casebook().facts(Testimony.Story.class))
+        assertThat(Noted.facts(view.casebook(), Testimony.Story.class))
                 .extracting(Testimony.Story::witness)
                 .contains(who);
-        assertThat(view.clock().minutesSince(before)).isEqualTo(30);
+        assertThat(view.time().minutesSince(before)).isEqualTo(30);
     }
 
     @Test
     void withDangerOffThereAreNoFoesAndTheKillerSitsStill() {
         Investigation safe = Investigation.open(
-                mystery, new Setup(Setup.Mode.SINGLE, false, false), Detective.recruit(Cases.ASSETS), Cases.ASSETS);
+                Cases.file(mystery),
+                new Setup(Setup.Mode.SINGLE, false, false),
+                Profile.recruit(Cases.ASSETS),
+                Cases.ASSETS);
         new RecklessBot(safe).play();
-        Progress after = safe.view().world().state;
-        assertThat(after.foes).isEmpty();
-        assertThat(after.omens).isEmpty();
-        assertThat(after.standing).isEqualTo(Detective.FULL_STANDING);
+        World after = safe.world();
+        assertThat(after.foes.all()).isEmpty();
+        assertThat(after.omens.all()).isEmpty();
+        assertThat(after.standing.points()).isEqualTo(Profile.FULL_STANDING);
     }
 
     @Test
     void aSecondFailureEndsACareerAndKitIsCarriedAlong() {
         Career career = Career.begin("x", Cases.ASSETS);
-        state.worn.add(item("bowler"));
+        give("bowler");
         game.perform(new GiveUp());
         career = career.after(view, game.ending().orElseThrow());
         assertThat(career.isOver()).isFalse();

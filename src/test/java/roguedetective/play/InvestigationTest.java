@@ -11,17 +11,40 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import roguedetective.bot.Bot;
-import roguedetective.deduction.Accusation;
-import roguedetective.deduction.Rank;
-import roguedetective.evidence.Background;
+import roguedetective.casefile.Charge;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.truth.CaseFile;
+import roguedetective.classic.fact.Background;
+import roguedetective.classic.fact.Testimony;
+import roguedetective.classic.truth.Mystery;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Testimony;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
-import roguedetective.mystery.Mystery;
-import roguedetective.store.Json;
+import roguedetective.play.action.Accuse;
+import roguedetective.play.action.Force;
+import roguedetective.play.action.GiveUp;
+import roguedetective.play.action.Search;
+import roguedetective.play.action.Step;
+import roguedetective.play.action.TakeHint;
+import roguedetective.play.action.UseDoor;
+import roguedetective.play.action.Wait;
+import roguedetective.play.ending.Ending;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.state.Omens;
+import roguedetective.play.talk.Ask;
+import roguedetective.play.talk.Show;
+import roguedetective.play.values.Event;
+import roguedetective.play.values.GameTime;
+import roguedetective.play.values.Outcome;
+import roguedetective.play.values.Profile;
+import roguedetective.play.values.Setup;
+import roguedetective.play.values.Verdict;
+import roguedetective.play.world.World;
+import roguedetective.store.format2.Snapshot;
 import roguedetective.support.Cases;
 import roguedetective.support.Whims;
 import roguedetective.village.Building;
@@ -37,38 +60,41 @@ class InvestigationTest {
     private final View view = game.view();
 
     private void standAt(Point point) {
-        view.world().state.at = point;
-        view.world().eyes.remember();
+        game.world().detective.moveTo(point);
+        game.world().eyes.remember();
     }
 
     private Place emptyHome() {
         return Lists.first(
                         village.places(),
                         place -> place.building() != null
-                                && view.world().doors.isLocked(place.building().door()))
+                                && game.world().locks.isLocked(place.building().door()))
                 .orElseThrow();
     }
 
     private void playUpToTheAccusation() {
         for (Bot bot = new Bot(game);
-                !view.leads().isEmpty()
-                        || view.solver().prove(view.casebook().entries()).isEmpty(); ) {
+                !view.legwork().leads().isEmpty()
+                        || view.handbook().proof(view.casebook()).isEmpty(); ) {
             bot.step();
         }
     }
 
     private Outcome accuse(PersonId who, Predicate<Entry> cite) {
-        Accusation charge =
-                view.solver().prove(view.casebook().entries()).orElseThrow().accusation();
-        game.perform(new Accuse(
-                who, charge.weapon(), charge.motive(), Lists.map(Lists.where(charge.cited(), cite), Entry::number)));
+        Charge charge = view.handbook().proof(view.casebook()).orElseThrow();
+        game.perform(new Accuse(new Charge(
+                who,
+                charge.answers(),
+                Lists.where(
+                        charge.cited(),
+                        number -> cite.test(view.casebook().entry(number).orElseThrow())))));
         game.perform(new GiveUp());
         return game.ending().orElseThrow().outcome();
     }
 
     @Test
     void wallsPeopleAndTheEdgeBlockAndCostNoTurn() {
-        Point doctor = view.world().villagers.of(village.doctor().id()).at;
+        Point doctor = game.world().villagers.of(village.doctor().id()).at();
         Building house = emptyHome().building();
         Point wall = house.door().plus(-1, 0);
         for (List<Point> move : List.of(
@@ -79,7 +105,7 @@ class InvestigationTest {
             game.perform(new Step(Direction.towards(move.get(0), move.get(1))));
             assertThat(view.at()).isEqualTo(move.get(0));
         }
-        assertThat(view.clock()).isEqualTo(Clock.START);
+        assertThat(view.time()).isEqualTo(GameTime.START);
     }
 
     @Test
@@ -91,12 +117,12 @@ class InvestigationTest {
         assertThat(game.perform(new Step(Direction.towards(view.at(), house.door()))))
                 .singleElement()
                 .matches(event -> event.kind() == Event.Kind.REFUSAL);
-        assertThat(view.sees(inside.x(), inside.y())).isFalse();
+        assertThat(view.senses().sees(inside.x(), inside.y())).isFalse();
         game.perform(new Force());
-        assertThat(view.sees(inside.x(), inside.y())).isTrue();
+        assertThat(view.senses().sees(inside.x(), inside.y())).isTrue();
         game.perform(new UseDoor());
-        assertThat(view.sees(inside.x(), inside.y())).isFalse();
-        assertThat(view.hasSeen(inside.x(), inside.y())).isTrue();
+        assertThat(view.senses().sees(inside.x(), inside.y())).isFalse();
+        assertThat(view.senses().hasSeen(inside.x(), inside.y())).isTrue();
     }
 
     @ParameterizedTest
@@ -104,19 +130,21 @@ class InvestigationTest {
     void villagersKeepTheirRoutinesAndAreNeverTrapped(Rank rank) {
         Cases.first(10, rank).forEach(each -> {
             Investigation day = Cases.open(each);
-            World world = day.view().world();
+            World world = day.world();
             // The worst place to stand: in the doorway of the inn.
-            world.state.at = each.village().placeOfKind("inn").building().door();
-            while (world.clock().tick() < 23 * Clock.HOUR + 30 * Clock.MINUTE) {
+            world.detective.moveTo(each.village().placeOfKind("inn").building().door());
+            while (world.clock.tick() < 23 * GameTime.HOUR + 30 * GameTime.MINUTE) {
                 day.perform(Wait.minutes(1));
-                assertThat(Lists.map(each.village().living(), person -> world.villagers.of(person.id()).at))
+                assertThat(Lists.map(
+                                each.village().living(),
+                                person -> world.villagers.of(person.id()).at()))
                         .doesNotHaveDuplicates()
-                        .doesNotContain(world.state.at);
+                        .doesNotContain(world.detective.at());
             }
             assertThat(each.village().living())
                     .as(each.seed())
                     .allMatch(person -> each.village()
-                            .placeAt(world.villagers.of(person.id()).at)
+                            .placeAt(world.villagers.of(person.id()).at())
                             .id()
                             .equals(person.home()));
         });
@@ -130,7 +158,7 @@ class InvestigationTest {
         long pieces = inn.building().rooms().get(0).floor().points().stream()
                 .filter(point -> village.terrain().at(point) == Tile.FURNITURE)
                 .count();
-        assertThat(view.clock().minutesSince(Clock.START)).isEqualTo(pieces);
+        assertThat(view.time().minutesSince(GameTime.START)).isEqualTo(pieces);
     }
 
     @Test
@@ -144,9 +172,9 @@ class InvestigationTest {
         }
         assertThat(game.perform(new Ask(who, Topic.General.SEEN)))
                 .anyMatch(event -> event.kind() == Event.Kind.REFUSAL);
-        game.perform(Wait.minutes(view.sulk(who)));
+        game.perform(Wait.minutes(view.senses().sulk(who)));
         Cases.run(game, new Errand.Call(who, new Ask(who, Topic.General.SEEN)));
-        assertThat(view.hasAsked(who, Topic.General.SEEN)).isTrue();
+        assertThat(view.legwork().hasAsked(who, Topic.General.SEEN)).isTrue();
         assertThat(view.casebook().entries()).noneMatch(Entry::heldBack);
     }
 
@@ -179,7 +207,7 @@ class InvestigationTest {
             game.perform(Wait.minutes(600));
         }
         Ending ending = game.ending().orElseThrow();
-        assertThat(view.clock()).isEqualTo(view.inquest());
+        assertThat(view.time()).isEqualTo(view.inquest());
         assertThat(ending.outcome().verdict()).isEqualTo(Verdict.UNSOLVED);
         assertThat(ending.chapters().get(3).paragraphs()).anyMatch(line -> line.contains("The murder weapon is"));
     }
@@ -207,48 +235,35 @@ class InvestigationTest {
     @ParameterizedTest
     @EnumSource(Rank.class)
     void nothingThatTheDetectiveOrTheKillerDoesMakesACaseUnprovable(Rank rank) {
-        Set<String> moves = new HashSet<>();
+        Set<Omens.Threat> moves = new HashSet<>();
         Cases.first(Cases.sample(25, 100), rank).forEach(each -> {
-            Mystery endless = new Mystery(
-                    each.seed(),
-                    rank,
-                    each.edition(),
-                    999,
-                    each.village(),
-                    each.crime(),
-                    each.evening(),
-                    each.clues(),
-                    each.lies(),
-                    each.marks(),
-                    each.story(),
-                    each.secrets());
+            CaseFile endless = Cases.file(each).withInquestAt(999);
             Investigation whimsical = Investigation.open(
                     endless,
                     Setup.USUAL,
-                    new Detective(999, 999, 999, Detective.recruit(Cases.ASSETS).carried(), List.of()),
+                    new Profile(999, 999, 999, Profile.recruit(Cases.ASSETS).carried(), List.of()),
                     Cases.ASSETS);
             Dice dice = Dice.of(each.seed());
-            Progress state = whimsical.view().world().state;
+            World world = whimsical.world();
             for (int i = 0; i < 60; i++) {
-                int before = state.moves.size();
+                int before = world.offstage.made().size();
                 Cases.run(whimsical, Whims.next(whimsical.view(), dice));
-                state.standing = Detective.FULL_STANDING;
-                if (state.moves.size() > before || i == 59) {
-                    assertTheBotCouldWinFrom(endless, state);
+                world.standing.gain(Profile.FULL_STANDING);
+                if (world.offstage.made().size() > before || i == 59) {
+                    assertTheBotCouldWinFrom(endless, whimsical);
                 }
             }
-            assertThat(state.omens.keySet()).containsAll(state.moves);
-            moves.addAll(state.moves);
+            assertThat(world.omens.all().keySet()).containsAll(world.offstage.made());
+            moves.addAll(world.offstage.made());
         });
         assertThat(moves).hasSize(Math.min(3, rank == Rank.CONSTABLE ? 0 : rank.grade()));
     }
 
-    private static void assertTheBotCouldWinFrom(Mystery mystery, Progress state) {
-        Investigation copy = Investigation.resume(
-                mystery, Json.GSON.fromJson(Json.GSON.toJson(state), Progress.class), Cases.ASSETS);
+    private static void assertTheBotCouldWinFrom(CaseFile file, Investigation game) {
+        Investigation copy = Snapshot.resume(game.read(Snapshot::of), file, Cases.ASSETS);
         new Bot(copy).play();
         assertThat(copy.ending().orElseThrow().outcome().confessed())
-                .as("%s %s", mystery.seed(), copy.ending().orElseThrow().outcome())
+                .as("%s %s", file.brief().seed(), copy.ending().orElseThrow().outcome())
                 .isTrue();
     }
 }

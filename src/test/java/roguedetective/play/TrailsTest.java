@@ -5,14 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import roguedetective.deduction.Rank;
-import roguedetective.evidence.Finding;
+import roguedetective.casefile.Aim;
+import roguedetective.casefile.Lead;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.truth.Clue;
+import roguedetective.casefile.truth.Source;
+import roguedetective.classic.fact.Finding;
+import roguedetective.classic.truth.Mystery;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
-import roguedetective.mystery.Clue;
-import roguedetective.mystery.Mystery;
-import roguedetective.mystery.Source;
+import roguedetective.play.action.GiveUp;
+import roguedetective.play.action.Search;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.state.Omens;
+import roguedetective.play.talk.Ask;
 import roguedetective.support.Cases;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
@@ -39,19 +48,22 @@ class TrailsTest {
             Clue weapon = weapon(mystery, Source.Found.class);
             Place hide = view.village().place(weapon.fact().places().get(0));
             Point spot = ((Source.Found) weapon.source()).at();
-            assertThat(view.leads()).extracting(Lead::errand).contains(new Errand.Comb(hide.id()));
+            assertThat(view.legwork().leads()).extracting(Lead::aim).contains(new Aim.Ground(hide.id()));
             // At arm's length from the weapon, and as far as can be from the middle of the place.
-            view.world().state.at = Lists.least(
-                    Lists.where(
-                            Rect.around(spot, Search.REACH, Search.REACH).points(),
-                            point -> view.village().terrain().at(point).isPassable()
-                                    && view.village().buildingAt(point).isEmpty()),
-                    point -> -point.stepsTo(hide.anchor()));
+            game.world()
+                    .detective
+                    .moveTo(Lists.least(
+                            Lists.where(
+                                    Rect.around(spot, Search.REACH, Search.REACH)
+                                            .points(),
+                                    point -> view.village().terrain().at(point).isPassable()
+                                            && view.village().buildingAt(point).isEmpty()),
+                            point -> -point.stepsTo(hide.anchor())));
             game.perform(new Search());
-            assertThat(view.leads())
-                    .extracting(Lead::errand)
+            assertThat(view.legwork().leads())
+                    .extracting(Lead::aim)
                     .as(mystery.seed())
-                    .doesNotContain(new Errand.Comb(hide.id()));
+                    .doesNotContain(new Aim.Ground(hide.id()));
         });
     }
 
@@ -59,7 +71,7 @@ class TrailsTest {
     void theEndingKnowsWhereAMovedWeaponWent() {
         Mystery mystery = Cases.where(Rank.SERGEANT, each -> weapon(each, Source.Later.class) != null);
         Investigation game = Cases.open(mystery);
-        game.view().world().state.moves.add(KillersMoves.MOVE_WEAPON);
+        game.world().offstage.make(Omens.Threat.TAMPERING);
         game.perform(new GiveUp());
         Clue moved = weapon(mystery, Source.Later.class);
         assertThat(game.ending().orElseThrow().chapters().toString())

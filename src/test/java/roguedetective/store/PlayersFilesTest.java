@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roguedetective.content.BadInput;
+import roguedetective.store.cast.CastFile;
 import roguedetective.village.Guest;
 import roguedetective.village.Pronoun;
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import roguedetective.content.English;
-import roguedetective.play.Progress;
+import roguedetective.play.state.Progress;
 
 class ArchitectureTest {
     private static final JavaClasses GAME = new ClassFileImporter()

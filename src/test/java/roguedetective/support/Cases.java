@@ -11,20 +11,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Dealers;
+import roguedetective.classic.ClassicDealer;
+import roguedetective.classic.generator.Generator;
+import roguedetective.classic.truth.Mystery;
 import roguedetective.content.Assets;
-import roguedetective.deduction.Rank;
-import roguedetective.mystery.Mysteries;
-import roguedetective.mystery.Mystery;
-import roguedetective.play.Detective;
-import roguedetective.play.Errand;
-import roguedetective.play.Event;
 import roguedetective.play.Investigation;
-import roguedetective.play.Journey;
-import roguedetective.play.Setup;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Journey;
+import roguedetective.play.values.Event;
+import roguedetective.play.values.Profile;
+import roguedetective.play.values.Setup;
+import roguedetective.store.CaseStore;
+import roguedetective.store.Home;
+import roguedetective.village.Guest;
 
 /** Cases for tests, dealt once each. */
 public final class Cases {
     public static final Assets ASSETS = Assets.builtIn();
+    public static final Dealers DEALERS = new Dealers(new ClassicDealer(ASSETS, List.of()));
 
     private static final Map<String, Mystery> DEALT = new ConcurrentHashMap<>();
 
@@ -37,7 +44,7 @@ public final class Cases {
 
     public static Mystery of(int seed, Rank rank) {
         return DEALT.computeIfAbsent(
-                seed + " " + rank, key -> new Mysteries(ASSETS, List.of()).deal(Integer.toString(seed), rank));
+                seed + " " + rank, key -> new Generator(ASSETS, List.of()).deal(Integer.toString(seed), rank));
     }
 
     public static Stream<Mystery> first(int count, Rank rank) {
@@ -49,8 +56,17 @@ public final class Cases {
         return first(250, rank).filter(fits).findFirst().orElseThrow();
     }
 
+    public static CaseFile file(Mystery mystery) {
+        return new ClassicDealer(ASSETS, List.of()).file(mystery);
+    }
+
+    public static CaseStore store(Path home, Guest... cast) {
+        return new CaseStore(
+                Home.at(home), ASSETS, List.of(cast), new Dealers(new ClassicDealer(ASSETS, List.of(cast))));
+    }
+
     public static Investigation open(Mystery mystery) {
-        return Investigation.open(mystery, Setup.USUAL, Detective.recruit(ASSETS), ASSETS);
+        return Investigation.open(file(mystery), Setup.USUAL, Profile.recruit(ASSETS), ASSETS);
     }
 
     public static List<Event> run(Investigation game, Errand errand) {

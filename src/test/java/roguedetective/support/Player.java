@@ -3,47 +3,47 @@ package roguedetective.support;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.List;
-import roguedetective.play.View;
-import roguedetective.store.Desk;
-import roguedetective.store.Home;
+import roguedetective.play.known.View;
+import roguedetective.store.CaseStore;
 import roguedetective.store.OpenCase;
 import roguedetective.store.Settings;
-import roguedetective.terminal.Capabilities;
 import roguedetective.terminal.Display;
-import roguedetective.terminal.Key;
-import roguedetective.terminal.Offscreen;
-import roguedetective.terminal.Theme;
-import roguedetective.ui.Game;
-import roguedetective.ui.Keymap;
+import roguedetective.terminal.KeyReader;
+import roguedetective.terminal.device.Offscreen;
+import roguedetective.terminal.key.Key;
+import roguedetective.terminal.paint.Capabilities;
+import roguedetective.terminal.paint.Theme;
+import roguedetective.ui.UserInterface;
+import roguedetective.ui.keys.Keymap;
 
 /** Plays the full-screen game by keys on a virtual terminal. */
 public final class Player implements AutoCloseable {
-    public final Desk desk;
+    public final CaseStore store;
     public final Emulator screen;
     public final Display display;
-    public final Game game;
+    public final UserInterface game;
     public OpenCase open;
     public int presses;
     private final Offscreen device;
 
-    public Player(Desk desk, Settings settings, int columns, int rows, boolean watched) throws IOException {
-        this.desk = desk;
+    public Player(CaseStore store, Settings settings, int columns, int rows, boolean watched) throws IOException {
+        this.store = store;
         screen = new Emulator(columns, rows);
         device = new Offscreen(watched ? screen : OutputStream.nullOutputStream(), columns, rows, Capabilities.FULL);
         display = new Display(
                 device, new Theme(Cases.ASSETS, settings.theme(), Capabilities.Colours.TRUE), settings.ascii());
-        game = new Game(display, desk, settings, new Keymap(settings, Path.of("settings.json")));
-        game.redraw();
+        display.startScreen();
+        game = new UserInterface(display, store, settings, new Keymap(settings, Path.of("settings.json")));
+        redraw();
     }
 
     public static Player at(Path home, int columns, int rows) throws IOException {
-        return new Player(new Desk(Home.at(home), Cases.ASSETS, List.of()), Settings.USUAL, columns, rows, true);
+        return new Player(Cases.store(home), Settings.USUAL, columns, rows, true);
     }
 
     public Player begin(OpenCase opened) throws IOException {
         open = opened;
-        game.begin(opened);
+        game.play(opened);
         return press(Key.REDRAW);
     }
 
@@ -53,7 +53,7 @@ public final class Player implements AutoCloseable {
 
     public Player press(Key key) throws IOException {
         device.keyboard().post(key);
-        game.answerOneKey();
+        answerOneKey();
         return this;
     }
 
@@ -69,7 +69,7 @@ public final class Player implements AutoCloseable {
 
     public void resize(int columns, int rows) throws IOException {
         device.resize(columns, rows);
-        game.answerOneKey();
+        answerOneKey();
     }
 
     public String text() {
@@ -78,6 +78,24 @@ public final class Player implements AutoCloseable {
 
     @Override
     public void close() {
-        desk.close();
+        store.close();
+    }
+
+    /** Sees any walk through without pause. */
+    private void answerOneKey() throws IOException {
+        game.handle(new KeyReader(display).read());
+        for (boolean busy = true; busy && game.isOpen(); ) {
+            busy = game.logic();
+        }
+        redraw();
+    }
+
+    private void redraw() throws IOException {
+        if (game.isOpen()) {
+            display.doResizeIfNecessary();
+            display.clear();
+            game.draw(display.canvas());
+            display.refresh();
+        }
     }
 }

@@ -1,26 +1,27 @@
 package roguedetective.support;
 
 import java.util.List;
-import roguedetective.evidence.Span;
+import roguedetective.classic.fact.ClassicHours;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Direction;
-import roguedetective.play.Annotate;
-import roguedetective.play.Ask;
-import roguedetective.play.Bully;
-import roguedetective.play.Errand;
-import roguedetective.play.Force;
-import roguedetective.play.Item;
-import roguedetective.play.Mark;
-import roguedetective.play.PickUp;
-import roguedetective.play.Search;
-import roguedetective.play.Show;
-import roguedetective.play.Step;
-import roguedetective.play.TakeHint;
-import roguedetective.play.Topic;
-import roguedetective.play.Use;
-import roguedetective.play.UseDoor;
-import roguedetective.play.View;
-import roguedetective.play.Wait;
+import roguedetective.play.action.Annotate;
+import roguedetective.play.action.Force;
+import roguedetective.play.action.PickUp;
+import roguedetective.play.action.Search;
+import roguedetective.play.action.Step;
+import roguedetective.play.action.TakeHint;
+import roguedetective.play.action.Use;
+import roguedetective.play.action.UseDoor;
+import roguedetective.play.action.Wait;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Ask;
+import roguedetective.play.talk.Bully;
+import roguedetective.play.talk.Show;
+import roguedetective.play.values.Item;
+import roguedetective.play.values.Mark;
+import roguedetective.play.values.Subject;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
 
@@ -34,7 +35,7 @@ public final class Whims {
         List<Item> kit = view.detective().carried();
         return switch (dice.below(14)) {
             case 0, 1, 2 -> new Errand.Call(who, new Ask(who, Topic.General.STATEMENT));
-            case 3 -> new Errand.Call(who, new Ask(who, new Topic.When(dice.below(Span.QUARTERS))));
+            case 3 -> new Errand.Call(who, new Ask(who, new Topic.When(dice.below(ClassicHours.QUARTERS))));
             case 4, 5 ->
                 new Errand.Call(
                         who,
@@ -46,15 +47,15 @@ public final class Whims {
                 new Errand.Do(
                         dice.pick(List.of(new Force(), new UseDoor(), new Search(), new TakeHint(), new Bully(who))));
             case 10 ->
-                view.itemsInSight().isEmpty()
+                view.senses().itemsInSight().isEmpty()
                         ? new Errand.Follow(who)
-                        : new Errand.Reach(view.itemsInSight().get(0).at(), new PickUp());
+                        : new Errand.Reach(view.senses().itemsInSight().get(0).at(), new PickUp());
             case 11 -> new Errand.Do(kit.isEmpty() ? Wait.MOMENT : new Use(dice.pick(kit)));
             case 12 ->
                 dice.percent(50)
                         ? new Errand.Fight()
                         : new Errand.Reach(village.cellars().midway());
-            default -> new Errand.Do(new Annotate(Annotate.Subject.of(who), Mark.SUSPECT, "note " + dice.below(9)));
+            default -> new Errand.Do(new Annotate(Subject.of(who), Mark.SUSPECT, "note " + dice.below(9)));
         };
     }
 }

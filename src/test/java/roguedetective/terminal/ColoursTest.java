@@ -17,6 +17,11 @@ import roguedetective.content.English;
 import roguedetective.content.Node;
 import roguedetective.support.Cases;
 import roguedetective.support.Emulator;
+import roguedetective.terminal.device.Offscreen;
+import roguedetective.terminal.paint.Capabilities;
+import roguedetective.terminal.paint.Ink;
+import roguedetective.terminal.paint.Style;
+import roguedetective.terminal.paint.Theme;
 
 class ColoursTest {
     private static String drawnUnder(String variable) throws IOException {
@@ -28,8 +33,10 @@ class ColoursTest {
                 new Offscreen(screen, 10, 2, capabilities),
                 new Theme(Cases.ASSETS, "auto", capabilities.colours()),
                 false)) {
-            display.frame().text(0, 0, "♣é\u001b", Style.of(Ink.TREE));
-            display.show();
+            display.startScreen();
+            display.doResizeIfNecessary();
+            display.canvas().text(0, 0, "♣é\u001b", Style.of(Ink.TREE));
+            display.refresh();
         }
         return screen.output();
     }
@@ -123,8 +130,9 @@ class ColoursTest {
                     new Offscreen(screen, 10, 2, Capabilities.FULL),
                     new Theme(Cases.ASSETS, name, Capabilities.Colours.TRUE),
                     false)) {
-                display.frame();
-                display.show();
+                display.startScreen();
+                display.doResizeIfNecessary();
+                display.refresh();
             }
             assertThat(screen.output().replaceAll("\u001b\\[[^a-zA-Z]*[a-zA-Z]| ", ""))
                     .isEqualTo(name.equals("auto") ? "" : "\u001b]12;#1c1c1c\u0007\u001b]112\u0007");

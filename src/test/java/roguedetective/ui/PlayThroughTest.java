@@ -10,23 +10,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import roguedetective.deduction.Accusation;
-import roguedetective.deduction.Contradiction;
-import roguedetective.deduction.Rank;
+import roguedetective.casefile.Charge;
+import roguedetective.casefile.Contradiction;
+import roguedetective.casefile.Rank;
+import roguedetective.classic.truth.Mystery;
 import roguedetective.evidence.Entry;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Paths;
 import roguedetective.grid.Point;
-import roguedetective.mystery.Mystery;
-import roguedetective.play.Errand;
-import roguedetective.play.View;
-import roguedetective.store.Desk;
-import roguedetective.store.Home;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
 import roguedetective.store.Settings;
 import roguedetective.support.Cases;
 import roguedetective.support.Player;
-import roguedetective.terminal.Key;
+import roguedetective.terminal.key.Key;
 import roguedetective.village.PersonId;
 
 /** Whole cases by keys alone, decided from what the detective knows. */
@@ -36,7 +34,7 @@ class PlayThroughTest {
 
     private Player open(int seed) throws IOException {
         Player player = Player.at(home, 80, 24);
-        return player.begin(player.desk.open("" + seed, Rank.CONSTABLE));
+        return player.begin(player.store.open("" + seed, Rank.CONSTABLE));
     }
 
     private static void backToTheMap(Player player) throws IOException {
@@ -45,25 +43,24 @@ class PlayThroughTest {
         }
     }
 
-    private static Accusation investigate(Player player) throws IOException {
+    private static Charge investigate(Player player) throws IOException {
         View view = player.view();
-        while (!view.leads().isEmpty()) {
+        while (!view.legwork().leads().isEmpty()) {
             backToTheMap(player.type("g\n"));
         }
-        Contradiction lie =
-                Contradiction.among(view.casebook().entries(), view.village()).get(0);
+        Contradiction lie = view.handbook().contradictions(view.casebook()).get(0);
         player.type("g" + view.village().person(lie.speaker()).first() + "\ns"
                 + lie.evidence().number() + "\n");
         assertThat(view.casebook().entries()).anyMatch(Entry::heldBack);
         backToTheMap(player);
-        return view.solver().prove(view.casebook().entries()).orElseThrow().accusation();
+        return view.handbook().proof(view.casebook()).orElseThrow();
     }
 
-    private static void accuse(Player player, Accusation charge, PersonId who) throws IOException {
+    private static void accuse(Player player, Charge charge, PersonId who) throws IOException {
         player.type("A\n" + player.view().village().person(who).first() + "\n\n"
-                + charge.weapon().name() + "\n\n" + charge.motive() + "\n\n");
-        for (Entry entry : charge.cited()) {
-            player.type(entry.number() + "\n");
+                + charge.answers().get(0) + "\n\n" + charge.answers().get(1) + "\n\n");
+        for (int number : charge.cited()) {
+            player.type(number + "\n");
         }
         player.type("q\nj\n");
         if (player.view().isChase()) {
@@ -75,8 +72,8 @@ class PlayThroughTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
     void aConstablesCaseIsWonInUnder250Keys(int seed) throws IOException {
         try (Player player = open(seed)) {
-            Accusation charge = investigate(player);
-            accuse(player, charge, charge.accused());
+            Charge charge = investigate(player);
+            accuse(player, charge, charge.who());
             assertThat(player.text()).contains("Verdict: convicted");
             assertThat(player.presses).isLessThan(250);
         }
@@ -85,8 +82,8 @@ class PlayThroughTest {
     @Test
     void theWrongPerson() throws IOException {
         try (Player player = open(1)) {
-            Accusation charge = investigate(player);
-            accuse(player, charge, new PersonId((charge.accused().index() + 1) % 6));
+            Charge charge = investigate(player);
+            accuse(player, charge, new PersonId((charge.who().index() + 1) % 6));
             assertThat(player.text()).contains("Verdict: wrong person");
         }
     }
@@ -108,10 +105,10 @@ class PlayThroughTest {
     void theTitleLeadsToTheGuidedCaseAndItsGuideToAConviction() throws IOException {
         try (Player player = Player.at(home, 80, 24)) {
             assertThat(player.type("f").text()).contains("You are the @");
-            player.begin(player.desk.openGuided());
-            Accusation charge = investigate(player);
+            player.begin(player.store.openGuided());
+            Charge charge = investigate(player);
             assertThat(player.text()).contains("You know enough");
-            accuse(player, charge, charge.accused());
+            accuse(player, charge, charge.who());
             assertThat(player.text()).contains("Verdict: convicted");
         }
     }
@@ -129,7 +126,7 @@ class PlayThroughTest {
                         && each.village().terrain().at(corner(each)).isPassable()
                         && each.village().terrain().at(corner(each).plus(-1, 0)).isPassable());
         try (Player player = Player.at(home, 30, 10)) {
-            player.begin(player.desk.open(mystery.seed(), Rank.CONSTABLE));
+            player.begin(player.store.open(mystery.seed(), Rank.CONSTABLE));
             Cases.run(player.open.game(), new Errand.Reach(corner(mystery).plus(-1, 0)));
             List<String> before = player.press(Key.REDRAW).text().lines().toList();
             List<String> after = player.type("llj").text().lines().toList();
@@ -169,8 +166,8 @@ class PlayThroughTest {
     @Test
     void reboundKeysWorkAndHelpAndTheStatusLineSaySo() throws IOException {
         Settings settings = new Settings("auto", false, true, true, 16, Map.of("casebook", List.of("f2")));
-        try (Player player = new Player(new Desk(Home.at(home), Cases.ASSETS, List.of()), settings, 80, 40, true)) {
-            assertThat(player.begin(player.desk.open("1", Rank.CONSTABLE))
+        try (Player player = new Player(Cases.store(home), settings, 80, 40, true)) {
+            assertThat(player.begin(player.store.open("1", Rank.CONSTABLE))
                             .type("c")
                             .text())
                     .contains("F2 casebook")

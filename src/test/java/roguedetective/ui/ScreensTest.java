@@ -12,16 +12,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import roguedetective.bot.Bot;
-import roguedetective.deduction.Rank;
+import roguedetective.casefile.Rank;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Point;
-import roguedetective.store.Desk;
-import roguedetective.store.Home;
 import roguedetective.store.OpenCase;
 import roguedetective.store.Settings;
 import roguedetective.support.Cases;
 import roguedetective.support.Player;
-import roguedetective.terminal.Key;
+import roguedetective.terminal.key.Key;
 import roguedetective.village.Guest;
 import roguedetective.village.Pronoun;
 
@@ -78,7 +76,7 @@ class ScreensTest {
 
     private void tour(int columns, int rows, List<Guest> cast, Check check) throws IOException {
         try (Player player = new Player(
-                new Desk(Home.at(Files.createTempDirectory(home, "")), Cases.ASSETS, cast),
+                Cases.store(Files.createTempDirectory(home, ""), cast.toArray(Guest[]::new)),
                 Settings.USUAL,
                 columns,
                 rows,
@@ -86,10 +84,10 @@ class ScreensTest {
             for (List<String> step : TITLE) {
                 check.look(step.get(0), player.type(step.get(1)));
             }
-            check.look("guided", player.begin(player.desk.openGuided()));
-            OpenCase open = player.desk.open("1", Rank.SUPERINTENDENT);
+            check.look("guided", player.begin(player.store.openGuided()));
+            OpenCase open = player.store.open("1", Rank.SUPERINTENDENT);
             for (Bot bot = new Bot(open.game());
-                    open.game().view().leads().size() > 2
+                    open.game().view().legwork().leads().size() > 2
                             || open.game().view().casebook().entries().size() < 50; ) {
                 bot.step();
             }
@@ -182,10 +180,9 @@ class ScreensTest {
 
     private void monkey(int seed, List<String> names) throws IOException {
         Dice dice = new Dice(seed);
-        try (Player player = new Player(
-                new Desk(Home.at(home.resolve("" + seed)), Cases.ASSETS, List.of()), Settings.USUAL, 80, 24, false)) {
+        try (Player player = new Player(Cases.store(home.resolve("" + seed)), Settings.USUAL, 80, 24, false)) {
             Rank rank = dice.pick(List.of(Rank.values()));
-            player.begin(player.desk.open("" + seed, rank));
+            player.begin(player.store.open("" + seed, rank));
             for (int i = 0; i < 5000; i++) {
                 String name = dice.pick(names);
                 player.press(new Key(
@@ -195,7 +192,7 @@ class ScreensTest {
                     if (player.game.isOpen()) {
                         player.type("2lLjm3 1");
                     }
-                    player.begin(player.desk.open("" + seed, rank));
+                    player.begin(player.store.open("" + seed, rank));
                 }
                 if (dice.percent(1)) {
                     player.resize(

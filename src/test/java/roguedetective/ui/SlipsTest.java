@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import roguedetective.deduction.Rank;
-import roguedetective.play.Clock;
-import roguedetective.play.Event;
+import roguedetective.casefile.Rank;
+import roguedetective.play.values.GameTime;
 import roguedetective.support.Player;
-import roguedetective.terminal.Key;
+import roguedetective.terminal.key.Key;
 
 /** A held key, a wrong layout or one key too many loses nothing. */
 class SlipsTest {
@@ -23,7 +21,7 @@ class SlipsTest {
 
     private Player open() throws IOException {
         Player player = Player.at(home, 80, 24);
-        return player.begin(player.desk.open("1", Rank.CONSTABLE));
+        return player.begin(player.store.open("1", Rank.CONSTABLE));
     }
 
     @Test
@@ -31,8 +29,8 @@ class SlipsTest {
         try (Player player = open()) {
             assertThat(player.type("zu\n").text()).contains("Wait until Tue 07:00?");
             assertThat(player.type("\n!!!!!!!!!").text()).contains("Take a hint?");
-            assertThat(List.of(player.view().clock(), player.view().hintsTaken()))
-                    .containsExactly(Clock.START, 0);
+            assertThat(List.of(player.view().time(), player.view().hintsTaken()))
+                    .containsExactly(GameTime.START, 0);
             assertThat(player.type("yy").view().hintsTaken()).isEqualTo(1);
         }
     }
@@ -41,7 +39,7 @@ class SlipsTest {
     @CsvSource({"'',s", "'',S", "'',w", "'tdunn\n',a"})
     void aHeldKeyDoesNotUseUpTheDay(String first, String key) throws IOException {
         try (Player player = open()) {
-            assertThat(player.type(first + key.repeat(200)).view().clock().minutesSince(Clock.START))
+            assertThat(player.type(first + key.repeat(200)).view().time().minutesSince(GameTime.START))
                     .isBetween(1, 30);
         }
     }
@@ -53,7 +51,7 @@ class SlipsTest {
             assertThat(player.type("тЖУК\n").text()).contains("Your note: ЖУК");
             assertThat(player.type("ก").text()).contains("Latin layout");
             assertThat(player.type("йддv").text()).contains("The key v does nothing here");
-            assertThat(player.view().clock().tick()).isEqualTo(Clock.START.tick() + 2);
+            assertThat(player.view().time().tick()).isEqualTo(GameTime.START.tick() + 2);
         }
     }
 
@@ -87,17 +85,5 @@ class SlipsTest {
         try (Player player = open()) {
             assertThat(player.type("g\n\t\t").text()).contains("left-handed. [1]", "nothing in sight to fight");
         }
-    }
-
-    @Test
-    void newsOutlastsAHammeredKeyAndOneMoreMessage() {
-        Messages messages = new Messages();
-        BiConsumer<Event.Kind, String> tell = (kind, text) -> messages.report(
-                List.of(new Event(kind, text, null, 0)), text.startsWith("blow"), lines -> lines.size() <= 3);
-        tell.accept(Event.Kind.NEWS, "tip");
-        List.of("blow 1", "blow 2", "blow 3", "search").forEach(text -> tell.accept(Event.Kind.NARRATION, text));
-        assertThat(messages.lines()).extracting(Line::text).containsExactly("tip", "search");
-        tell.accept(Event.Kind.NARRATION, "door");
-        assertThat(messages.lines()).extracting(Line::text).containsExactly("door");
     }
 }

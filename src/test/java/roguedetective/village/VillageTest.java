@@ -8,14 +8,14 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import roguedetective.deduction.Rank;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.truth.Clue;
+import roguedetective.casefile.truth.Source;
+import roguedetective.classic.truth.Mystery;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Paths;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
-import roguedetective.mystery.Clue;
-import roguedetective.mystery.Mystery;
-import roguedetective.mystery.Source;
 import roguedetective.support.Cases;
 
 class VillageTest {

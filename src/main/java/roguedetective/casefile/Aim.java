@@ -1,0 +1,54 @@
+package roguedetective.casefile;
+
+import java.util.List;
+import roguedetective.evidence.Topic;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** What there is to do about a lead. */
+public sealed interface Aim {
+    /** An answer for every kind of aim, so that none can be overlooked. */
+    interface Each<R> {
+        R body();
+
+        R search(PlaceId place);
+
+        R tunnel();
+
+        R ask(PersonId who, List<Topic> topics);
+    }
+
+    <R> R match(Each<R> each);
+
+    /** Examine the body. */
+    record Body() implements Aim {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.body();
+        }
+    }
+
+    /** Search the whole of a place. */
+    record Ground(PlaceId place) implements Aim {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.search(place);
+        }
+    }
+
+    /** Search under the village. */
+    record Tunnel() implements Aim {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.tunnel();
+        }
+    }
+
+    /** Put these to someone. */
+    record Interview(PersonId who, List<Topic> topics) implements Aim {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.ask(who, topics);
+        }
+    }
+}

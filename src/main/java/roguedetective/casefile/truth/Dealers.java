@@ -1,0 +1,19 @@
+package roguedetective.casefile.truth;
+
+import java.util.List;
+import roguedetective.casefile.stored.Misfit;
+import roguedetective.grid.Lists;
+
+/**
+ * Every dealer that the game has.
+ *
+ * @param forSeeds the one whose cases a seed names
+ */
+public record Dealers(Dealer forSeeds) {
+    /** Throws {@link Misfit} if there is none of that name. */
+    public Dealer named(String name) {
+        return Lists.first(List.of(forSeeds), dealer -> dealer.name().equals(name))
+                .orElseThrow(
+                        () -> new Misfit("this version of the game has no cases of the kind " + Misfit.quoted(name)));
+    }
+}

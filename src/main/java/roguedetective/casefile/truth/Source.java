@@ -1,0 +1,93 @@
+package roguedetective.casefile.truth;
+
+import java.util.Optional;
+import roguedetective.evidence.Topic;
+import roguedetective.grid.Point;
+import roguedetective.village.PersonId;
+
+/** Where a clue is to be had. */
+public sealed interface Source {
+    /** An answer for every kind of source, so that none can be overlooked. */
+    interface Each<R> {
+        R told(PersonId by, Prompt prompt);
+
+        R found(Point at);
+
+        R later(Point at);
+
+        R plaster();
+    }
+
+    <R> R match(Each<R> each);
+
+    default Optional<PersonId> teller() {
+        return Optional.empty();
+    }
+
+    /** Whether this general question brings it out. */
+    default boolean isPromptedBy(Topic topic) {
+        return false;
+    }
+
+    /** Where a search would find it, before or after the killer has tampered. */
+    default Optional<Point> spot(boolean tampered) {
+        return Optional.empty();
+    }
+
+    /** Whether it is there for any detective, with no kit and no move of the killer's. */
+    default boolean isCertain() {
+        return teller().isPresent() || spot(false).isPresent();
+    }
+
+    /** From a person: in answer to the prompt, or to a question about anything that the fact names. */
+    record Told(PersonId by, Prompt prompt) implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.told(by, prompt);
+        }
+
+        @Override
+        public Optional<PersonId> teller() {
+            return Optional.of(by);
+        }
+
+        @Override
+        public boolean isPromptedBy(Topic topic) {
+            return prompt.isRaisedBy(topic);
+        }
+    }
+
+    /** By searching here. */
+    record Found(Point at) implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.found(at);
+        }
+
+        @Override
+        public Optional<Point> spot(boolean tampered) {
+            return Optional.of(at);
+        }
+    }
+
+    /** By searching here, once the killer has tampered. */
+    record Later(Point at) implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.later(at);
+        }
+
+        @Override
+        public Optional<Point> spot(boolean tampered) {
+            return tampered ? Optional.of(at) : Optional.empty();
+        }
+    }
+
+    /** By taking a cast of the killer's prints. */
+    record Plaster() implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.plaster();
+        }
+    }
+}

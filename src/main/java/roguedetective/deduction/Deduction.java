@@ -1,6 +1,0 @@
-package roguedetective.deduction;
-
-/** One way of getting from entries to a conclusion. */
-interface Deduction {
-    void apply(Reasoning reasoning);
-}

@@ -1,0 +1,26 @@
+package roguedetective.evidence;
+
+import java.util.List;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** What a fact can say of who was where. The timeline is drawn from these, and from nothing else. */
+public interface Chart {
+    /** The speaker's own evening: a place for each quarter-hour. */
+    void claims(PersonId who, List<PlaceId> path);
+
+    /** The witness puts these people there, and if they were together, was there too. */
+    void places(PersonId witness, List<PersonId> people, PlaceId place, Span span, boolean together);
+
+    /** Someone was not where they might have been expected. */
+    void misses(PersonId who, Span span);
+
+    /** The witness can answer for who came and went. */
+    void watches(PlaceId place, Span span);
+
+    /** Something happened that names nobody, such as a figure or a noise. */
+    void notices(Span span);
+
+    /** The witness takes back having placed this person. */
+    void withdraws(PersonId witness, PersonId who);
+}

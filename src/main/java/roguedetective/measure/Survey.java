@@ -1,0 +1,164 @@
+package roguedetective.measure;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import roguedetective.bot.Bot;
+import roguedetective.bot.RecklessBot;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Dealer;
+import roguedetective.casefile.truth.Original;
+import roguedetective.content.Assets;
+import roguedetective.content.English;
+import roguedetective.content.Fields;
+import roguedetective.grid.Lists;
+import roguedetective.play.Investigation;
+import roguedetective.play.known.View;
+import roguedetective.play.values.Profile;
+import roguedetective.play.values.Setup;
+import roguedetective.play.values.Verdict;
+
+/** Deals and plays many cases, and counts what the game promises. */
+public final class Survey {
+    private static final int WARM_UP = 30;
+
+    /** What one case showed. */
+    private record Trial(
+            double generateMillis,
+            Original.Appraisal appraisal,
+            Verdict verdict,
+            int minutes,
+            int deadline,
+            boolean peaceful,
+            boolean recklessLost) {}
+
+    private final Dealer dealer;
+    private final Assets assets;
+    private final Rank rank;
+    private final Setup setup;
+    private final boolean reckless;
+
+    /** With {@code reckless}, each case is played by the reckless bot too. */
+    public Survey(Dealer dealer, Assets assets, Rank rank, boolean danger, boolean reckless) {
+        this.dealer = dealer;
+        this.assets = assets;
+        this.rank = rank;
+        this.reckless = reckless;
+        setup = new Setup(Setup.Mode.SINGLE, danger, false);
+    }
+
+    public Map<String, Object> run(SeedRange seeds, BiConsumer<Integer, Integer> progress) {
+        for (int i = 0; i < WARM_UP; i++) {
+            dealer.deal("warm-up " + i, rank);
+        }
+        List<Trial> trials = seeds.map(this::trial, progress);
+        List<Original.Appraisal> cases = Lists.map(trials, Trial::appraisal);
+        double[] millis =
+                trials.stream().mapToDouble(Trial::generateMillis).sorted().toArray();
+        double[] minutes = trials.stream().mapToDouble(Trial::minutes).sorted().toArray();
+        Map<String, Long> shapes = Figures.tally(cases.stream().map(each -> each.plot() + each.techniques()));
+        Map<String, Long> outlines = Figures.tally(cases.stream()
+                .map(each -> each.techniques().stream().distinct().toList().toString()));
+        Map<String, Object> figures = Fields.of(
+                "rank",
+                English.key(rank),
+                "edition",
+                dealer.edition(),
+                "cases",
+                trials.size(),
+                "provable",
+                count(cases, Original.Appraisal::provable),
+                "needs_rank",
+                count(cases, Original.Appraisal::needsRank),
+                "bot_convicted",
+                count(trials, trial -> trial.verdict == Verdict.CONVICTED),
+                "bot_struck_no_blow",
+                count(trials, Trial::peaceful),
+                "bot_minutes_p50",
+                (int) Figures.percentile(minutes, 50),
+                "bot_minutes_max",
+                (int) Figures.percentile(minutes, 100),
+                "deadline_minutes",
+                trials.stream().mapToInt(Trial::deadline).min().orElseThrow(),
+                "deadline_minutes_wanted",
+                Math.round(dealer.allowance(rank) * Figures.percentile(minutes, 50)),
+                "most_cited",
+                cases.stream().mapToInt(Original.Appraisal::cited).max().orElse(0),
+                "proof_shapes",
+                shapes.size(),
+                "commonest_shape",
+                Figures.rounded(Collections.max(shapes.values()) / (double) trials.size()),
+                "proof_outlines",
+                outlines.size(),
+                "commonest_outline",
+                Figures.rounded(Collections.max(outlines.values()) / (double) trials.size()),
+                "generate_ms_p50",
+                Figures.percentile(millis, 50),
+                "generate_ms_p99",
+                Figures.percentile(millis, 99),
+                "shortcuts",
+                shares(cases, Original.Appraisal::shortcuts),
+                "tells",
+                shares(cases, Original.Appraisal::tells),
+                "plots",
+                Figures.tally(cases.stream().map(Original.Appraisal::plot)),
+                "techniques",
+                Figures.tally(cases.stream()
+                        .flatMap(each -> each.techniques().stream().distinct())));
+        if (reckless) {
+            figures.put("reckless_lost", count(trials, Trial::recklessLost));
+        }
+        return figures;
+    }
+
+    private Trial trial(String seed) {
+        long started = System.nanoTime();
+        CaseFile file = dealer.deal(seed, rank);
+        double millis = (System.nanoTime() - started) / 1e6;
+
+        Investigation game = Investigation.open(file, setup, Profile.recruit(assets), assets);
+        Bot bot = new Bot(game);
+        View view = game.view();
+        // The arrest is no part of the bot's time or of its record of blows.
+        while (!view.isOver() && !view.isChase()) {
+            bot.step();
+        }
+        int minutes = view.time().wakingMinutes();
+        boolean peaceful = view.blowsStruck() == 0;
+        bot.play();
+        return new Trial(
+                millis,
+                file.original().appraise(view.casebook().entries()),
+                game.ending().orElseThrow().outcome().verdict(),
+                minutes,
+                view.inquest().wakingMinutes(),
+                peaceful,
+                reckless && losesRecklessly(file));
+    }
+
+    private boolean losesRecklessly(CaseFile file) {
+        Investigation game = Investigation.open(file, setup, Profile.recruit(assets), assets);
+        new RecklessBot(game).play();
+        return game.view().detective().health() == 0 || game.view().detective().standing() == 0;
+    }
+
+    private static Map<String, Double> shares(
+            List<Original.Appraisal> cases, Function<Original.Appraisal, Map<String, Double>> chances) {
+        Map<String, Double> shares = new TreeMap<>();
+        cases.stream()
+                .flatMap(each -> chances.apply(each).entrySet().stream())
+                .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.averagingDouble(Map.Entry::getValue)))
+                .forEach((name, share) -> shares.put(name, Figures.rounded(share)));
+        return shares;
+    }
+
+    private static <T> int count(List<T> items, Predicate<T> holds) {
+        return Lists.where(items, holds).size();
+    }
+}

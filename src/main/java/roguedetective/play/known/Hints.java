@@ -1,0 +1,30 @@
+package roguedetective.play.known;
+
+import java.util.List;
+import java.util.function.Function;
+import roguedetective.casefile.Hint;
+import roguedetective.casefile.Lead;
+import roguedetective.grid.Lists;
+
+/** The hints that are on offer, worked out from the player's own casebook and leads. */
+public final class Hints {
+    /** What each step takes off the score, before the rank multiplies it. */
+    public static final int COST = 4;
+
+    private Hints() {}
+
+    /** The most pressing first. The function words a hint that only points to a lead. */
+    public static List<Hint> offered(View view, Function<Lead, String> wording) {
+        List<Hint> hints = view.handbook().hints(view.casebook());
+        List<Lead> leads = view.legwork().leads();
+        if (leads.isEmpty()
+                || (!leads.get(0).urgent()
+                        && view.handbook().proof(view.casebook()).isPresent())) {
+            return hints;
+        }
+        // With inquiries still to make, what the entries seem to show may yet be overturned.
+        List<Hint> firm = Lists.where(hints, Hint::firm);
+        firm.add(new Hint(leads.get(0).id(), List.of(wording.apply(leads.get(0))), false));
+        return firm;
+    }
+}

@@ -1,0 +1,118 @@
+package roguedetective.play.known;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import roguedetective.casefile.Aim;
+import roguedetective.casefile.Knowledge;
+import roguedetective.casefile.Lead;
+import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Topic;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
+import roguedetective.play.state.Notebook;
+import roguedetective.play.state.Omens;
+import roguedetective.play.values.Figure;
+import roguedetective.village.Building;
+import roguedetective.village.Person;
+import roguedetective.village.PersonId;
+import roguedetective.village.Place;
+import roguedetective.village.Tile;
+
+/** What the detective has asked and searched, and what the case's handbook says is left to do. */
+public final class Legwork implements Knowledge {
+    private final View view;
+    private final Notebook notebook;
+    private final Omens omens;
+
+    Legwork(View view, Notebook notebook, Omens omens) {
+        this.view = view;
+        this.notebook = notebook;
+        this.omens = omens;
+    }
+
+    /** The urgent ones first. */
+    public List<Lead> leads() {
+        return view.isChase() ? List.of() : view.handbook().leads(this);
+    }
+
+    /** The body first, then the urgent ones, and then the nearest. */
+    public List<Lead> leadsByDistance() {
+        List<Lead> leads = new ArrayList<>(leads());
+        Point here = view.around().above();
+        leads.sort(Comparator.<Lead, Boolean>comparing(lead -> !lead.urgent())
+                .thenComparingInt(lead ->
+                        lead.aim() instanceof Aim.Body ? -1 : lead.near().stepsTo(here)));
+        return leads;
+    }
+
+    /** The questions of a statement not yet put, or all again if there are none. */
+    public List<Topic> statementToTake(Person person) {
+        List<Topic> statement = view.handbook().statement(person);
+        List<Topic> fresh = Lists.where(statement, topic -> !hasAsked(person.id(), topic));
+        return fresh.isEmpty() ? statement : fresh;
+    }
+
+    /** Whether the detective has reason to know of a way down. */
+    public boolean knowsOfTheTunnel() {
+        return view.around().knownStairs().isPresent()
+                || Lists.any(view.handbook().trails(casebook()), trail -> trail.end() instanceof Aim.Tunnel);
+    }
+
+    /** Where the murder was done, as far as the detective knows. */
+    public Place scene() {
+        return view.village().place(view.handbook().scene(casebook()));
+    }
+
+    @Override
+    public Casebook casebook() {
+        return notebook.casebook();
+    }
+
+    @Override
+    public Point at() {
+        return view.at();
+    }
+
+    @Override
+    public boolean hasAsked(PersonId person, Topic topic) {
+        return notebook.hasAsked(person, topic);
+    }
+
+    @Override
+    public boolean hasSearched(Point point) {
+        return notebook.hasSearched(point);
+    }
+
+    @Override
+    public boolean hasSearched(Place place) {
+        Building building = place.building();
+        return building == null
+                ? hasSearched(place.anchor())
+                : !Lists.any(
+                        building.rooms(),
+                        room -> Lists.any(
+                                room.floor().points(),
+                                point -> view.village().terrain().at(point) == Tile.FURNITURE && !hasSearched(point)));
+    }
+
+    @Override
+    public List<Person> inSight() {
+        return Lists.map(view.senses().peopleInSight(), Figure::person);
+    }
+
+    @Override
+    public boolean isSulking(PersonId person) {
+        return view.senses().sulk(person) > 0;
+    }
+
+    @Override
+    public Place usualPlace(PersonId person) {
+        return view.senses().usualPlace(person);
+    }
+
+    @Override
+    public boolean fearsTampering() {
+        return omens.of(Omens.Threat.TAMPERING).isPresent();
+    }
+}

@@ -1,0 +1,151 @@
+package roguedetective.play.known;
+
+import java.util.List;
+import roguedetective.casefile.Brief;
+import roguedetective.casefile.Handbook;
+import roguedetective.content.Assets;
+import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Evening;
+import roguedetective.grid.Point;
+import roguedetective.play.state.Progress;
+import roguedetective.play.values.Event;
+import roguedetective.play.values.GameTime;
+import roguedetective.play.values.Item;
+import roguedetective.play.values.Mark;
+import roguedetective.play.values.Profile;
+import roguedetective.play.values.Setup;
+import roguedetective.play.values.Subject;
+import roguedetective.village.Place;
+import roguedetective.village.Village;
+
+/** What the detective knows: all that a screen, a script or the bot may see of a case still open. */
+public final class View {
+    private final Brief brief;
+    private final Handbook handbook;
+    private final Assets assets;
+    private final Progress progress;
+    private final Senses senses;
+    private final Surroundings around;
+    private final Legwork legwork;
+
+    public View(Brief brief, Handbook handbook, Assets assets, Progress progress, Senses senses) {
+        this.brief = brief;
+        this.handbook = handbook;
+        this.assets = assets;
+        this.progress = progress;
+        this.senses = senses;
+        around = new Surroundings(brief.village(), senses, progress.doors());
+        legwork = new Legwork(this, progress.notebook(), progress.omens());
+    }
+
+    public Brief brief() {
+        return brief;
+    }
+
+    public Village village() {
+        return brief.village();
+    }
+
+    public Evening evening() {
+        return brief.evening();
+    }
+
+    public Point body() {
+        return brief.body();
+    }
+
+    public Handbook handbook() {
+        return handbook;
+    }
+
+    public Assets assets() {
+        return assets;
+    }
+
+    public Senses senses() {
+        return senses;
+    }
+
+    public Point at() {
+        return senses.at();
+    }
+
+    public Surroundings around() {
+        return around;
+    }
+
+    public Legwork legwork() {
+        return legwork;
+    }
+
+    public Casebook casebook() {
+        return legwork.casebook();
+    }
+
+    public Setup setup() {
+        return progress.setup();
+    }
+
+    public GameTime time() {
+        return progress.clock().now();
+    }
+
+    public GameTime inquest() {
+        return GameTime.ofHour(brief.inquestHour());
+    }
+
+    public boolean isOver() {
+        return progress.inquest().isOver();
+    }
+
+    /** The verdict is in, and the killer is on the run. */
+    public boolean isChase() {
+        return progress.inquest().isChase();
+    }
+
+    public Mark mark(Subject subject) {
+        return progress.jottings().on(subject).mark();
+    }
+
+    public String note(Subject subject) {
+        return progress.jottings().on(subject).note();
+    }
+
+    /** In the guided case they are free, and not counted. */
+    public int hintsTaken() {
+        return setup().mode() == Setup.Mode.GUIDED ? 0 : progress.hints().total();
+    }
+
+    public List<Event> log() {
+        return progress.log().events();
+    }
+
+    public Profile detective() {
+        return new Profile(
+                progress.health().points(),
+                progress.health().most(),
+                progress.standing().points(),
+                List.copyOf(progress.kit().carried()),
+                List.copyOf(progress.kit().worn()));
+    }
+
+    public int attack() {
+        return progress.kit().attack();
+    }
+
+    public int defence() {
+        return progress.kit().defence();
+    }
+
+    public int blowsStruck() {
+        return progress.standing().blowsStruck();
+    }
+
+    /** Going through a living person's drawers without a warrant counts once for each house. */
+    public boolean wouldTrespass(Place place) {
+        return !place.isPublic()
+                && !place.id().equals(village().victim().home())
+                && progress.kit().bonus(Item.Bonus.WARRANT) == 0
+                && !progress.standing().trespassed().contains(place.id());
+    }
+}

@@ -1,0 +1,64 @@
+package roguedetective.play.talk;
+
+import java.util.List;
+import java.util.Optional;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Topic;
+import roguedetective.play.values.Event;
+import roguedetective.play.world.Action;
+import roguedetective.play.world.Effort;
+import roguedetective.play.world.World;
+import roguedetective.village.PersonId;
+
+/** Puts a casebook entry to someone. If it really conflicts with a lie of theirs, the lie breaks. */
+public record Show(PersonId who, int entry) implements Action {
+    private static final int MINUTES = 10;
+    private static final int WASTED_MINUTES = 15;
+
+    @Override
+    public Effort perform(World world) {
+        Optional<Entry> shown = world.notebook.casebook().entry(entry);
+        if (shown.isEmpty()) {
+            return world.tell.refuse("entry.none", Slots.of("number", entry));
+        }
+        return Conversation.begin(world, who, talk -> {
+            boolean unheard = talk.person.isSuspect() && !world.notebook.hasAsked(who, Topic.General.EVENING);
+            return (unheard ? Effort.NONE.then(new Ask(who, Topic.General.EVENING)) : Effort.NONE)
+                    .then(later -> show(later, talk, shown.get()));
+        });
+    }
+
+    private static Effort show(World world, Conversation talk, Entry shown) {
+        world.tell.report(
+                Event.Kind.QUESTION,
+                world.tell.words("show", Slots.of("who", talk.person).and("note", shown.note())));
+        return switch (world.file.judge().react(talk.person, shown.fact(), talk.temper.isBroken())) {
+            case GIVES_WAY -> giveWay(world, talk);
+            case OWNS_IT -> {
+                talk.say("ownMotive");
+                yield talk.last(MINUTES);
+            }
+            case MANY_FIT -> shrug(talk, "manyFit");
+            case UNMOVED -> shrug(talk, "unmoved");
+        };
+    }
+
+    private static Effort giveWay(World world, Conversation talk) {
+        talk.temper.giveWay();
+        talk.clues(clue -> clue.heldBack() && !clue.fact().matter().isObserved())
+                .forEach(world.clues::learn);
+        List<Integer> observed =
+                talk.clues(clue -> clue.heldBack() && clue.fact().matter().isObserved());
+        if (!observed.isEmpty()) {
+            talk.say("heldBack");
+        }
+        observed.forEach(world.clues::learn);
+        return talk.last(MINUTES);
+    }
+
+    private static Effort shrug(Conversation talk, String key) {
+        talk.say(talk.temper.isBroken() ? "stonewall" : key);
+        return talk.last(WASTED_MINUTES).then(later -> talk.annoy());
+    }
+}

@@ -1,0 +1,18 @@
+package roguedetective.play.values;
+
+/**
+ * How a case is being played.
+ *
+ * @param danger whether there are foes, standing to lose, and a killer who acts
+ * @param repeat whether the player has finished this case before
+ */
+public record Setup(Mode mode, boolean danger, boolean repeat) {
+    /** Why the case was opened. */
+    public enum Mode {
+        SINGLE,
+        GUIDED,
+        CAREER
+    }
+
+    public static final Setup USUAL = new Setup(Mode.SINGLE, true, false);
+}

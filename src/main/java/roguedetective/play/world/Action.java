@@ -1,0 +1,16 @@
+package roguedetective.play.world;
+
+import java.util.Optional;
+import roguedetective.play.known.Caution;
+import roguedetective.play.known.View;
+
+/** One thing that an actor does. */
+public interface Action {
+    /** Does it at once, and says how long it takes and what follows. Time passes only in the loop of turns. */
+    Effort perform(World world);
+
+    /** What to ask a player first, if it is costly or final. */
+    default Optional<Caution> caution(View view) {
+        return Optional.empty();
+    }
+}

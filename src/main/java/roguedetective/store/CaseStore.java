@@ -1,0 +1,191 @@
+package roguedetective.store;
+
+import java.io.File;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.Rulebook;
+import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Dealers;
+import roguedetective.content.Assets;
+import roguedetective.content.BadInput;
+import roguedetective.content.English;
+import roguedetective.play.Investigation;
+import roguedetective.play.career.Career;
+import roguedetective.play.known.View;
+import roguedetective.play.values.Profile;
+import roguedetective.play.values.Setup;
+import roguedetective.store.disk.CaseLock;
+import roguedetective.store.disk.SafeFile;
+import roguedetective.village.Guest;
+
+/** Opens cases, new or saved, for the full-screen game and the plain one alike. One case is open at a time. */
+public final class CaseStore {
+
+    private static final String GUIDED_SEED = "first case";
+    private static final int GUIDED_SUSPECTS = 4;
+
+    /** A save that can be taken up again. */
+    public record Unfinished(String key, String title) {}
+
+    private final Home home;
+    private final Assets assets;
+    private final Dealers dealers;
+    private final CaseKeys keys;
+    private final Records records;
+    private final Careers careers;
+    private final Notices notices = new Notices();
+    private volatile @Nullable OpenCase current;
+    private boolean danger = true;
+
+    public CaseStore(Home home, Assets assets, List<Guest> cast, Dealers dealers) {
+        this.home = home;
+        this.assets = assets;
+        this.dealers = dealers;
+        keys = new CaseKeys(cast, assets);
+        records = new Records(home);
+        careers = new Careers(home, assets, notices);
+    }
+
+    public Home home() {
+        return home;
+    }
+
+    public Assets assets() {
+        return assets;
+    }
+
+    public Records records() {
+        return records;
+    }
+
+    public Careers careers() {
+        return careers;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    /** Of the cases that it opens when asked for a new one. */
+    public Rulebook rulebook() {
+        return dealers.forSeeds().rulebook();
+    }
+
+    /** The game of the case last opened. */
+    public Optional<Investigation> game() {
+        return Optional.ofNullable(current).map(OpenCase::game);
+    }
+
+    /** For single cases opened from now on. */
+    public void setDanger(boolean danger) {
+        this.danger = danger;
+    }
+
+    /** Resumes the case if it is unfinished. */
+    public OpenCase open(String seed, Rank rank) {
+        return open(seed, rank, dealers.forSeeds().suspects(rank), Setup.Mode.SINGLE, Profile.recruit(assets));
+    }
+
+    /** A case that was dealt elsewhere. It too is resumed if it is unfinished. */
+    public OpenCase open(CaseFile file) {
+        return open(keys.of(file), Setup.Mode.SINGLE, Profile.recruit(assets), () -> file);
+    }
+
+    public OpenCase openGuided() {
+        return open(GUIDED_SEED, Rank.CONSTABLE, GUIDED_SUSPECTS, Setup.Mode.GUIDED, Profile.recruit(assets));
+    }
+
+    public OpenCase open(Career career) {
+        return open(
+                career.caseSeed(),
+                career.rank(),
+                dealers.forSeeds().suspects(career.rank()),
+                Setup.Mode.CAREER,
+                career.detective());
+    }
+
+    private OpenCase open(String seed, Rank rank, int suspects, Setup.Mode mode, Profile detective) {
+        return open(
+                keys.of(seed, rank, mode),
+                mode,
+                detective,
+                () -> dealers.forSeeds().deal(seed, rank, suspects));
+    }
+
+    private OpenCase open(String key, Setup.Mode mode, Profile detective, Supplier<CaseFile> deal) {
+        return open(key, true, () -> {
+            CaseFile file = deal.get();
+            Setup setup = new Setup(
+                    mode, mode == Setup.Mode.CAREER || (mode == Setup.Mode.SINGLE && danger), records.hasFinished(key));
+            return new CaseSave(file.original(), Investigation.open(file, setup, detective, assets));
+        });
+    }
+
+    public OpenCase resume(Unfinished save) {
+        return open(save.key(), false, () -> {
+            throw new BadInput(String.join(" ", notices.take()) + " That case cannot be continued.");
+        });
+    }
+
+    private OpenCase open(String key, boolean startsAfresh, Supplier<CaseSave> deal) {
+        close();
+        CaseLock lock = CaseLock.take(home.data().resolve("locks").resolve(key), "That case");
+        try {
+            SafeFile file = new SafeFile(home.cases().resolve(key + ".json"));
+            OpenCase opened = new OpenCase(
+                    this,
+                    key,
+                    file.read(text -> CaseSave.parse(text, dealers, assets), startsAfresh, notices::add)
+                            .orElseGet(deal),
+                    file,
+                    lock);
+            current = opened;
+            return opened;
+        } catch (RuntimeException fault) {
+            lock.close();
+            throw fault;
+        }
+    }
+
+    /** Latest first. */
+    public List<Unfinished> unfinished() {
+        File[] files = home.cases()
+                .toFile()
+                .listFiles((folder, name) -> name.endsWith(".json") || name.endsWith(".json.previous"));
+        Map<String, Unfinished> saves = new LinkedHashMap<>();
+        Arrays.stream(files == null ? new File[0] : files)
+                .sorted(Comparator.comparingLong(file -> -file.lastModified()))
+                .forEach(file -> saves.computeIfAbsent(
+                        file.getName().substring(0, file.getName().lastIndexOf(".json")),
+                        key -> new Unfinished(key, CaseSave.title(file.toPath()))));
+        return List.copyOf(saves.values());
+    }
+
+    /** Saves and lets go of whatever is open. */
+    public void close() {
+        OpenCase open = current;
+        if (open != null) {
+            open.close();
+        }
+    }
+
+    /** Lets go without saving, and says what was open. */
+    public String abandon() {
+        OpenCase open = current;
+        if (open == null) {
+            return "no case open";
+        }
+        open.abandon();
+        View view = open.game().view();
+        return "seed " + view.brief().seed() + ", rank "
+                + English.key(view.brief().rank()) + ", edition " + view.brief().edition() + ", "
+                + view.time().dayAndTime();
+    }
+}
