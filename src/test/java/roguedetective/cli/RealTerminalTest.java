@@ -2,17 +2,14 @@ package roguedetective.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,6 +22,7 @@ import roguedetective.grid.Dice;
 import roguedetective.play.values.GameTime;
 import roguedetective.store.CaseStore;
 import roguedetective.support.Cases;
+import roguedetective.support.Envelopes;
 
 @EnabledOnOs(OS.LINUX)
 class RealTerminalTest {
@@ -128,19 +126,18 @@ class RealTerminalTest {
         assertThat(latest).isGreaterThan(GameTime.START.tick());
     }
 
-    /** The save is whole by its checksum but has lost its messages, which nothing expects. */
+    /** The save is whole by its checksum but has a foe with no glyph, which nothing expects until it is drawn. */
     @Test
     void anInternalErrorPutsTheTerminalBackBeforeItIsShown() throws Exception {
         savedClock();
         Path save =
                 home.resolve("cases/" + Cases.store(home).unfinished().get(0).key() + ".json");
         JsonObject document = JsonParser.parseString(Files.readString(save)).getAsJsonObject();
-        document.getAsJsonObject("state").add("log", new JsonArray());
-        java.util.zip.CRC32 sum = new java.util.zip.CRC32();
-        Stream.of("title", "dealer", "state", "case")
-                .forEach(part -> sum.update(document.get(part).toString().getBytes(StandardCharsets.UTF_8)));
-        document.addProperty("checksum", HexFormat.of().toHexDigits((int) sum.getValue()));
-        Files.writeString(save, document.toString());
+        JsonObject actors = document.getAsJsonObject("state").getAsJsonObject("actors");
+        JsonObject foe = actors.getAsJsonArray("foes").get(0).getAsJsonObject();
+        foe.add("at", actors.get("detective"));
+        foe.getAsJsonObject("kind").addProperty("glyph", "");
+        Files.writeString(save, Envelopes.sealed(document));
         try (RealTerminal terminal = new RealTerminal(home, Map.of(), RealTerminal.game("--seed", "1"))) {
             terminal.await(
                     "an exit",

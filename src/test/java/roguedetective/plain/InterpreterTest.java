@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,7 @@ import roguedetective.casefile.Rank;
 import roguedetective.classic.fact.Noted;
 import roguedetective.classic.fact.Testimony;
 import roguedetective.content.English;
+import roguedetective.evidence.Evening;
 import roguedetective.grid.Dice;
 import roguedetective.play.Investigation;
 import roguedetective.play.known.View;
@@ -114,5 +116,15 @@ class InterpreterTest {
                         .isTrue();
             }
         }
+    }
+
+    @Test
+    void aTimeIsReadAgainstTheCasesOwnEveningEvenPastMidnight() {
+        Evening late = new Evening(22, 12);
+        assertThat(Stream.of("10pm", "23:15", "half past twelve")
+                        .map(time -> Times.quarter(Times.said(Words.of(time)).orElseThrow(), late)))
+                .containsExactly(0, 5, 10);
+        assertThatThrownBy(() -> Times.quarter(Times.said(Words.of("21:00")).orElseThrow(), late))
+                .hasMessageContaining("from 22:00 to 00:45");
     }
 }

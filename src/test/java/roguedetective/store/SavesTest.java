@@ -3,14 +3,22 @@ package roguedetective.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -18,9 +26,11 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import roguedetective.casefile.Rank;
+import roguedetective.classic.stored.StoredMystery;
 import roguedetective.classic.truth.Mystery;
 import roguedetective.content.BadInput;
 import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
 import roguedetective.play.Investigation;
 import roguedetective.play.action.GiveUp;
 import roguedetective.play.action.Wait;
@@ -28,7 +38,11 @@ import roguedetective.play.errand.Journey;
 import roguedetective.play.values.Event;
 import roguedetective.play.world.Action;
 import roguedetective.store.disk.SaveFormat;
+import roguedetective.store.format2.StoredState;
+import roguedetective.store.parts.StoredCareer;
 import roguedetective.support.Cases;
+import roguedetective.support.Envelopes;
+import roguedetective.support.Trees;
 import roguedetective.support.Whims;
 
 class SavesTest {
@@ -40,10 +54,7 @@ class SavesTest {
     }
 
     private static String text(Mystery mystery, Investigation game) {
-        return new CaseSave(Cases.file(mystery).original(), game)
-                .pieces().stream()
-                        .map(piece -> new String(piece, StandardCharsets.UTF_8))
-                        .collect(Collectors.joining());
+        return Envelopes.text(new CaseSave(Cases.file(mystery).original(), game).pieces());
     }
 
     private Path saveAfter(int minutes) throws IOException {
@@ -161,5 +172,63 @@ class SavesTest {
                 .isEqualTo(Path.of("/h/Library/Application Support/rogue-detective"));
         assertThat(Home.find(Map.of("ROGUE_DETECTIVE_HOME", "/r", "APPDATA", "/a"), "Windows 11"))
                 .isEqualTo(Home.at(Path.of("/r")));
+    }
+
+    @Test
+    void noFieldOfASaveMayBeLeftOutEvenIfItIsNull() {
+        Mystery mystery = Cases.of(1, Rank.CONSTABLE);
+        JsonObject save =
+                JsonParser.parseString(text(mystery, Cases.open(mystery))).getAsJsonObject();
+        Set<String> tried = new HashSet<>();
+        for (JsonElement json : Trees.within(save)) {
+            for (String field :
+                    json.isJsonObject() ? List.copyOf(json.getAsJsonObject().keySet()) : List.<String>of()) {
+                // The keys of a map are not fields, and neither is the one key that names a fact.
+                if (field.matches("[a-z]\\w*")
+                        && !field.matches("format|checksum|title|[a-z]")
+                        && tried.add(
+                                field + new TreeSet<>(json.getAsJsonObject().keySet()))) {
+                    JsonElement value = json.getAsJsonObject().remove(field);
+                    assertThatThrownBy(() -> CaseSave.parse(Envelopes.sealed(save), Cases.DEALERS, Cases.ASSETS))
+                            .isInstanceOf(SaveFormat.Damaged.class)
+                            .hasMessageEndingWith('"' + field + "\" is missing");
+                    json.getAsJsonObject().add(field, value);
+                }
+            }
+        }
+        assertThat(tried).hasSizeGreaterThan(150).anyMatch(field -> field.startsWith("outcome["));
+    }
+
+    /** Stored types borrow the names of the game's enums, so renaming a constant would change the format unnoticed. */
+    @Test
+    void theStoredTypesAreAsTheyWere() throws IOException {
+        Map<String, String> types = new TreeMap<>();
+        List.of(StoredState.class, StoredCareer.class, StoredMystery.class, Records.Line.class, Careers.Score.class)
+                .forEach(type -> describe(type, types));
+        Cases.assertMatchesStored(
+                "stored-types.txt",
+                String.join("\n", Lists.map(types.entrySet(), type -> type.getKey() + ": " + type.getValue())) + "\n");
+    }
+
+    private static String describe(Type type, Map<String, String> types) {
+        if (type instanceof ParameterizedType generic) {
+            return describe(generic.getRawType(), types)
+                    + Lists.map(List.of(generic.getActualTypeArguments()), each -> describe(each, types));
+        }
+        Class<?> raw = (Class<?>) type;
+        String name = raw.getName().replaceAll(".*\\.", "");
+        if (raw.isEnum()) {
+            types.put(name, Arrays.toString(raw.getEnumConstants()));
+        } else if (raw.isRecord()) {
+            types.put(
+                    name,
+                    Lists.map(
+                                    List.of(raw.getRecordComponents()),
+                                    part -> part.getName() + " " + describe(part.getGenericType(), types))
+                            .toString());
+        } else if (raw.isSealed()) {
+            List.of(raw.getPermittedSubclasses()).forEach(member -> describe(member, types));
+        }
+        return name;
     }
 }

@@ -2,36 +2,58 @@ package roguedetective.support;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import roguedetective.cli.Main;
 import roguedetective.content.English;
-import roguedetective.play.state.Progress;
+import roguedetective.evidence.Fact;
+import roguedetective.grid.Lists;
+import roguedetective.play.world.Action;
 
 class ArchitectureTest {
     private static final JavaClasses GAME = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("roguedetective");
+            .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
     private static final List<String> ROWS = List.of(
             "cli",
+            "measure",
             "ui plain bot",
             "terminal store",
             "play",
-            "mystery",
-            "deduction",
+            "classic",
+            "casefile",
             "evidence",
             "village",
             "content",
             "grid");
 
+    /** Every package that holds the truth, or can reach it. */
+    private static final String TRUTH =
+            "casefile.truth classic.truth classic.generator classic.report classic.stored play.world play.actor";
+
+    /** Each with the packages inside it. */
     private static String[] packages(String names) {
         return English.split(names).stream()
-                .map(name -> "roguedetective." + name)
+                .map(name -> "roguedetective." + name + "..")
                 .toArray(String[]::new);
+    }
+
+    private static DescribedPredicate<JavaClass> in(String names) {
+        return JavaClass.Predicates.resideInAnyPackage(packages(names));
     }
 
     @Test
@@ -42,32 +64,78 @@ class ArchitectureTest {
                 String notBelow =
                         (" " + String.join(" ", ROWS.subList(0, row + 1)) + " ").replace(" " + name + " ", " ");
                 noClasses()
-                        .that()
-                        .resideInAnyPackage(packages(name))
+                        .that(in(name))
                         .should()
-                        .dependOnClassesThat()
-                        .resideInAnyPackage(packages(notBelow))
+                        .dependOnClassesThat(in(notBelow))
                         .check(GAME);
             }
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"ui", "store", "classic", "terminal"})
+    void theFoldersOfAPackageMakeNoCircle(String name) {
+        slices().matching("roguedetective." + name + ".(*)")
+                .should()
+                .beFreeOfCycles()
+                .check(GAME);
+    }
+
     @Test
-    void thePlayersAndTheSolverNeverSeeTheTruth() {
+    void onlyTheWiringKnowsThatThereAreClassicCases() {
         noClasses()
-                .that()
-                .resideInAnyPackage(packages("ui plain bot deduction"))
+                .that(DescribedPredicate.not(in("classic")))
+                .and()
+                .doNotHaveFullyQualifiedName("roguedetective.cli.Wiring")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages("mystery"))
+                .dependOnClassesThat(in("classic"))
                 .check(GAME);
+    }
+
+    @Test
+    void leadsHintsTheSolverTheCourtAndTheViewCannotSeeTheTruth() {
         noClasses()
-                .that()
-                .resideInAnyPackage(packages("ui plain bot"))
+                .that(
+                        in("classic.advice classic.solver classic.technique classic.fact play.known play.state play.values evidence")
+                                .or(JavaClass.Predicates.resideInAPackage("roguedetective.casefile")))
                 .should()
-                .dependOnClassesThat()
-                .belongToAnyOf(Progress.class)
+                .dependOnClassesThat(in(TRUTH))
                 .check(GAME);
+    }
+
+    /** They hand actions to the game, and so may name the type, but never perform one themselves. */
+    @Test
+    void thePlayersAndTheirErrandsHaveOnlyTheView() {
+        noClasses()
+                .that(in("ui plain bot play.errand play.career"))
+                .should()
+                .dependOnClassesThat(in(TRUTH + " play.state casefile.stored")
+                        .and(DescribedPredicate.not(JavaClass.Predicates.equivalentTo(Action.class))))
+                .check(GAME);
+    }
+
+    @Test
+    void nothingTestsWhatClassAFactIs() {
+        List<JavaClass> tested = GAME.stream()
+                .flatMap(type -> type.getInstanceofChecks().stream())
+                .map(check -> check.getRawType())
+                .toList();
+        assertThat(tested).isNotEmpty().noneMatch(type -> type.isAssignableTo(Fact.class));
+    }
+
+    @Test
+    void eachFolderSaysItsJobAndHasAtMost25FilesAndNoTwoFilesShareAName() throws IOException {
+        try (Stream<Path> tree = Files.walk(Path.of("src/main/java"))) {
+            List<Path> files = tree.filter(Files::isRegularFile).toList();
+            assertThat(files.stream().collect(Collectors.groupingBy(Path::getParent)))
+                    .isNotEmpty()
+                    .allSatisfy((folder, inside) -> assertThat(inside)
+                            .hasSizeLessThanOrEqualTo(25)
+                            .contains(folder.resolve("package-info.java")));
+            assertThat(Lists.map(files, file -> file.getFileName().toString()))
+                    .filteredOn(name -> !name.equals("package-info.java"))
+                    .doesNotHaveDuplicates();
+        }
     }
 
     @Test
@@ -92,7 +160,7 @@ class ArchitectureTest {
     void theRulesDoNoInputOrOutputAndReadNoClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("play mystery deduction evidence village grid"))
+                .resideInAnyPackage(packages("play classic casefile evidence village grid"))
                 .should()
                 .accessClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio..", "java.time..", "java.net..")

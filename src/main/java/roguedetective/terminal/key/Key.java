@@ -3,7 +3,6 @@ package roguedetective.terminal.key;
 import java.util.Arrays;
 import java.util.List;
 import roguedetective.grid.Point;
-import roguedetective.terminal.device.Device;
 
 /**
  * A key by its name in the settings file: a character, or a word such as {@code Left}, {@code Shift+Up} or {@code Ctrl+A}.
@@ -47,7 +46,7 @@ public record Key(String name, String text, Point at) {
     /** The terminal has gone, or the game has been told to end. */
     public static final Key CLOSE = of("Close");
 
-    /** The name of the terminal's answer to {@link Device#askWidthOf}. */
+    /** The name of the terminal's answer to being asked where its cursor is. */
     public static final String POSITION = "Position";
 
     public static Key of(String name) {
