@@ -7,6 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roguedetective.bot.Bot;
+import roguedetective.casefile.stored.Document;
+import roguedetective.casefile.stored.Misfit;
+import roguedetective.casefile.truth.CaseFile;
 import roguedetective.casefile.truth.Dealer;
 import roguedetective.content.BadInput;
 import roguedetective.measure.Bench;
@@ -63,7 +66,7 @@ final class Program {
             switch (request.flags().command()) {
                 case "solve" -> solve(request);
                 case "reveal" -> reveal(request);
-                case "export" -> out.print(SharedCase.text(request.theCase()));
+                case "export" -> out.print(export(request));
                 case "survey" -> out.print(Figures.pretty(survey(request)));
                 case "bench" -> out.print(Figures.pretty(new Bench(request.dealers(), request.assets()).run()));
                 default -> {
@@ -101,6 +104,19 @@ final class Program {
                 Profile.recruit(request.assets()),
                 request.assets());
         new Bot(game).play().forEach(errand -> out.print(Spelled.line(errand, game.view()) + "\n"));
+    }
+
+    /** A cast or a writer's assets can make a case that is past the limits on a file, and the sender should be the one told. */
+    private static String export(Request request) {
+        CaseFile file = request.theCase();
+        try {
+            request.dealers()
+                    .named(file.original().dealer())
+                    .admit(Document.of(file.original().stored()));
+        } catch (Misfit fault) {
+            throw new BadInput("This case would be refused as a file: " + fault.getMessage() + ".", fault);
+        }
+        return SharedCase.text(file);
     }
 
     private void reveal(Request request) {

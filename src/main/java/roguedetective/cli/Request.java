@@ -77,7 +77,8 @@ record Request(
                 && seed.isEmpty()
                 && request.file.isEmpty()
                 && !flags.has(Flag.SEEDS)) {
-            throw new BadInput(flags.command() + " needs a --seed.");
+            throw new BadInput(
+                    flags.command() + " needs a --seed" + (flags.command().equals("export") ? "." : " or a --file."));
         }
         return request;
     }

@@ -1,6 +1,6 @@
 /**
  * The program's flags and subcommands.
- * It wires the rest together, and is the only package that may show a case's truth before its end.
+ * It wires the rest together, and alone knows which dealers there are.
  */
 @NullMarked
 package roguedetective.cli;

@@ -6,7 +6,9 @@ import roguedetective.casefile.truth.CaseFile;
 import roguedetective.casefile.truth.Dealers;
 import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
+import roguedetective.evidence.Casebook;
 import roguedetective.play.Investigation;
+import roguedetective.play.state.Omens;
 import roguedetective.play.values.Profile;
 import roguedetective.play.values.Setup;
 import roguedetective.play.values.Verdict;
@@ -20,9 +22,13 @@ public final class Vetting {
     public static CaseFile read(Path path, Dealers dealers, Assets assets) {
         try {
             CaseFile file = SharedCase.read(path, dealers);
-            if (!isWon(file, assets)) {
+            if (!isWon(file, false, assets)) {
                 throw new BadInput(path
                         + " cannot be played: following its leads and breaking its lies does not bring a conviction.");
+            }
+            if (file.judge().tampering(new Casebook()).isPresent() && !isWon(file, true, assets)) {
+                throw new BadInput(
+                        path + " cannot be played: the killer can move a clue, and it cannot be proved after that.");
             }
             return file;
         } catch (BadInput refusal) {
@@ -32,13 +38,16 @@ public final class Vetting {
         }
     }
 
-    /** The bot has twice the hours, since it takes no short cuts, and no case that was fairly dealt may be refused. */
-    private static boolean isWon(CaseFile file, Assets assets) {
+    /** The bot has twice the hours, since no case that was fairly dealt may be refused. */
+    private static boolean isWon(CaseFile file, boolean tampered, Assets assets) {
         Investigation game = Investigation.open(
                 file.withInquestAt(2 * file.brief().inquestHour()),
                 new Setup(Setup.Mode.SINGLE, false, false),
                 Profile.recruit(assets),
                 assets);
+        if (tampered) {
+            game.read((progress, actors) -> actors.offstage()).make(Omens.Threat.TAMPERING);
+        }
         new Bot(game).play();
         return game.ending().orElseThrow().outcome().verdict() == Verdict.CONVICTED;
     }

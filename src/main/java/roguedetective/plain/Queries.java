@@ -221,7 +221,8 @@ final class Queries {
                         && Lists.any(suspects, person -> Dossier.begins(dossier.looks(person), word)));
         if (looks.isEmpty()) {
             throw new Unclear("That names no person, place, time or object that you know of. Try: where was "
-                    + suspects.get(0).first() + " at 21:15; who is tall; people; things.");
+                    + suspects.get(0).first() + " at "
+                    + view.evening().clock(view.evening().length() / 3) + "; who is tall; people; things.");
         }
         List<Person> fitting = Lists.where(
                 suspects,

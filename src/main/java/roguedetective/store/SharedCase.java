@@ -73,7 +73,14 @@ public final class SharedCase {
                         + ", from a newer version of the game; this one reads version " + VERSION + ".");
             }
             Misfit.unless(version >= 1, VERSION_FIELD, "versions begin at 1");
+            for (String field : json.getAsJsonObject().keySet()) {
+                Misfit.unless(
+                        List.of(VERSION_FIELD, "dealer", "case").contains(field),
+                        "",
+                        "there is no field " + Misfit.quoted(field));
+            }
             CaseFile file = document.read("case", document.read("dealer", name -> dealers.named(name.text()))::admit);
+            Misfit.unless(file.brief().edition() >= 1, "case.edition", "editions begin at 1");
             String seed = file.brief().seed();
             // A seed that was typed within the limit may have grown on being put in lower case.
             Misfit.unless(

@@ -2,6 +2,7 @@ package roguedetective.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,6 +62,18 @@ class CaseFilesTest {
         assertThat(run("", "--plain", "--seed", "1").out())
                 .contains("Mon 08:00")
                 .doesNotContain("Resumed");
+    }
+
+    @Test
+    void aCaseThatNoFileCouldHoldIsRefusedAtExport() throws IOException {
+        Path assets = Files.createDirectory(home.resolve("assets"));
+        JsonObject names = JsonParser.parseString(Files.readString(Path.of("assets/names.json")))
+                .getAsJsonObject();
+        names.add("villages", JsonParser.parseString("[\"" + "Llan".repeat(20) + "\"]"));
+        Files.writeString(assets.resolve("names.json"), names.toString());
+        Run run = run("", "export", "--seed", "1", "--assets", assets.toString());
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("would be refused as a file", "at most 60");
     }
 
     @Test

@@ -61,6 +61,8 @@ class VettingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
     caseFile | 2 | from a newer version
+    remark | 1 | there is no field "remark"
+    case.edition | -3 | editions begin at 1
     dealer | "tarot" | no cases of the kind "tarot"
     case.rank | "CADET" | at case.rank: "CADET" is not one of CONSTABLE
     case.inquestHour | 9 | at case.inquestHour: at this rank it must be from
@@ -84,6 +86,17 @@ class VettingTest {
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining("case.json")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void soIsACaseWhoseWeaponIsLostOnceTheKillerMovesIt() {
+        JsonObject file = exported(7, Rank.INSPECTOR);
+        assertThat(file.getAsJsonObject("case")
+                        .getAsJsonArray("clues")
+                        .asList()
+                        .removeIf(clue -> clue.toString().matches(".*\"WeaponFound\".*\"Later\".*")))
+                .isTrue();
+        assertThatThrownBy(() -> read(file.toString())).hasMessageContaining("the killer can move a clue");
     }
 
     @Test

@@ -62,7 +62,7 @@ public final class Bounds implements Consumer<Object> {
         require(text.length() <= LONGEST_TEXT, "the text is longer than the limit of " + LONGEST_TEXT + " characters");
         require(
                 Printable.of(text).equals(text),
-                "the text has a control code, a line break or an invisible character in it");
+                "the text has a control code, a line break or a mark of direction in it");
     }
 
     private static void require(boolean holds, String complaint) {

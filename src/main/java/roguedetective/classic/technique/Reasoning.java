@@ -28,7 +28,7 @@ public final class Reasoning {
     final List<Entry> believed;
 
     @Nullable
-    public PlaceId scene;
+    PlaceId scene;
 
     Quarters quarters = ClassicHours.ALL;
 
