@@ -36,7 +36,7 @@ final class Rehearsal {
             }
             headless.press("k");
             headless.ui.play(headless.store.open("1", Rank.INSPECTOR));
-            headless.press("hjklg\rqc\t\t\t\tq");
+            headless.press("hjklg\r\u001bc\t\t\t\t\u001bg\r\u001b");
             headless.finish();
         }
         System.exit(0);

@@ -217,4 +217,17 @@ class RealTerminalTest {
             assertThat(terminal.process.exitValue()).isEqualTo(1);
         }
     }
+
+    /** The launcher hides what it prints, so a fault in it would show only as a slower start. */
+    @Test
+    void theRehearsalRunsToItsEnd() throws Exception {
+        List<String> command = new ArrayList<>(RealTerminal.game(home.toString()));
+        command.set(command.indexOf(Main.class.getName()), Rehearsal.class.getName());
+        Path said = home.resolve("said");
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(said.toFile())
+                .start();
+        assertThat(process.waitFor()).as(Files.readString(said)).isZero();
+    }
 }

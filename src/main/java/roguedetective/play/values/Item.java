@@ -90,4 +90,21 @@ public record Item(String name, String about, Slot slot, Effect effect, Found fo
     public @Nullable String form(String form) {
         return new Thing(name).form(form);
     }
+
+    // Written out because linking a record's own equals slows the start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Item item
+                && name.equals(item.name)
+                && about.equals(item.about)
+                && slot == item.slot
+                && effect == item.effect
+                && found == item.found
+                && bonuses.equals(item.bonuses);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
 }
