@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Direction;
 import roguedetective.play.Investigation;
 import roguedetective.play.action.Step;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Journey;
 import roguedetective.store.CaseStore;
 import roguedetective.terminal.Input;
 import roguedetective.terminal.key.Key;
@@ -33,6 +35,11 @@ public final class WarmUp implements Input {
             return keys.read();
         }
         Investigation copy = understudy == null ? store.game().orElseThrow().afresh() : understudy;
+        if (round == ROUNDS / 2) {
+            // Every case begins with the body, and finding anything changes the leads.
+            copy.run(new Journey(copy.view(), new Errand.ViewBody()));
+            copy.view().legwork().leadsByDistance();
+        }
         copy.perform(new Step(Direction.ALL.get(round / 4 % 4)));
         understudy = ++round < ROUNDS ? copy : null;
         return Key.REDRAW;
