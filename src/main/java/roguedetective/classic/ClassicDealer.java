@@ -75,9 +75,9 @@ public final class ClassicDealer implements Dealer {
 
     @Override
     public CaseFile admit(Document stored) {
-        stored.check(
-                StoredMystery.class, new Bounds(stored.as(StoredMystery.class).village(), ClassicHours.EVENING));
-        Mystery mystery = stored.as(StoredMystery.class).mystery();
+        StoredMystery read = stored.as(StoredMystery.class);
+        stored.check(StoredMystery.class, new Bounds(read.village(), ClassicHours.EVENING));
+        Mystery mystery = read.mystery();
         new MysteryCheck(mystery).run();
         return file(mystery);
     }

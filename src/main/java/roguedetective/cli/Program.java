@@ -19,8 +19,6 @@ import roguedetective.measure.Reveal;
 import roguedetective.measure.Survey;
 import roguedetective.plain.Spelled;
 import roguedetective.play.Investigation;
-import roguedetective.play.values.Profile;
-import roguedetective.play.values.Setup;
 import roguedetective.store.CaseStore;
 import roguedetective.store.Home;
 import roguedetective.store.SharedCase;
@@ -98,11 +96,7 @@ final class Program {
     }
 
     private void solve(Request request) {
-        Investigation game = Investigation.open(
-                request.theCase(),
-                new Setup(Setup.Mode.SINGLE, request.danger(), false),
-                Profile.recruit(request.assets()),
-                request.assets());
+        Investigation game = Investigation.single(request.theCase(), request.danger(), request.assets());
         new Bot(game).play().forEach(errand -> out.print(Spelled.line(errand, game.view()) + "\n"));
     }
 

@@ -63,10 +63,7 @@ public final class HeadlessGame implements AutoCloseable {
 
     void redraw() throws IOException {
         if (ui.isOpen()) {
-            screen.doResizeIfNecessary();
-            screen.clear();
-            ui.draw(screen.canvas());
-            screen.refresh();
+            screen.show(ui::draw);
         }
     }
 

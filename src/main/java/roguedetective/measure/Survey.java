@@ -20,8 +20,6 @@ import roguedetective.content.Fields;
 import roguedetective.grid.Lists;
 import roguedetective.play.Investigation;
 import roguedetective.play.known.View;
-import roguedetective.play.values.Profile;
-import roguedetective.play.values.Setup;
 import roguedetective.play.values.Verdict;
 
 /** Deals and plays many cases, and counts what the game promises. */
@@ -41,7 +39,7 @@ public final class Survey {
     private final Dealer dealer;
     private final Assets assets;
     private final Rank rank;
-    private final Setup setup;
+    private final boolean danger;
     private final boolean reckless;
 
     /** With {@code reckless}, each case is played by the reckless bot too. */
@@ -50,7 +48,7 @@ public final class Survey {
         this.assets = assets;
         this.rank = rank;
         this.reckless = reckless;
-        setup = new Setup(Setup.Mode.SINGLE, danger, false);
+        this.danger = danger;
     }
 
     public Map<String, Object> run(SeedRange seeds, BiConsumer<Integer, Integer> progress) {
@@ -122,7 +120,7 @@ public final class Survey {
         CaseFile file = dealer.deal(seed, rank);
         double millis = (System.nanoTime() - started) / 1e6;
 
-        Investigation game = Investigation.open(file, setup, Profile.recruit(assets), assets);
+        Investigation game = Investigation.single(file, danger, assets);
         Bot bot = new Bot(game);
         View view = game.view();
         // The arrest is no part of the bot's time or of its record of blows.
@@ -143,7 +141,7 @@ public final class Survey {
     }
 
     private boolean losesRecklessly(CaseFile file) {
-        Investigation game = Investigation.open(file, setup, Profile.recruit(assets), assets);
+        Investigation game = Investigation.single(file, danger, assets);
         new RecklessBot(game).play();
         return game.view().detective().health() == 0 || game.view().detective().standing() == 0;
     }

@@ -9,8 +9,6 @@ import roguedetective.content.BadInput;
 import roguedetective.evidence.Casebook;
 import roguedetective.play.Investigation;
 import roguedetective.play.state.Omens;
-import roguedetective.play.values.Profile;
-import roguedetective.play.values.Setup;
 import roguedetective.play.values.Verdict;
 import roguedetective.store.SharedCase;
 
@@ -40,11 +38,8 @@ public final class Vetting {
 
     /** The bot has twice the hours, since no case that was fairly dealt may be refused. */
     private static boolean isWon(CaseFile file, boolean tampered, Assets assets) {
-        Investigation game = Investigation.open(
-                file.withInquestAt(2 * file.brief().inquestHour()),
-                new Setup(Setup.Mode.SINGLE, false, false),
-                Profile.recruit(assets),
-                assets);
+        Investigation game =
+                Investigation.single(file.withInquestAt(2 * file.brief().inquestHour()), false, assets);
         if (tampered) {
             game.read((progress, actors) -> actors.offstage()).make(Omens.Threat.TAMPERING);
         }

@@ -40,6 +40,11 @@ public final class Investigation {
         return game;
     }
 
+    /** A single case for a recruit, with no record behind it. */
+    public static Investigation single(CaseFile file, boolean danger, Assets assets) {
+        return open(file, new Setup(Setup.Mode.SINGLE, danger, false), Profile.recruit(assets), assets);
+    }
+
     public static Investigation resume(CaseFile file, Progress progress, Actors actors, Assets assets) {
         return new Investigation(file, progress, actors, assets);
     }

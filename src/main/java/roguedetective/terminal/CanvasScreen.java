@@ -36,11 +36,6 @@ abstract class CanvasScreen implements Screen {
         this.theme = theme;
     }
 
-    /** The back buffer, which scenes draw on directly. A resize replaces it. */
-    public Canvas canvas() {
-        return back;
-    }
-
     /** The frame last shown. */
     public Canvas shown() {
         return front;

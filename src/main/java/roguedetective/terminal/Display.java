@@ -6,6 +6,7 @@ import com.googlecode.lanterna.input.KeyStroke;
 import com.googlecode.lanterna.terminal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Point;
 import roguedetective.terminal.device.Device;
@@ -136,6 +137,14 @@ public final class Display extends CanvasScreen {
         terminal.flush();
         front.copy(back);
         repaint = false;
+    }
+
+    /** One whole frame: at the terminal's size, drawn on a blank canvas, and refreshed. */
+    public void show(Consumer<Canvas> draw) throws IOException {
+        doResizeIfNecessary();
+        clear();
+        draw.accept(back);
+        refresh();
     }
 
     private void wipe() throws IOException {

@@ -38,10 +38,7 @@ public final class Game {
     }
 
     private void draw() throws IOException {
-        screen.doResizeIfNecessary();
-        screen.clear();
-        ui.draw(screen.canvas());
-        screen.refresh();
+        screen.show(ui::draw);
     }
 
     private void handleInput() throws IOException {

@@ -92,10 +92,7 @@ public final class Player implements AutoCloseable {
 
     private void redraw() throws IOException {
         if (game.isOpen()) {
-            display.doResizeIfNecessary();
-            display.clear();
-            game.draw(display.canvas());
-            display.refresh();
+            display.show(game::draw);
         }
     }
 }

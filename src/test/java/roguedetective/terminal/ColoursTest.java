@@ -34,9 +34,7 @@ class ColoursTest {
                 new Theme(Cases.ASSETS, "auto", capabilities.colours()),
                 false)) {
             display.startScreen();
-            display.doResizeIfNecessary();
-            display.canvas().text(0, 0, "♣é\u001b", Style.of(Ink.TREE));
-            display.refresh();
+            display.show(canvas -> canvas.text(0, 0, "♣é\u001b", Style.of(Ink.TREE)));
         }
         return screen.output();
     }

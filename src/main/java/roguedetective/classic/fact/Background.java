@@ -12,10 +12,6 @@ import roguedetective.village.PlaceId;
 
 /** How things stood in the village before the evening. Whoever tells it, it is true. */
 public sealed interface Background extends ClassicFact {
-    @Override
-    default List<?> particulars() {
-        return List.of();
-    }
 
     /** None says where anyone was at any one time. */
     @Override

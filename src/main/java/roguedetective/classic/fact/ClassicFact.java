@@ -22,6 +22,11 @@ public sealed interface ClassicFact extends Fact permits Testimony, Finding, Bac
 
     Bearing bearing();
 
+    @Override
+    default List<?> particulars() {
+        return List.of();
+    }
+
     /** Whether it and the alibi cannot both be true. */
     default boolean refutes(Alibi alibi, Village village) {
         return false;

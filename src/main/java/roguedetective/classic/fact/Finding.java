@@ -17,10 +17,6 @@ import roguedetective.village.Village;
 
 /** What a thing, the doctor or the constable shows. */
 public sealed interface Finding extends ClassicFact {
-    @Override
-    default List<?> particulars() {
-        return List.of();
-    }
 
     /** None says where anyone was at any one time. */
     @Override

@@ -29,11 +29,6 @@ public sealed interface Testimony extends ClassicFact {
         return Optional.of(witness());
     }
 
-    @Override
-    default List<?> particulars() {
-        return List.of();
-    }
-
     /** What it claims of anyone's whereabouts that could be a lie. */
     default List<Alibi> alibis() {
         return List.of();
@@ -246,17 +241,19 @@ public sealed interface Testimony extends ClassicFact {
         @Override
         public boolean refutes(Alibi alibi, Village village) {
             return village.person(alibi.person()).traits().containsAll(traits)
-                    && Lists.where(
-                                            village.suspects(),
-                                            suspect -> suspect.traits().containsAll(traits))
-                                    .size()
-                            == 1
+                    && fitsOnlyOne(village)
                     && alibi.isBrokenByPresence(place, span.quarters());
         }
 
         @Override
         public Slots slots(Terms terms) {
             return Slots.of("figure", terms.figure(traits));
+        }
+
+        public boolean fitsOnlyOne(Village village) {
+            return Lists.where(village.suspects(), suspect -> suspect.traits().containsAll(traits))
+                            .size()
+                    == 1;
         }
     }
 

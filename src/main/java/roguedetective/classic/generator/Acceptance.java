@@ -143,12 +143,7 @@ final class Acceptance {
         return Lists.any(
                         Noted.facts(entries, Testimony.Glimpse.class),
                         glimpse -> !draft.isClearOfTheCrime(draft.village.place(glimpse.place()))
-                                && Lists.where(
-                                                        draft.village.suspects(),
-                                                        person ->
-                                                                person.traits().containsAll(glimpse.traits()))
-                                                .size()
-                                        == 1)
+                                && glimpse.fitsOnlyOne(draft.village))
                 || Lists.any(
                         Noted.facts(entries, Testimony.Sighting.class),
                         seen -> !draft.murder.isByTunnel()

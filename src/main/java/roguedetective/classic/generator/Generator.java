@@ -72,7 +72,7 @@ public final class Generator {
     private Optional<Mystery> attempt(String seed, Draft draft) {
         Routines routines = new Routines(draft);
         Killing killing = new Killing(draft);
-        Acceptance standards = new Acceptance(draft);
+        Acceptance acceptance = new Acceptance(draft);
         routines.openGatherings();
         CrimeScene.leaveTraces(draft);
         if (!killing.plan() || !new Rivals(draft).plan()) {
@@ -83,7 +83,7 @@ public final class Generator {
             new Loyalties(draft).addHonestCouple();
         }
         Repairs repairs = new Repairs(draft);
-        for (int round = 0; round <= REPAIRS && standards.isUndisturbed() && killing.planSecondStory(); round++) {
+        for (int round = 0; round <= REPAIRS && acceptance.isUndisturbed() && killing.planSecondStory(); round++) {
             Statements statements = Statements.of(draft);
             List<Clue> clues = statements.withoutEchoes();
             clues.addAll(repairs.droppedThings());
@@ -96,7 +96,7 @@ public final class Generator {
                         scene.clues(Lists.any(
                                 clues, clue -> ClassicFact.of(clue.fact()).bearing() == Bearing.NOISE)));
                 clues.addAll(Circumstances.of(draft));
-                return standards.areMetBy(clues)
+                return acceptance.areMetBy(clues)
                         ? Optional.of(finish(seed, draft, scene, clues, statements.lies()))
                         : Optional.empty();
             }

@@ -43,14 +43,14 @@ record Layout(Terrain terrain, List<Place> places, List<String> walks, List<Poin
         List<House> largestFirst = new ArrayList<>(houses);
         largestFirst.sort(
                 Comparator.comparingInt(house -> house.plan().flag("public") ? -99 - house.width() : -house.width()));
-        Lots plots = new Lots(ground, lanes, dice);
+        Lots lots = new Lots(ground, lanes, dice);
         Map<Integer, Site> built = new TreeMap<>();
         for (House house : largestFirst) {
             int index = houses.indexOf(house);
             String name = house.plan().has("names")
                     ? names.draw(house.plan().text("names"))
                     : house.plan().text("name");
-            List<Site> sites = plots.settle(house, name, kinds.get(index));
+            List<Site> sites = lots.settle(house, name, kinds.get(index));
             if (sites.isEmpty()) {
                 return Optional.empty();
             }

@@ -20,10 +20,7 @@ class GlyphsTest {
 
     private void show(Display display, String text) throws IOException {
         display.startScreen();
-        display.doResizeIfNecessary();
-        display.clear();
-        display.canvas().text(0, 0, Printable.of(text), Style.PLAIN);
-        display.refresh();
+        display.show(canvas -> canvas.text(0, 0, Printable.of(text), Style.PLAIN));
     }
 
     private Display display() throws IOException {
