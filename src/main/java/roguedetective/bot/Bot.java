@@ -5,8 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import roguedetective.casefile.Aim;
 import roguedetective.casefile.Charge;
 import roguedetective.casefile.Contradiction;
+import roguedetective.casefile.Lead;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.play.Investigation;
@@ -21,6 +24,7 @@ import roguedetective.play.talk.Show;
 import roguedetective.play.values.Event;
 import roguedetective.play.values.Item;
 import roguedetective.play.values.Menace;
+import roguedetective.play.world.Action;
 
 /** Plays a case as a careful detective would: hears everyone, follows up what turns up, puts lies to liars, and accuses when it has a proof. */
 public final class Bot {
@@ -31,10 +35,21 @@ public final class Bot {
 
     private final Investigation game;
     private final View view;
+    private final boolean followsCues;
     private final List<Errand> played = new ArrayList<>();
     private final Set<Show> shown = new HashSet<>();
 
     public Bot(Investigation game) {
+        this(game, true);
+    }
+
+    /** One that never thinks of a question for itself, to show how far the leads go. */
+    public static Bot byLeadsAlone(Investigation game) {
+        return new Bot(game, false);
+    }
+
+    private Bot(Investigation game, boolean followsCues) {
+        this.followsCues = followsCues;
         this.game = game;
         view = game.view();
     }
@@ -73,8 +88,11 @@ public final class Bot {
         if (whistle.isPresent() && Lists.any(view.senses().foesInSight(), Menace::hostile)) {
             return new Errand.Do(new Use(whistle.get()));
         }
-        List<Option> options = Lists.map(
-                view.legwork().leads(), lead -> new Option(Errand.following(lead.aim()), lead.near(), lead.urgent()));
+        Optional<Action> argued = new Advocate(view).next();
+        if (argued.isPresent()) {
+            return new Errand.Do(argued.get());
+        }
+        List<Option> options = Lists.map(view.legwork().leads(), Bot::following);
         Optional<Charge> proof = options.isEmpty() ? proof() : Optional.empty();
         if (proof.isPresent()) {
             return new Errand.Do(new Accuse(proof.get()));
@@ -88,9 +106,21 @@ public final class Bot {
                         false));
             }
         }
+        if (options.isEmpty() && followsCues) {
+            options.addAll(Lists.map(view.legwork().cues(), Bot::following));
+        }
         return options.isEmpty()
                 ? new Errand.Do(new GiveUp())
                 : Lists.least(options, this::trouble).errand();
+    }
+
+    /** One particular question at a time, so that each errand can be spelled as a line. */
+    private static Option following(Lead lead) {
+        Aim aim = lead.aim() instanceof Aim.Interview ask
+                        && Lists.any(ask.topics(), topic -> !(topic instanceof Topic.General))
+                ? new Aim.Interview(ask.who(), ask.topics().subList(0, 1))
+                : lead.aim();
+        return new Option(Errand.following(aim), lead.near(), lead.urgent());
     }
 
     /** Nearest first, but the scene before anything, and a trail before it goes cold. */

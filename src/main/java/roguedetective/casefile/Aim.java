@@ -1,6 +1,7 @@
 package roguedetective.casefile;
 
 import java.util.List;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
@@ -14,6 +15,8 @@ public sealed interface Aim {
         R search(PlaceId place);
 
         R tunnel();
+
+        R look(Thing thing);
 
         R ask(PersonId who, List<Topic> topics);
     }
@@ -41,6 +44,14 @@ public sealed interface Aim {
         @Override
         public <R> R match(Each<R> each) {
             return each.tunnel();
+        }
+    }
+
+    /** Go and look at one thing. */
+    record Look(Thing thing) implements Aim {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.look(thing);
         }
     }
 

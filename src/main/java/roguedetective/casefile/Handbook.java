@@ -31,14 +31,23 @@ public interface Handbook {
     /** The questions worth putting to this person as a matter of course. */
     List<Topic> statement(Person person);
 
+    /** The theory and the gathering, if the case has them. If it has not, an accusation goes by the charge sheet. */
+    default Optional<Argument> argument() {
+        return Optional.empty();
+    }
+
     /** The headings that facts may be tagged with. */
-    List<String> headings();
+    default List<String> headings() {
+        return List.of();
+    }
 
     /** The urgent ones first. */
     List<Lead> leads(Knowledge known);
 
-    /** What to try next in a guided case. */
-    Lesson lesson(Knowledge known);
+    /** What to try next, if the case can be played with a guide. */
+    default Optional<Lesson> lesson(Knowledge known) {
+        return Optional.empty();
+    }
 
     /** Every hint that the entries support, the most pressing first. */
     List<Hint> hints(Casebook casebook);
@@ -50,15 +59,25 @@ public interface Handbook {
     PlaceId scene(Casebook casebook);
 
     /** In the order they were found. */
-    List<Trail> trails(Casebook casebook);
+    default List<Trail> trails(Casebook casebook) {
+        return List.of();
+    }
 
-    Role role(Thing thing, Casebook casebook);
+    default Role role(Thing thing, Casebook casebook) {
+        return new Role("", "", false);
+    }
 
-    ChargeSheet chargeSheet(Casebook casebook);
+    default ChargeSheet chargeSheet(Casebook casebook) {
+        return new ChargeSheet(List.of(), 0);
+    }
 
     /** A slot for each of a charge's answers. */
-    Slots slots(Charge charge);
+    default Slots slots(Charge charge) {
+        return new Slots();
+    }
 
     /** The charge that the entries make good, if there is one. It may cite more than the sheet allows. */
-    Optional<Charge> proof(Casebook casebook);
+    default Optional<Charge> proof(Casebook casebook) {
+        return Optional.empty();
+    }
 }

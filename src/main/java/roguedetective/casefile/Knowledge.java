@@ -2,6 +2,7 @@ package roguedetective.casefile;
 
 import java.util.List;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Point;
 import roguedetective.village.Person;
@@ -15,6 +16,8 @@ public interface Knowledge {
     Point at();
 
     boolean hasAsked(PersonId person, Topic topic);
+
+    boolean hasLookedAt(Thing thing);
 
     boolean hasSearched(Point point);
 

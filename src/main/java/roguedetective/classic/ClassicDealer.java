@@ -91,7 +91,7 @@ public final class ClassicDealer implements Dealer {
                 mystery.clues(),
                 List.copyOf(mystery.lies()),
                 mystery.marks().prints(),
-                new Truth(crime.killer(), crime.scene(), crime.quarter(), mystery.evening(), underground),
+                new Truth(crime.killer(), crime.scene(), crime.quarter(), mystery.evening(), underground, List.of()),
                 new ClassicHandbook(mystery.brief(), assets),
                 new ClassicJudge(mystery, assets),
                 new ClassicOriginal(name(), mystery, assets));

@@ -65,7 +65,7 @@ final class Launch {
             if (flags.has(Flag.CAREER)) {
                 dialogue.playCareer(careerSeed());
             } else {
-                dialogue.play(chosenCase().orElseGet(() -> store.open(Seeds.random(), request.rank())));
+                dialogue.play(chosenCase().orElseGet(() -> store.openNamed(Seeds.random(), request.rank())));
             }
         }
         Runtime.getRuntime().removeShutdownHook(onSignal);
@@ -144,9 +144,11 @@ final class Launch {
                     .findFirst()
                     .orElseThrow(() -> new BadInput("There is no unfinished case to continue."))));
         }
-        Optional<String> seed = flags.has(Flag.DAILY)
-                ? Optional.of(Seeds.daily())
-                : flags.has(Flag.RANK) ? request.seed().or(() -> Optional.of(Seeds.random())) : request.seed();
-        return seed.map(text -> store.open(text, request.rank()));
+        if (flags.has(Flag.DAILY) || flags.has(Flag.SEED)) {
+            return Optional.of(store.open(request.seed().orElseGet(Seeds::daily), request.rank()));
+        }
+        return request.seed()
+                .or(() -> Optional.of(Seeds.random()).filter(any -> flags.has(Flag.RANK)))
+                .map(name -> store.openNamed(name, request.rank()));
     }
 }

@@ -114,15 +114,15 @@ final class Program {
     }
 
     private void reveal(Request request) {
-        if (request.flags().has(Flag.SEEDS)) {
-            new Reveal(request.dealers().forSeeds(), request.rank()).print(request.seeds(), out);
+        if (request.isRange()) {
+            new Reveal(request.dealer(), request.rank()).print(request.seeds(), out);
         } else {
             out.print(Figures.pretty(request.theCase().original().revealed()));
         }
     }
 
     private Map<String, Object> survey(Request request) {
-        Dealer dealer = request.dealers().forSeeds();
+        Dealer dealer = request.dealer();
         ProgressBar bar = new ProgressBar(shell);
         return request.flags().has(Flag.CAREERS)
                 ? new CareerSurvey(dealer, request.assets()).run(request.seeds(), bar::show)

@@ -32,11 +32,14 @@ final class Rehearsal {
             for (Rank rank : Rank.values()) {
                 for (String seed : List.of("1", "2", "3")) {
                     headless.store.open(seed, rank);
+                    headless.store.openNamed(seed, rank);
                 }
             }
             headless.press("k");
             headless.ui.play(headless.store.open("1", Rank.INSPECTOR));
             headless.press("hjklg\r\u001bc\t\t\t\t\u001bg\r\u001b");
+            headless.ui.play(headless.store.openNamed("1", Rank.INSPECTOR));
+            headless.press("hjklT\r\u001b\u001bg\r\u001bc\t\u001bg\r\u001b");
             headless.finish();
         }
         System.exit(0);

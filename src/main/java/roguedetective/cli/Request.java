@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import roguedetective.casefile.Rank;
 import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Dealer;
 import roguedetective.casefile.truth.Dealers;
 import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
@@ -34,6 +35,13 @@ record Request(
     static Request of(Flags flags) {
         atMostOne(flags, Flag.PLAIN, Flag.WINDOW);
         atMostOne(flags, Flag.CONTINUE, Flag.DAILY, Flag.CAREER, Flag.GUIDED);
+        for (Flag rival : List.of(
+                Flag.SEED, Flag.SEEDS, Flag.CASES, Flag.FILE, Flag.CONTINUE, Flag.DAILY, Flag.CAREER, Flag.GUIDED)) {
+            atMostOne(flags, Flag.CASE, rival);
+        }
+        for (Flag rival : List.of(Flag.SEED, Flag.SEEDS, Flag.FILE, Flag.CAREERS)) {
+            atMostOne(flags, Flag.CASES, rival);
+        }
         for (Flag mode : List.of(Flag.CONTINUE, Flag.GUIDED, Flag.DAILY)) {
             atMostOne(flags, mode, Flag.SEED);
         }
@@ -58,7 +66,9 @@ record Request(
         if (flags.has(Flag.ASSETS)) {
             Wiring.check(assets);
         }
-        Optional<String> seed = flags.value(Flag.SEED).map(Seeds::tidy);
+        Optional<String> seed = flags.value(Flag.SEED)
+                .map(Seeds::tidy)
+                .or(() -> flags.value(Flag.CASE).map(Seeds::caseName));
         List<Guest> cast = flags.value(Flag.CAST)
                 .map(file -> CastFile.read(TextFile.path(file)))
                 .orElse(List.of());
@@ -76,9 +86,9 @@ record Request(
         if (List.of("solve", "reveal", "export").contains(flags.command())
                 && seed.isEmpty()
                 && request.file.isEmpty()
-                && !flags.has(Flag.SEEDS)) {
-            throw new BadInput(
-                    flags.command() + " needs a --seed" + (flags.command().equals("export") ? "." : " or a --file."));
+                && !request.isRange()) {
+            throw new BadInput(flags.command() + " needs a --case"
+                    + (flags.command().equals("export") ? " or a --seed." : ", a --seed or a --file."));
         }
         return request;
     }
@@ -117,12 +127,24 @@ record Request(
     }
 
     SeedRange seeds() {
-        return flags.value(Flag.SEEDS).map(SeedRange::parse).orElse(SeedRange.USUAL);
+        Flag flag = flags.has(Flag.CASES) ? Flag.CASES : Flag.SEEDS;
+        return flags.value(flag)
+                .map(typed -> SeedRange.parse(typed, English.key(flag)))
+                .orElse(SeedRange.USUAL);
+    }
+
+    boolean isRange() {
+        return flags.has(Flag.SEEDS) || flags.has(Flag.CASES);
+    }
+
+    /** The dealer of the case or cases that were named. */
+    Dealer dealer() {
+        return flags.has(Flag.CASE) || flags.has(Flag.CASES) ? dealers.forNames() : dealers.forSeeds();
     }
 
     /** The one case that a subcommand was given. */
     CaseFile theCase() {
-        return file.orElseGet(() -> dealers.forSeeds().deal(seed.orElseThrow(), rank));
+        return file.orElseGet(() -> dealer().deal(seed.orElseThrow(), rank));
     }
 
     boolean danger() {

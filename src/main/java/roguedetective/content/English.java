@@ -38,6 +38,11 @@ public final class English {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    /** How a class is: in lower case, with its words joined by underscores. */
+    public static String key(Class<?> type) {
+        return type.getSimpleName().replaceAll("(?<=.)([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+    }
+
     /** How an enum constant is spelled in prose. */
     public static String words(Enum<?> constant) {
         return key(constant).replace('_', ' ');

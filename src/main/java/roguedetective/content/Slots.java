@@ -32,6 +32,12 @@ public final class Slots {
         return and(slot, Integer.toString(number));
     }
 
+    /** With all of another's as well. */
+    public Slots and(Slots others) {
+        values.putAll(others.values);
+        return this;
+    }
+
     /** Fills a sentence, with a capital for any slot that begins one. */
     public String fill(String template) {
         return fill(template, true);

@@ -15,6 +15,8 @@ public final class Casebook {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<FactId, Entry> byFact = new HashMap<>();
 
+    private final List<Integer> fallen = new ArrayList<>();
+
     /** Adds the fact unless the book has it already, and gives its entry either way. */
     public Entry note(Fact fact, @Nullable PersonId speaker, boolean heldBack, String note, String words) {
         return byFact.computeIfAbsent(fact.id(), key -> {
@@ -42,8 +44,17 @@ public final class Casebook {
     /** The objects that the entries speak of, in the order they first came up. */
     public List<Thing> things() {
         return entries.stream()
-                .flatMap(entry -> entry.fact().object().stream())
+                .flatMap(entry -> entry.fact().things().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The numbers of the assumptions that have been shown false, in the order that they fell. */
+    public List<Integer> fallen() {
+        return List.copyOf(fallen);
+    }
+
+    public void strike(int assumption) {
+        fallen.add(assumption);
     }
 }

@@ -1,13 +1,22 @@
 package roguedetective.evidence;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
 /** What a fact can say of who was where. The timeline is drawn from these, and from nothing else. */
 public interface Chart {
     /** The speaker's own evening: a place for each quarter-hour. */
-    void claims(PersonId who, List<PlaceId> path);
+    default void claims(PersonId who, List<PlaceId> path) {
+        Map<Integer, PlaceId> claimed = new HashMap<>();
+        path.forEach(place -> claimed.put(claimed.size(), place));
+        claims(who, claimed);
+    }
+
+    /** The speaker's own evening, for those quarter-hours that they speak of. */
+    void claims(PersonId who, Map<Integer, PlaceId> byQuarter);
 
     /** The witness puts these people there, and if they were together, was there too. */
     void places(PersonId witness, List<PersonId> people, PlaceId place, Span span, boolean together);

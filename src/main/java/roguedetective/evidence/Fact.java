@@ -57,9 +57,18 @@ public interface Fact {
         return Optional.empty();
     }
 
+    /** All that people can be asked about. */
+    default List<Thing> things() {
+        return object().map(List::of).orElse(List.of());
+    }
+
     /** That, or one that is only named. */
     default Optional<Thing> mentioned() {
         return object();
+    }
+
+    default boolean mentions(Thing thing) {
+        return things().contains(thing) || mentioned().equals(Optional.of(thing));
     }
 
     default Optional<Tag> tag() {

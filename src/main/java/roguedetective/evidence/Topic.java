@@ -1,6 +1,7 @@
 package roguedetective.evidence;
 
 import java.util.List;
+import java.util.Locale;
 import roguedetective.content.English;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
@@ -16,6 +17,24 @@ public sealed interface Topic {
 
     /** Whether a fact answers it, whatever general question would also bring the fact out. */
     boolean covers(Fact fact);
+
+    /** As it stands in the middle of a sentence. */
+    default String inSentence(Village village, Evening evening) {
+        String label = label(village, evening);
+        return label.startsWith("The ") ? "t" + label.substring(1) : label;
+    }
+
+    /** The topic that has this key. */
+    static Topic of(String key) {
+        String rest = key.substring(key.indexOf(' ') + 1);
+        return switch (English.split(key).get(0)) {
+            case "person" -> new Who(new PersonId(Integer.parseInt(rest)));
+            case "place" -> new Where(new PlaceId(Integer.parseInt(rest)));
+            case "time" -> new When(Integer.parseInt(rest));
+            case "thing" -> new What(new Thing(rest));
+            default -> General.valueOf(key.toUpperCase(Locale.ROOT));
+        };
+    }
 
     /** The questions that are put to everyone. */
     enum General implements Topic {
@@ -117,7 +136,7 @@ public sealed interface Topic {
 
         @Override
         public boolean covers(Fact fact) {
-            return fact.object().filter(thing::equals).isPresent();
+            return fact.things().contains(thing);
         }
     }
 }

@@ -14,7 +14,7 @@ public record SeedRange(int from, int to) {
     private static final int MOST = 1_000_000;
 
     /** Throws {@link BadInput} unless it is a number, or two with dots between. */
-    public static SeedRange parse(String typed) {
+    public static SeedRange parse(String typed, String what) {
         Matcher range = Pattern.compile("([0-9]{1,9})(?:\\.\\.([0-9]{1,9}))?").matcher(typed.strip());
         if (range.matches()) {
             int from = Integer.parseInt(range.group(1));
@@ -23,7 +23,7 @@ public record SeedRange(int from, int to) {
                 return new SeedRange(from, to);
             }
         }
-        throw new BadInput("--seeds takes a range such as 1..1000, of at most " + MOST + " seeds.");
+        throw new BadInput("--" + what + " takes a range such as 1..1000, of at most " + MOST + " " + what + ".");
     }
 
     /** Does the work for each seed in turn, telling {@code progress} how many are done, and of how many. */

@@ -3,7 +3,9 @@ package roguedetective.measure;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -34,7 +36,9 @@ public final class Survey {
             int minutes,
             int deadline,
             boolean peaceful,
-            boolean recklessLost) {}
+            boolean recklessLost,
+            Map<String, Boolean> qualities,
+            int entries) {}
 
     private final Dealer dealer;
     private final Assets assets;
@@ -109,6 +113,11 @@ public final class Survey {
                 "techniques",
                 Figures.tally(cases.stream()
                         .flatMap(each -> each.techniques().stream().distinct())));
+        for (String quality : new TreeSet<>(trials.get(0).qualities.keySet())) {
+            figures.put(quality, count(trials, trial -> trial.qualities.getOrDefault(quality, false)));
+        }
+        figures.put(
+                "entries_max", trials.stream().mapToInt(Trial::entries).max().orElseThrow());
         if (reckless) {
             figures.put("reckless_lost", count(trials, Trial::recklessLost));
         }
@@ -137,7 +146,21 @@ public final class Survey {
                 minutes,
                 view.inquest().wakingMinutes(),
                 peaceful,
-                reckless && losesRecklessly(file));
+                reckless && losesRecklessly(file),
+                qualities(file),
+                Set.copyOf(Lists.map(file.clues(), clue -> clue.fact().id())).size());
+    }
+
+    private Map<String, Boolean> qualities(CaseFile file) {
+        Map<String, Boolean> qualities = new TreeMap<>(file.original().qualities());
+        file.handbook().argument().ifPresent(argument -> {
+            Investigation game = Investigation.single(file, danger, assets);
+            Bot.byLeadsAlone(game).play();
+            qualities.put(
+                    "won_by_leads_alone",
+                    argument.culprit(game.view().casebook()).isPresent());
+        });
+        return qualities;
     }
 
     private boolean losesRecklessly(CaseFile file) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import roguedetective.content.English;
 import roguedetective.content.Phrases;
+import roguedetective.evidence.Matter;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.play.action.Drop;
@@ -190,7 +191,7 @@ final class Commands {
             if (view.isChase() || !view.senses().foesInSight().isEmpty() || words.isEmpty()) {
                 carryOut.accept(new Errand.Fight());
             } else {
-                accuse(words);
+                verbs.obey(Words.of("accuse " + words.text()));
             }
         });
         verbs.errand("force unlock break", words -> new Errand.Do(new Force()));
@@ -213,7 +214,11 @@ final class Commands {
                 "casebook c entry entries read notes compare notebook journal clues evidence recall review",
                 sights::read);
         verbs.report("things objects weapons", words -> reports.things());
-        verbs.report("motives", words -> reports.casebook(Words.of("motive")));
+        verbs.report(
+                "motives",
+                words -> view.theory().isPresent()
+                        ? reports.labels(view.casebook().entries(Matter.GRUDGE))
+                        : reports.casebook(Words.of("motive")));
         verbs.report("places", words -> reports.places());
         verbs.report("exits", words -> Compass.exits(view));
         verbs.report("times map m distance", reports::times);
@@ -229,7 +234,8 @@ final class Commands {
                 "help h commands verbs about info",
                 words -> words.has("accuse", "accusing")
                         ? reports.charge()
-                        : help.all(words.has("danger") ? "danger" : "plain"));
+                        : help.all(
+                                words.has("danger") ? "danger" : view.theory().isPresent() ? "plain.theory" : "plain"));
         verbs.report("undo restart restore load", words -> help.all("plain.undo"));
         verbs.report("listen smell touch think stop thanks thank", words -> help.all("plain.senses"));
     }

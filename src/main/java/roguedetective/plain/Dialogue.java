@@ -16,6 +16,7 @@ import roguedetective.play.career.Career;
 import roguedetective.play.ending.Ending;
 import roguedetective.play.ending.Replay;
 import roguedetective.play.known.View;
+import roguedetective.play.values.Event;
 import roguedetective.store.CaseStore;
 import roguedetective.store.OpenCase;
 import roguedetective.terminal.line.Teletype;
@@ -98,6 +99,11 @@ public final class Dialogue {
                                 .filter(quarter -> !replay.caption(quarter).isEmpty())
                                 .map(quarter -> evening.clock(quarter) + " " + replay.caption(quarter))
                                 .toList()));
+        // A gathering has been heard as it went.
+        List<Event> log = open.game().view().log();
+        if (ending.outcome().account().contains(log.get(log.size() - 1).text())) {
+            chapters.remove(0);
+        }
         for (Chapter chapter : chapters) {
             say("");
             say(chapter.title().toUpperCase(Locale.ROOT));

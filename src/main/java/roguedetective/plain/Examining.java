@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import roguedetective.content.English;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
+import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.known.Dossier;
@@ -14,7 +15,7 @@ import roguedetective.play.known.View;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 
-/** "Examine" and "look at": the body or a place is searched, and anything else is described, at no cost. */
+/** "Examine" and "look at": the body or a place is searched, an exhibit is gone to, and anything else is described, at no cost. */
 final class Examining {
     private final View view;
     private final Nouns nouns;
@@ -72,6 +73,15 @@ final class Examining {
         return List.of();
     }
 
+    /** A thing that can be looked at is gone to. Of any other there is only what the casebook says. */
+    private List<String> inspect(Thing thing) {
+        if (view.exhibit(thing).isEmpty() || view.proceedings().isPresent()) {
+            return reports.thing(thing);
+        }
+        carryOut.accept(new Errand.Inspect(thing));
+        return List.of();
+    }
+
     private List<String> describe(Words typed, Function<Place, List<String>> atPlace) {
         Words words = nouns.mentions.resolve(typed, false);
         if (!words.numbers().isEmpty() || words.matches("(my |the )?(casebook|notebook|notes)")) {
@@ -84,7 +94,7 @@ final class Examining {
                                         && !view.legwork().hasSearched(view.body())
                                 ? search(Words.of("body"))
                                 : reports.person(person))
-                .addAll(nouns.things(), thing -> () -> reports.thing(thing))
+                .addAll(nouns.things(), thing -> () -> inspect(thing))
                 .addAll(nouns.kit(), item -> () -> List.of(English.capital(item.name()) + ": " + item.about()))
                 .addAll(
                         nouns.lying(),
@@ -100,7 +110,7 @@ final class Examining {
             List<Entry> trails = view.casebook().entries(Matter.TRAIL);
             return trails.isEmpty() ? List.of("You have found no trail yet.") : reports.labels(trails);
         }
-        if (words.has("wound", "wounds", "bruise", "bruises", "injuries")) {
+        if (words.has("wound", "wounds", "bruise", "bruises", "injuries", "shoes", "pockets")) {
             return search(Words.of("body"));
         }
         if (words.meant().matches("stairs|doors?|windows?|walls?|floor|furniture|road|sky")) {

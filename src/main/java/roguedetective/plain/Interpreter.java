@@ -32,6 +32,7 @@ final class Interpreter {
     private final Narrator narrator;
     private final Verbs verbs;
     private final Commands commands;
+    private final Arguing arguing;
 
     /** The commands of the line that are still to do. */
     private final Deque<String> queue = new ArrayDeque<>();
@@ -56,6 +57,8 @@ final class Interpreter {
         verbs = new Verbs(out, this::attempt);
         commands = new Commands(view, verbs, nouns, reports, this::attempt);
         commands.learn(atTerminal);
+        arguing = new Arguing(view, nouns);
+        arguing.learn(verbs);
         Remarks remarks = new Remarks(game, nouns);
         verbs.report("mark", words -> List.of(remarks.mark(words)));
         verbs.report("clear", words -> List.of(remarks.mark(Words.of(words.text() + " cleared"))));
@@ -88,16 +91,22 @@ final class Interpreter {
     void greet() {
         out.accept("Rogue Detective: " + view.village().name() + ". "
                 + English.capital(English.key(view.brief().rank()))
-                + ", seed " + view.brief().seed() + ", edition " + view.brief().edition()
+                + ", " + view.brief().title() + ", edition " + view.brief().edition()
                 + (view.setup().repeat() ? ", a repeat." : "."));
         if (view.time().tick() == GameTime.START.tick()
-                && view.casebook().entries().isEmpty()) {
+                && (view.theory().isPresent() || view.casebook().entries().isEmpty())
+                && !arguing.isAwaitingAnswer()) {
             out.accept(view.log().get(0).text());
-            out.accept(view.assets().phrases("help").say("plain.start"));
+            out.accept(view.assets()
+                    .phrases("help")
+                    .say(view.theory().isPresent() ? "plain.start.theory" : "plain.start"));
         } else {
             out.accept("Resumed. The inquest is at " + view.inquest().dayAndTime() + ".");
         }
-        reports.look().forEach(out);
+        view.proceedings()
+                .ifPresentOrElse(
+                        now -> now.said().forEach(out), () -> reports.look().forEach(out));
+        arguing.prompt().forEach(out);
     }
 
     /** The words that may come next, for completion. */
@@ -205,6 +214,8 @@ final class Interpreter {
             }
         } else if (verbs.has(words.first())) {
             verbs.obey(words);
+        } else if (arguing.isAwaitingAnswer() && !words.isEmpty()) {
+            attempt(arguing.answer(words));
         } else if (comma > 0 && nouns.people().knows(Words.of(clause.substring(0, comma)))) {
             commands.address(Words.of(clause.substring(0, comma)), Words.of(clause.substring(comma)));
         } else if (!words.isEmpty()) {
@@ -283,6 +294,7 @@ final class Interpreter {
             if (!narrator.carryOut(errand)) {
                 dropTheRest();
             }
+            arguing.prompt().forEach(out);
         };
         errand.caution(view)
                 .filter(caution -> atTerminal)

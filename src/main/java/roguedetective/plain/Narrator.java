@@ -82,9 +82,14 @@ final class Narrator {
         if (!view.village().placeAt(before).id().equals(view.around().place().id())) {
             mentions.leave(view.village().placeAt(before));
         }
-        boolean stopped = !journey.isCompleted() && !view.isOver() && !(errand instanceof Errand.Do);
+        boolean stopped = !journey.isCompleted()
+                && !view.isOver()
+                && view.proceedings().isEmpty()
+                && !(errand instanceof Errand.Do);
         unfinished = stopped ? errand : errand instanceof Errand.Do ? unfinished : null;
-        if (!view.isOver() && (view.time().tick() != started || view.isChase() || events.isEmpty())) {
+        if (!view.isOver()
+                && view.proceedings().isEmpty()
+                && (view.time().tick() != started || view.isChase() || events.isEmpty())) {
             out.accept(
                     spoke
                             ? "(" + view.time().dayAndTime() + ")"

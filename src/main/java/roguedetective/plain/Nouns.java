@@ -105,7 +105,7 @@ final class Nouns {
     Lexicon<Thing> things() {
         Lexicon<Thing> lexicon = lexicon("object");
         view.casebook().entries().stream()
-                .flatMap(entry -> entry.fact().mentioned().stream())
+                .flatMap(entry -> Stream.concat(entry.fact().mentioned().stream(), entry.fact().things().stream()))
                 .distinct()
                 .forEach(thing ->
                         lexicon.add(thing, thing.name(), "", role(thing).nicknames()));

@@ -71,8 +71,7 @@ final class Reports {
     List<String> leads() {
         List<Lead> leads = view.legwork().leadsByDistance();
         return leads.isEmpty()
-                ? List.of("There are no open leads. "
-                        + view.assets().phrases("help").say("leads"))
+                ? List.of("There are no open leads. " + view.legwork().advice())
                 : IntStream.range(0, leads.size())
                         .mapToObj(i -> (i + 1) + ". " + leads.get(i).text())
                         .toList();
@@ -116,8 +115,8 @@ final class Reports {
     }
 
     List<String> thing(Thing thing) {
-        return labels(Lists.where(
-                view.casebook().entries(), entry -> entry.fact().mentioned().equals(Optional.of(thing))));
+        return labels(
+                Lists.where(view.casebook().entries(), entry -> entry.fact().mentions(thing)));
     }
 
     private String line(Person person) {
@@ -144,6 +143,20 @@ final class Reports {
     }
 
     List<String> things() {
+        if (view.theory().isPresent()) {
+            List<Thing> all = view.casebook().things();
+            List<Thing> shown = Lists.where(all, thing -> view.exhibit(thing).isPresent());
+            return List.of(
+                    "To ask about: " + String.join(", ", Lists.map(all, Thing::name)) + ".",
+                    "To examine: "
+                            + String.join(
+                                    ", ",
+                                    Lists.map(
+                                            shown,
+                                            thing -> thing.name()
+                                                    + (view.legwork().hasLookedAt(thing) ? " (done)" : "")))
+                            + ".");
+        }
         List<Entry> found = view.casebook().things().stream()
                 .flatMap(thing ->
                         view.casebook().entries().stream().filter(entry -> new Topic.What(thing).covers(entry.fact())))
@@ -233,6 +246,9 @@ final class Reports {
 
     List<String> charge() {
         List<String> lines = new ArrayList<>(view.handbook().rulebook().court());
+        if (view.theory().isPresent()) {
+            return lines;
+        }
         StringBuilder form = new StringBuilder("accuse PERSON");
         for (ChargeSheet.Blank blank : nouns.blanks()) {
             lines.add(English.capital(blank.name()) + "s you know of: "

@@ -9,6 +9,10 @@ import roguedetective.play.action.Accuse;
 import roguedetective.play.action.GiveUp;
 import roguedetective.play.action.Use;
 import roguedetective.play.action.Wait;
+import roguedetective.play.argue.Challenge;
+import roguedetective.play.argue.Fill;
+import roguedetective.play.argue.Gather;
+import roguedetective.play.argue.Rebut;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Ask;
@@ -30,12 +34,17 @@ public final class Spelled {
                             ", ",
                             Lists.map(
                                     ask.topics(),
-                                    topic -> topic instanceof Topic.What what
-                                            ? what.thing().name()
-                                            : topic.key()));
+                                    topic -> topic instanceof Topic.General
+                                            ? topic.key()
+                                            : topic instanceof Topic.What what
+                                                    ? what.thing().name()
+                                                    : topic.inSentence(village, view.evening())));
         }
         if (errand instanceof Errand.Call call && call.action() instanceof Show show) {
             return "show " + show.entry() + " to " + village.person(show.who()).name();
+        }
+        if (errand instanceof Errand.Inspect look) {
+            return "examine " + look.thing().name();
         }
         if (errand instanceof Errand.Comb comb) {
             return "search " + village.place(comb.place()).name();
@@ -54,6 +63,18 @@ public final class Spelled {
         if (action instanceof Accuse accuse) {
             return line(accuse.charge(), view);
         }
+        if (action instanceof Challenge challenge) {
+            return "challenge " + challenge.assumption() + " citing " + numbers(challenge.cited());
+        }
+        if (action instanceof Gather gather) {
+            return "accuse " + view.village().person(gather.who()).name();
+        }
+        if (action instanceof Fill fill) {
+            return "answer " + (fill.choice() + 1);
+        }
+        if (action instanceof Rebut rebut) {
+            return rebut.cited().isEmpty() ? "pass" : "cite " + numbers(rebut.cited());
+        }
         return action instanceof Wait wait
                 ? "wait " + wait.ticks() / GameTime.MINUTE
                 : action instanceof Use use
@@ -70,7 +91,11 @@ public final class Spelled {
             line.append(" " + blanks.get(i).prepositions().get(0) + " "
                     + blanks.get(i).article() + charge.answers().get(i));
         }
-        return line + " citing " + String.join(" ", Lists.map(charge.cited(), String::valueOf));
+        return line + " citing " + numbers(charge.cited());
+    }
+
+    private static String numbers(List<Integer> cited) {
+        return String.join(" ", Lists.map(cited, String::valueOf));
     }
 
     private static String unspellable(Object order) {

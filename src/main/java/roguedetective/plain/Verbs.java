@@ -43,6 +43,10 @@ final class Verbs {
         out.accept(line);
     }
 
+    void carryOut(Errand errand) {
+        carryOut.accept(errand);
+    }
+
     boolean has(String word) {
         return table.containsKey(word);
     }

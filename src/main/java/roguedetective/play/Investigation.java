@@ -65,7 +65,9 @@ public final class Investigation {
     }
 
     public synchronized List<Event> perform(Action action) {
-        if (!world.isOver()) {
+        if (world.inquest.proceedings().isPresent() && !action.suitsAGathering()) {
+            world.tell.refuse("gather.waiting");
+        } else if (!world.isOver()) {
             Turns.run(action, actors, world);
             world.eyes.remember();
             onChange.run();

@@ -2,6 +2,7 @@ package roguedetective.play;
 
 import java.util.List;
 import roguedetective.casefile.Brief;
+import roguedetective.casefile.truth.Source;
 import roguedetective.content.Slots;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -14,6 +15,7 @@ import roguedetective.play.actor.FoeKind;
 import roguedetective.play.actor.Foes;
 import roguedetective.play.actor.Offstage;
 import roguedetective.play.actor.Villager;
+import roguedetective.play.values.Event;
 import roguedetective.play.values.Item;
 import roguedetective.play.world.World;
 import roguedetective.village.Building;
@@ -66,12 +68,18 @@ final class Opening {
         if (world.setup.danger()) {
             postFoes(world.dice());
         }
-        world.tell.narrate(
-                "opening",
-                Slots.of("village", village.name())
-                        .and("trade", village.victim().trade())
-                        .and("place", village.place(world.file.brief().bodyFound()))
-                        .and("inquest", world.view.inquest().dayAndTime()));
+        world.clues.where(clue -> clue.source() instanceof Source.Given).forEach(world.clues::enter);
+        Brief brief = world.file.brief();
+        world.tell.report(
+                Event.Kind.NARRATION,
+                brief.opening().isEmpty()
+                        ? world.tell.words(
+                                "opening",
+                                Slots.of("village", village.name())
+                                        .and("trade", village.victim().trade())
+                                        .and("place", village.place(brief.bodyFound()))
+                                        .and("inquest", world.view.inquest().dayAndTime()))
+                        : String.join(" ", brief.opening()));
         world.tell.collect();
         world.eyes.remember();
     }

@@ -25,6 +25,11 @@ record CaseKeys(List<Guest> cast, Assets assets) {
         return key(English.key(mode == Setup.Mode.SINGLE ? rank : mode), seed, Lists.map(identity, SaveFormat::bytes));
     }
 
+    /** Never that of the seed which is spelled the same. */
+    String ofNamed(String name, Rank rank) {
+        return "case-" + of(name, rank, Setup.Mode.SINGLE);
+    }
+
     /** A case from a file goes by what is in it, whatever the file is called. */
     String of(CaseFile file) {
         return key(

@@ -64,8 +64,8 @@ final class CaseSave {
         Map<String, byte[]> parts = new LinkedHashMap<>();
         parts.put(
                 "title",
-                SaveFormat.part(brief.village().name() + ", " + English.key(brief.rank()) + ", seed " + brief.seed()
-                        + ", " + new GameTime(state.tick()).dayAndTime()));
+                SaveFormat.part(brief.village().name() + ", " + English.key(brief.rank()) + ", " + brief.title() + ", "
+                        + new GameTime(state.tick()).dayAndTime()));
         parts.put("dealer", SaveFormat.part(original.dealer()));
         parts.put("state", SaveFormat.part(state));
         parts.put("case", caseJson);

@@ -75,6 +75,10 @@ public final class CaseStore {
 
     /** Of the cases that it opens when asked for a new one. */
     public Rulebook rulebook() {
+        return dealers.forNames().rulebook();
+    }
+
+    public Rulebook seedsRulebook() {
         return dealers.forSeeds().rulebook();
     }
 
@@ -91,6 +95,15 @@ public final class CaseStore {
     /** Resumes the case if it is unfinished. */
     public OpenCase open(String seed, Rank rank) {
         return open(seed, rank, dealers.forSeeds().suspects(rank), Setup.Mode.SINGLE, Profile.recruit(assets));
+    }
+
+    /** A case by its name, and not by a seed. It too is resumed. */
+    public OpenCase openNamed(String name, Rank rank) {
+        return open(
+                keys.ofNamed(name, rank),
+                Setup.Mode.SINGLE,
+                Profile.recruit(assets),
+                () -> dealers.forNames().deal(name, rank));
     }
 
     /** A case that was dealt elsewhere. It too is resumed if it is unfinished. */
@@ -184,7 +197,7 @@ public final class CaseStore {
         }
         open.abandon();
         View view = open.game().view();
-        return "seed " + view.brief().seed() + ", rank "
+        return view.brief().title() + ", rank "
                 + English.key(view.brief().rank()) + ", edition " + view.brief().edition() + ", "
                 + view.time().dayAndTime();
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import roguedetective.casefile.Chapter;
 import roguedetective.content.English;
 import roguedetective.content.Printable;
@@ -19,7 +20,7 @@ import roguedetective.store.disk.SafeFile;
 
 /** The player's record: a line and a plain-text report for each finished case. */
 public final class Records {
-    /** One finished case. */
+    /** One finished case. A line from before cases had names does not say what its seed is called. */
     public record Line(
             String date,
             String key,
@@ -29,11 +30,12 @@ public final class Records {
             int minutes,
             int hints,
             int score,
-            boolean repeat) {
+            boolean repeat,
+            Optional<String> called) {
         public String words() {
-            return Printable.of(
-                    date + "  " + rank + ", seed " + seed + ": " + verdict + " in " + GameTime.duration(minutes) + ", "
-                            + English.count(hints, "hint") + ", score " + score + (repeat ? " (repeat)" : ""));
+            return Printable.of(date + "  " + rank + ", " + called.orElse("seed") + " " + seed + ": " + verdict + " in "
+                    + GameTime.duration(minutes) + ", " + English.count(hints, "hint") + ", score " + score
+                    + (repeat ? " (repeat)" : ""));
         }
     }
 
@@ -81,7 +83,8 @@ public final class Records {
                         ending.minutesTaken(),
                         view.hintsTaken(),
                         ending.score(),
-                        view.setup().repeat()),
+                        view.setup().repeat(),
+                        Optional.of(view.brief().called())),
                 !view.setup().repeat());
         return report(key, number);
     }

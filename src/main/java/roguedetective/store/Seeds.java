@@ -35,6 +35,11 @@ public final class Seeds {
         return Integer.toString(1 + new Dice(System.nanoTime() ^ System.currentTimeMillis()).below(999_999));
     }
 
+    /** The name of a case as it is kept, for which today is the daily one. */
+    public static String caseName(String typed) {
+        return tidy(typed).equals("today") ? daily() : tidy(typed);
+    }
+
     public static String daily() {
         return "daily " + today();
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import roguedetective.content.Printable;
 import roguedetective.evidence.Evening;
+import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
@@ -51,6 +52,8 @@ public final class Bounds implements Consumer<Object> {
                             && area.width() <= map.width() - area.x()
                             && area.height() <= map.height() - area.y(),
                     "the area is empty or off the map");
+        } else if (value instanceof Span span) {
+            accept(new StoredSpan(span.from(), span.to()));
         } else if (value instanceof StoredSpan span) {
             require(
                     span.from() >= 0 && span.from() <= span.to() && span.to() < quarters,

@@ -39,7 +39,7 @@ final class Shape {
         this.type = type;
         if (type.isSealed()) {
             for (Class<?> member : type.getPermittedSubclasses()) {
-                members.put(member.getSimpleName(), member);
+                members.putAll(member.isSealed() ? new Shape(member).members : Map.of(member.getSimpleName(), member));
             }
         }
         RecordComponent[] components = type.isSealed() ? new RecordComponent[0] : type.getRecordComponents();

@@ -6,7 +6,8 @@ import roguedetective.casefile.Chapter;
 import roguedetective.casefile.Charge;
 import roguedetective.casefile.Hearing;
 import roguedetective.evidence.Casebook;
-import roguedetective.evidence.Fact;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Point;
 import roguedetective.village.Person;
 
@@ -20,22 +21,45 @@ public interface Judge {
         OWNS_IT,
         /** It describes them, and others too. */
         MANY_FIT,
-        UNMOVED
+        UNMOVED,
+        /** They say what they know of the things in it. */
+        DISCUSSES
     }
 
     /** Something that the killer would move, and the key of the warning that comes first. */
     record Tampering(Point at, String omen) {}
 
     /** With {@code broken}, their story has given way already. */
-    Reaction react(Person person, Fact shown, boolean broken);
+    Reaction react(Person person, Entry shown, boolean broken, Casebook casebook);
+
+    /** What someone says of a topic that touches them, which is no evidence. */
+    default Optional<String> remark(Person speaker, Topic topic) {
+        return Optional.empty();
+    }
+
+    /** How someone says that these would know more. */
+    default Optional<String> referral(List<Person> knowers, int turn) {
+        return Optional.empty();
+    }
+
+    /** What the killer says at a gathering, when nothing is left to deny. */
+    default Optional<String> confession() {
+        return Optional.empty();
+    }
 
     /** Decides on the evidence, and never looks at who the killer is. Every entry cited must be in the casebook. */
-    Hearing hear(Charge charge, Casebook casebook);
+    default Hearing hear(Charge charge, Casebook casebook) {
+        return new Hearing(false, List.of());
+    }
 
     /** Empty if the killer has nothing left to gain by it. */
-    Optional<Tampering> tampering(Casebook casebook);
+    default Optional<Tampering> tampering(Casebook casebook) {
+        return Optional.empty();
+    }
 
-    boolean isTakenByTampering(Clue clue);
+    default boolean isTakenByTampering(Clue clue) {
+        return false;
+    }
 
     /** What anyone would see of the body at a glance. */
     List<String> body();

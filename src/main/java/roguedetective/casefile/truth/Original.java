@@ -33,4 +33,9 @@ public interface Original {
     Map<String, Object> revealed();
 
     Appraisal appraise(List<Entry> asLearned);
+
+    /** Whatever else a survey counts of this kind of case, by the name of its field. */
+    default Map<String, Boolean> qualities() {
+        return Map.of();
+    }
 }

@@ -1,6 +1,8 @@
 package roguedetective.casefile.truth;
 
+import java.util.List;
 import java.util.Optional;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Point;
 import roguedetective.village.PersonId;
@@ -32,6 +34,11 @@ public sealed interface Source {
     /** Where a search would find it, before or after the killer has tampered. */
     default Optional<Point> spot(boolean tampered) {
         return Optional.empty();
+    }
+
+    /** Whether looking at this thing shows it. */
+    default boolean isShownBy(Thing thing) {
+        return false;
     }
 
     /** Whether it is there for any detective, with no kit and no move of the killer's. */
@@ -88,6 +95,55 @@ public sealed interface Source {
         @Override
         public <R> R match(Each<R> each) {
             return each.plaster();
+        }
+    }
+
+    /** In the casebook from the start, as this person told it to the constable. */
+    record Given(PersonId by) implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.told(by, Prompt.PARTICULAR);
+        }
+
+        @Override
+        public Optional<PersonId> teller() {
+            return Optional.of(by);
+        }
+    }
+
+    /** From a person who thinks of it once an assumption has fallen, and then comes out with it. */
+    record Recalled(PersonId by) implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.told(by, Prompt.SEEN);
+        }
+
+        @Override
+        public Optional<PersonId> teller() {
+            return Optional.of(by);
+        }
+
+        @Override
+        public boolean isPromptedBy(Topic topic) {
+            return true;
+        }
+    }
+
+    /** By looking at one of these things, or by searching the spot if there is one. */
+    record Shown(List<Thing> things, Optional<Point> at) implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.found(at.orElseThrow());
+        }
+
+        @Override
+        public Optional<Point> spot(boolean tampered) {
+            return at;
+        }
+
+        @Override
+        public boolean isShownBy(Thing thing) {
+            return things.contains(thing);
         }
     }
 }

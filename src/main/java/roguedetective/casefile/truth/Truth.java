@@ -12,4 +12,16 @@ import roguedetective.village.PlaceId;
  * @param underground the quarter-hours from which the killer went on by the tunnel
  */
 public record Truth(
-        PersonId killer, PlaceId scene, int quarterOfDeath, List<List<PlaceId>> whereabouts, Quarters underground) {}
+        PersonId killer,
+        PlaceId scene,
+        int quarterOfDeath,
+        List<List<PlaceId>> whereabouts,
+        Quarters underground,
+        List<Beat> beats) {
+    /**
+     * A moment at which the replay stops, and whom it follows.
+     *
+     * @param odd whether it tells of what did not fit
+     */
+    public record Beat(int quarter, PersonId who, String words, boolean odd) {}
+}

@@ -82,8 +82,8 @@ public final class ClassicHandbook implements Handbook {
     }
 
     @Override
-    public Lesson lesson(Knowledge known) {
-        return new Coach(brief, solver, assets).next(known);
+    public Optional<Lesson> lesson(Knowledge known) {
+        return Optional.of(new Coach(brief, solver, assets).next(known));
     }
 
     @Override

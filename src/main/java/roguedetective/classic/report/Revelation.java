@@ -1,10 +1,10 @@
 package roguedetective.classic.report;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Prompt;
+import roguedetective.casefile.truth.Revealed;
 import roguedetective.casefile.truth.Source;
 import roguedetective.classic.fact.ClassicHours;
 import roguedetective.classic.solver.Explanation;
@@ -38,11 +38,7 @@ final class Revelation {
         Mystery.Crime crime = mystery.crime();
         Proof proof = mystery.solver().prove(mystery.everyEntry()).orElseThrow();
         Explanation explanation = new Explanation(village, assets);
-        Map<String, Object> evening = new LinkedHashMap<>();
-        for (int i = 0; i < mystery.evening().size(); i++) {
-            evening.put(
-                    village.people().get(i).name(), Lists.map(mystery.evening().get(i), this::name));
-        }
+
         return Fields.of(
                 "seed",
                 mystery.seed(),
@@ -53,19 +49,7 @@ final class Revelation {
                 "village",
                 village.name(),
                 "suspects",
-                Lists.map(
-                        village.suspects(),
-                        person -> Fields.of(
-                                "name",
-                                person.name(),
-                                "trade",
-                                person.trade(),
-                                "voice",
-                                person.voice(),
-                                "home",
-                                name(person.home()),
-                                "traits",
-                                Lists.map(person.traits(), English::key))),
+                Revealed.suspects(village),
                 "truth",
                 Fields.of(
                         "killer",
@@ -89,11 +73,7 @@ final class Revelation {
                         "secrets",
                         mystery.secrets()),
                 "evening",
-                Fields.of(
-                        "times",
-                        Lists.map(ClassicHours.EVENING.quarters(), ClassicHours.EVENING::clock),
-                        "whereabouts",
-                        evening),
+                Revealed.evening(village, ClassicHours.EVENING, mystery.evening()),
                 "clues",
                 IntStream.range(0, mystery.clues().size()).mapToObj(this::clue).toList(),
                 "proof",

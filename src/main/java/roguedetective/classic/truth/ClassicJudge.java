@@ -17,7 +17,7 @@ import roguedetective.classic.fact.Noted;
 import roguedetective.content.Assets;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
-import roguedetective.evidence.Fact;
+import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
 import roguedetective.grid.Lists;
 import roguedetective.village.Person;
@@ -25,8 +25,8 @@ import roguedetective.village.Person;
 /** Answers for a classic case while it is played. */
 public record ClassicJudge(Mystery mystery, Assets assets) implements Judge {
     @Override
-    public Reaction react(Person person, Fact shown, boolean broken) {
-        ClassicFact fact = ClassicFact.of(shown);
+    public Reaction react(Person person, Entry shown, boolean broken, Casebook casebook) {
+        ClassicFact fact = ClassicFact.of(shown.fact());
         if (!broken
                 && Lists.any(
                         mystery.lies(),

@@ -11,6 +11,7 @@ import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
 import roguedetective.grid.Lists;
 import roguedetective.play.actor.Chase;
+import roguedetective.play.argue.Gather;
 import roguedetective.play.known.Caution;
 import roguedetective.play.known.View;
 import roguedetective.play.values.Outcome;
@@ -28,6 +29,9 @@ public record Accuse(Charge charge) implements Action {
         Optional<Integer> unknown =
                 Lists.first(charge.cited(), number -> casebook.entry(number).isEmpty());
         int limit = world.file.handbook().chargeSheet(casebook).mostCited();
+        if (world.view.handbook().argument().isPresent()) {
+            return new Gather(charge.who()).perform(world);
+        }
         if (world.inquest.isDecided()) {
             return world.tell.refuse("accuse.twice");
         }

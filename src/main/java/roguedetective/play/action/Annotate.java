@@ -21,4 +21,9 @@ public record Annotate(Subject subject, Mark mark, String note) implements Actio
         world.jottings.set(new Jottings.Jotting(subject, mark, Printable.of(note.strip())));
         return Effort.NONE;
     }
+
+    @Override
+    public boolean suitsAGathering() {
+        return true;
+    }
 }

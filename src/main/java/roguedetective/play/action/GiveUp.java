@@ -25,4 +25,9 @@ public record GiveUp() implements Action {
     public Optional<Caution> caution(View view) {
         return Caution.ask("giveUp", view, new Slots());
     }
+
+    @Override
+    public boolean suitsAGathering() {
+        return true;
+    }
 }

@@ -15,6 +15,8 @@ import roguedetective.village.PersonId;
 
 /** The truth, for telling once the case is over. */
 public final class Ending {
+    private static final int REFUSAL_COST = 5;
+
     private final World world;
     private final Brief brief;
 
@@ -43,7 +45,7 @@ public final class Ending {
         return new Replay(brief, world.file.truth(), world.paths, world.assets);
     }
 
-    /** Out of 100 for each rank up: 60 for a conviction, 20 for a confession, up to 20 for speed, 5 for an arrest, less 4 a hint. */
+    /** Out of 100 for each rank up: 60 for a conviction, 20 for a confession, up to 20 for speed, 5 for an arrest, less 4 a hint and 5 a refused challenge. */
     public int score() {
         if (outcome().verdict() != Verdict.CONVICTED) {
             return 0;
@@ -53,14 +55,16 @@ public final class Ending {
                 + (outcome().confessed() ? 20 : 0)
                 + 20 * Math.max(0, allowed - minutesTaken()) / allowed
                 + (world.inquest.isArrested() ? 5 : 0)
-                - Hints.COST * world.view.hintsTaken();
+                - Hints.COST * world.view.hintsTaken()
+                - REFUSAL_COST * world.view.refusals();
         return Math.max(10, marks) * brief.rank().grade();
     }
 
     /** The inquest, the story, and whatever else the case has to tell. */
     public List<Chapter> chapters() {
-        List<Chapter> chapters =
-                new ArrayList<>(List.of(new Chapter("The inquest", outcome().account())));
+        List<Chapter> chapters = new ArrayList<>(List.of(new Chapter(
+                world.view.theory().isPresent() ? "The gathering" : "The inquest",
+                outcome().account())));
         chapters.addAll(
                 world.file.judge().chapters(world.notebook.casebook(), world.offstage.hasMade(Omens.Threat.TAMPERING)));
         return chapters;
@@ -69,8 +73,8 @@ public final class Ending {
     /** A few lines that spoil nothing. */
     public List<String> share() {
         return List.of(
-                "Rogue Detective, " + English.key(brief.rank()) + ", seed " + brief.seed() + " (edition "
-                        + brief.edition() + ")" + (world.setup.repeat() ? ", a repeat" : ""),
+                "Rogue Detective, " + English.key(brief.rank()) + ", " + brief.title() + " (edition " + brief.edition()
+                        + ")" + (world.setup.repeat() ? ", a repeat" : ""),
                 English.capital(outcome().verdict().words()) + (outcome().confessed() ? ", with a confession," : "")
                         + " in " + GameTime.duration(minutesTaken()),
                 English.count(world.view.hintsTaken(), "hint") + ", score " + score());

@@ -16,6 +16,7 @@ import roguedetective.play.values.Figure;
 import roguedetective.play.values.GameTime;
 import roguedetective.village.Cellars;
 import roguedetective.village.Person;
+import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
 import roguedetective.village.Village;
@@ -23,6 +24,13 @@ import roguedetective.village.Village;
 /** Everyone's real movements, through the evening in frames of five minutes. */
 public final class Replay {
     public static final int FRAMES_PER_QUARTER = 3;
+
+    /**
+     * A moment to stop at, and whom to follow.
+     *
+     * @param odd whether it tells of what did not fit
+     */
+    public record Pause(int quarter, PersonId who, String words, boolean odd) {}
 
     private final Truth truth;
     private final Evening evening;
@@ -86,8 +94,19 @@ public final class Replay {
         return truth.whereabouts().get(person.id().index()).get(quarter);
     }
 
-    /** Who has arrived where at this quarter-hour; empty if nobody has. */
+    /** The moments to stop at, in order. A case may have none. */
+    public List<Pause> pauses() {
+        return Lists.map(truth.beats(), beat -> new Pause(beat.quarter(), beat.who(), beat.words(), beat.odd()));
+    }
+
+    /** What happens at this quarter-hour, or in a case with no pauses, who has arrived where. It may be empty. */
     public String caption(int quarter) {
+        return truth.beats().isEmpty()
+                ? arrivals(quarter)
+                : String.join(" ", Lists.map(Lists.where(pauses(), pause -> pause.quarter == quarter), Pause::words));
+    }
+
+    private String arrivals(int quarter) {
 
         List<String> sentences = new ArrayList<>();
         if (quarter == truth.quarterOfDeath()) {

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roguedetective.casefile.Aim;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Point;
 import roguedetective.play.action.ExamineBody;
+import roguedetective.play.action.LookAt;
+import roguedetective.play.action.Refuse;
 import roguedetective.play.action.Search;
 import roguedetective.play.action.Wait;
 import roguedetective.play.known.Caution;
@@ -43,6 +47,11 @@ public sealed interface Errand {
             @Override
             public Errand tunnel() {
                 return new CombTunnel();
+            }
+
+            @Override
+            public Errand look(Thing thing) {
+                return new Inspect(thing);
             }
 
             @Override
@@ -133,6 +142,16 @@ public sealed interface Errand {
         @Override
         public Plan plan(View view) {
             return new Walk(view).to(view.body(), 1, new ExamineBody());
+        }
+    }
+
+    /** Walks to a thing that the casebook mentions, and looks at it. */
+    record Inspect(Thing thing) implements Errand {
+        @Override
+        public Plan plan(View view) {
+            return view.exhibit(thing)
+                    .<Plan>map(exhibit -> new Walk(view).to(exhibit.at(), 1, new LookAt(exhibit)))
+                    .orElse(() -> Plan.Next.lastly(new Refuse("look.none", Slots.of("thing", thing))));
         }
     }
 

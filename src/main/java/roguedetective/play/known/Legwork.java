@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import roguedetective.casefile.Aim;
+import roguedetective.casefile.HintId;
 import roguedetective.casefile.Knowledge;
 import roguedetective.casefile.Lead;
+import roguedetective.content.English;
+import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
@@ -33,7 +37,52 @@ public final class Legwork implements Knowledge {
 
     /** The urgent ones first. */
     public List<Lead> leads() {
-        return view.isChase() ? List.of() : view.handbook().leads(this);
+        if (view.isChase()) {
+            return List.of();
+        }
+        List<Lead> leads = new ArrayList<>(view.handbook().leads(this));
+        for (Person person : view.village().living()) {
+            List<Topic> topics = notebook.referrals().stream()
+                    .filter(each -> each.who().equals(person.id()))
+                    .map(each -> Topic.of(each.topic()))
+                    .distinct()
+                    .toList();
+            leads.addAll(topics.isEmpty() ? List.of() : List.of(referral(person, topics)));
+        }
+        return leads;
+    }
+
+    /** Where the detective's own questions have pointed. */
+    private Lead referral(Person person, List<Topic> topics) {
+        List<String> about = Lists.map(
+                Lists.where(topics, topic -> !(topic instanceof Topic.General)),
+                topic -> topic.inSentence(view.village(), view.evening()));
+        String text = view.assets()
+                .phrases("narration")
+                .say(
+                        about.isEmpty() ? "lead.afterthought" : "lead.referral",
+                        Slots.of("who", person).and("topic", English.and(about)));
+        return new Lead(
+                HintId.of("referral", person.id().index()),
+                text,
+                new Aim.Interview(person.id(), topics),
+                usualPlace(person.id()).anchor(),
+                false);
+    }
+
+    /** What the entries point to and has not been tried. Only a hint or the bot is told. */
+    public List<Lead> cues() {
+        return view.handbook().argument().map(argument -> argument.cues(this)).orElse(List.of());
+    }
+
+    @Override
+    public boolean hasLookedAt(Thing thing) {
+        return notebook.hasLookedAt(thing);
+    }
+
+    /** What to do that no lead will say. */
+    public String advice() {
+        return view.assets().phrases("help").say(view.theory().isPresent() ? "leads.theory" : "leads");
     }
 
     /** The body first, then the urgent ones, and then the nearest. */

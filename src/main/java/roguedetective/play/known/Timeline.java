@@ -23,13 +23,13 @@ public final class Timeline {
     private static final String NOTHING = ". ";
 
     /** Someone's latest story. */
-    private record Claim(Entry entry, List<PlaceId> path) {}
+    private record Account(Entry entry, Map<Integer, PlaceId> path) {}
 
     /** What an entry says of a stretch of the evening. With no place, someone was missed or something was noticed. */
     private record Report(Entry entry, Span span, Optional<PlaceId> place) {}
 
     private final Village village;
-    private final Map<PersonId, Claim> claims = new HashMap<>();
+    private final Map<PersonId, Account> claims = new HashMap<>();
     private final Map<PersonId, List<Report>> reports = new HashMap<>();
     private final List<Report> watches = new ArrayList<>();
     private final List<Report> noticed = new ArrayList<>();
@@ -51,8 +51,8 @@ public final class Timeline {
         }
 
         @Override
-        public void claims(PersonId who, List<PlaceId> path) {
-            claims.put(who, new Claim(entry, path));
+        public void claims(PersonId who, Map<Integer, PlaceId> path) {
+            claims.put(who, new Account(entry, path));
         }
 
         @Override
@@ -91,8 +91,11 @@ public final class Timeline {
 
     /** Two letters for where the person's latest story has them. */
     public String says(Person person, int quarter) {
-        Claim claim = claims.get(person.id());
-        return claim == null ? "  " : code(person, claim.path.get(quarter));
+        return claimed(person, quarter).map(place -> code(person, place)).orElse("  ");
+    }
+
+    private Optional<PlaceId> claimed(Person person, int quarter) {
+        return Optional.ofNullable(claims.get(person.id())).map(claim -> claim.path.get(quarter));
     }
 
     /** Two letters for where others put them: {@code --} for missed from somewhere, {@code ??} for two places at once. */
@@ -106,20 +109,23 @@ public final class Timeline {
     }
 
     public String claim(Person person, int quarter) {
-        Claim claim = claims.get(person.id());
+        Account claim = claims.get(person.id());
         if (claim == null) {
             return person.isSuspect()
                     ? person.first() + " has not been asked."
                     : person.name() + ", the victim, and any figures and noises:";
         }
         PlaceId place = claim.path.get(quarter);
+        if (place == null) {
+            return person.first() + " names no place for then [" + claim.entry.number() + "].";
+        }
         return person.first() + " says: " + (place.equals(person.home()) ? "at home " : "")
                 + village.place(place).form("at") + " [" + claim.entry.number() + "].";
     }
 
     /** What others say of the person then, and of the place that they claim. For the victim, it is every figure and noise. */
     public List<Entry> evidence(Person person, int quarter) {
-        Optional<PlaceId> claimed = Optional.ofNullable(claims.get(person.id())).map(claim -> claim.path.get(quarter));
+        Optional<PlaceId> claimed = claimed(person, quarter);
         List<Report> impersonal = person.isSuspect()
                 ? Lists.where(
                         watches,

@@ -1,17 +1,23 @@
 package roguedetective.play.known;
 
 import java.util.List;
+import java.util.Optional;
 import roguedetective.casefile.Brief;
+import roguedetective.casefile.Exhibit;
+import roguedetective.casefile.Gathering;
 import roguedetective.casefile.Handbook;
+import roguedetective.casefile.Theory;
 import roguedetective.content.Assets;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Evening;
+import roguedetective.evidence.Thing;
 import roguedetective.grid.Point;
 import roguedetective.play.state.Progress;
 import roguedetective.play.values.Event;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Item;
 import roguedetective.play.values.Mark;
+import roguedetective.play.values.Proceedings;
 import roguedetective.play.values.Profile;
 import roguedetective.play.values.Setup;
 import roguedetective.play.values.Subject;
@@ -27,6 +33,7 @@ public final class View {
     private final Senses senses;
     private final Surroundings around;
     private final Legwork legwork;
+    private Optional<Gathering> gathering = Optional.empty();
 
     public View(Brief brief, Handbook handbook, Assets assets, Progress progress, Senses senses) {
         this.brief = brief;
@@ -101,6 +108,36 @@ public final class View {
     /** The verdict is in, and the killer is on the run. */
     public boolean isChase() {
         return progress.inquest().isChase();
+    }
+
+    /** The constable's theory as it stands, if the case has one. */
+    public Optional<Theory> theory() {
+        return handbook.argument().map(argument -> argument.theory(casebook()));
+    }
+
+    public int refusals() {
+        return progress.dispute().refusals();
+    }
+
+    /** Where to look at a thing that the casebook mentions, if it is one that can be looked at. */
+    public Optional<Exhibit> exhibit(Thing thing) {
+        return handbook.argument()
+                .filter(any -> casebook().things().contains(thing))
+                .flatMap(argument -> argument.exhibit(thing));
+    }
+
+    /** How far the gathering has got, while it is going on. */
+    public Optional<Proceedings> proceedings() {
+        return progress.inquest().proceedings();
+    }
+
+    /** Its blanks and objections, which cannot change, since nothing more is learned once it has begun. */
+    public Optional<Gathering> gathering() {
+        if (gathering.isEmpty()) {
+            gathering = proceedings()
+                    .flatMap(now -> handbook.argument().map(argument -> argument.gathering(now.accused(), casebook())));
+        }
+        return gathering;
     }
 
     public Mark mark(Subject subject) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.play.values.Outcome;
+import roguedetective.play.values.Proceedings;
 
 /** How the case has come out, so far. */
 public final class Inquest {
     private Optional<Outcome> outcome;
     private boolean chase;
     private boolean arrested;
+    private Optional<Proceedings> proceedings = Optional.empty();
 
     public Inquest(Optional<Outcome> outcome, boolean chase, boolean arrested) {
         this.outcome = outcome;
@@ -40,7 +42,17 @@ public final class Inquest {
 
     public void decide(Outcome result) {
         outcome = Optional.of(result);
+        proceedings = Optional.empty();
         chase = false;
+    }
+
+    /** The gathering, while it is going on. */
+    public Optional<Proceedings> proceedings() {
+        return proceedings;
+    }
+
+    public void proceed(Proceedings now) {
+        proceedings = Optional.of(now);
     }
 
     public void beginChase() {

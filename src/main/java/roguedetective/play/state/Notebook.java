@@ -6,8 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
+import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.village.PersonId;
 
@@ -16,10 +19,15 @@ public final class Notebook {
     /** A topic, by its key, that has been put to someone. */
     public record Asked(PersonId who, String topic) {}
 
+    /** Someone who is said to know more of a topic, by its key, and the clue that they have. */
+    public record Referral(PersonId who, String topic, int clue) {}
+
     private final Casebook casebook = new Casebook();
     private final List<Integer> learned;
     private final Map<PersonId, Set<String>> asked = new LinkedHashMap<>();
     private final Set<Point> searched;
+    private final Set<Thing> looked = new LinkedHashSet<>();
+    private final List<Referral> referrals = new ArrayList<>();
 
     /** The casebook is empty until each of the clues learned has been noted again. */
     public Notebook(List<Integer> learned, List<Asked> asked, List<Point> searched) {
@@ -39,6 +47,34 @@ public final class Notebook {
 
     public void learn(int clue) {
         learned.add(clue);
+    }
+
+    /** False if the detective has been sent after that clue already. */
+    public boolean refer(Referral referral) {
+        return !Lists.any(referrals, other -> other.clue == referral.clue) && referrals.add(referral);
+    }
+
+    /** Drops those that have nothing left to give. */
+    public void settle(IntPredicate isKnown) {
+        referrals.removeIf(referral -> isKnown.test(referral.clue));
+    }
+
+    /** Those not yet followed up. */
+    public List<Referral> referrals() {
+        return List.copyOf(referrals);
+    }
+
+    /** False if it had been looked at before. */
+    public boolean look(Thing thing) {
+        return looked.add(thing);
+    }
+
+    public boolean hasLookedAt(Thing thing) {
+        return looked.contains(thing);
+    }
+
+    public List<Thing> looked() {
+        return List.copyOf(looked);
     }
 
     /** False if it had been asked before. */

@@ -27,6 +27,7 @@ public record Progress(
         HintsTaken hints,
         Log log,
         Omens omens,
+        Dispute dispute,
         Inquest inquest) {
     public static Progress begin(Setup setup, Profile detective) {
         return new Progress(
@@ -43,6 +44,7 @@ public record Progress(
                 new HintsTaken(Map.of()),
                 new Log(List.of()),
                 new Omens(Map.of()),
+                new Dispute(0, List.of()),
                 new Inquest(Optional.empty(), false, false));
     }
 }

@@ -2,6 +2,7 @@ package roguedetective.play.talk;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import roguedetective.content.Slots;
 import roguedetective.evidence.FactId;
@@ -49,7 +50,8 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
                         news.isEmpty() ? answers : news,
                         index -> said.add(world.clues.get(index).fact().id()))
                 .forEach(world.clues::learn);
-        if (answers.isEmpty() && !remarked) {
+        boolean referred = Referrals.offer(world, talk, topic);
+        if (answers.isEmpty() && !remarked && !referred) {
             talk.say(topic == Topic.General.SEEN ? "nothingSeen" : "nothing");
         }
         return talk.last(
@@ -61,15 +63,20 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
     }
 
     private static String question(World world, Topic topic) {
-        String label = topic.label(world.village, world.view.evening());
+
         return topic instanceof Topic.General
                 ? world.tell.words("ask." + topic.key(), new Slots())
                 : world.tell.words(
-                        "ask.topic", Slots.of("topic", label.startsWith("The ") ? "t" + label.substring(1) : label));
+                        "ask.topic", Slots.of("topic", topic.inSentence(world.village, world.view.evening())));
     }
 
     /** Opinions and small talk, which are no evidence. One person's opinion of another never changes. */
     private boolean remark(World world, Conversation talk, Topic topic) {
+        Optional<String> own = world.file.judge().remark(talk.person, topic);
+        if (own.isPresent()) {
+            world.tell.report(Event.Kind.SPEECH, own.get());
+            return true;
+        }
         int salt = Dice.of(world.file.brief().seed()).below(1 << 20)
                 + Lists.where(
                                 world.village.people().subList(0, who.index()),

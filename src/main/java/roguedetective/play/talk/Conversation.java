@@ -71,11 +71,10 @@ final class Conversation {
                 voice.say(voice.has(key) ? key : "unmoved", turn, slots.and("victim", world.village.victim())));
     }
 
-    /** What this person has to tell, as things stand. A story that has been given up is not told again. */
+    /** What this person has to tell, as things stand. */
     List<Integer> clues(Predicate<Clue> fits) {
-        return world.clues.where(clue -> person.id().equals(clue.speaker())
-                && (temper.isBroken() ? clue.heldBack() || !world.clues.isALie(clue) : !clue.heldBack())
-                && fits.test(clue));
+        return world.clues.where(
+                clue -> person.id().equals(clue.speaker()) && world.clues.isForthcoming(clue) && fits.test(clue));
     }
 
     /** The person stays put meanwhile, and for a moment after. People who think little of the detective take longer about it. */

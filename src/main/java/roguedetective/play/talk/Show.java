@@ -5,6 +5,7 @@ import java.util.Optional;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Topic;
+import roguedetective.grid.Lists;
 import roguedetective.play.values.Event;
 import roguedetective.play.world.Action;
 import roguedetective.play.world.Effort;
@@ -33,15 +34,27 @@ public record Show(PersonId who, int entry) implements Action {
         world.tell.report(
                 Event.Kind.QUESTION,
                 world.tell.words("show", Slots.of("who", talk.person).and("note", shown.note())));
-        return switch (world.file.judge().react(talk.person, shown.fact(), talk.temper.isBroken())) {
+        return switch (world.file
+                .judge()
+                .react(talk.person, shown, talk.temper.isBroken(), world.notebook.casebook())) {
             case GIVES_WAY -> giveWay(world, talk);
             case OWNS_IT -> {
                 talk.say("ownMotive");
                 yield talk.last(MINUTES);
             }
+            case DISCUSSES -> discuss(talk, shown);
             case MANY_FIT -> shrug(talk, "manyFit");
             case UNMOVED -> shrug(talk, "unmoved");
         };
+    }
+
+    private static Effort discuss(Conversation talk, Entry shown) {
+        List<Topic> topics = Lists.map(shown.fact().things(), Topic.What::new);
+        if (topics.isEmpty()) {
+            talk.say(talk.temper.isBroken() ? "stonewall" : "unmoved");
+            return talk.last(MINUTES);
+        }
+        return Effort.NONE.then(new Ask(talk.person.id(), topics));
     }
 
     private static Effort giveWay(World world, Conversation talk) {

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import roguedetective.casefile.truth.CaseFile;
 import roguedetective.casefile.truth.Clue;
+import roguedetective.casefile.truth.Source;
 import roguedetective.evidence.Entry;
 import roguedetective.grid.Lists;
+import roguedetective.play.actor.Villagers;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.values.Event;
 import roguedetective.village.PersonId;
@@ -15,9 +17,11 @@ import roguedetective.village.PersonId;
 public final class Clues {
     private final CaseFile file;
     private final Notebook notebook;
+    private final Villagers villagers;
     private final Narration tell;
 
-    Clues(CaseFile file, Notebook notebook, Narration tell) {
+    Clues(CaseFile file, Notebook notebook, Villagers villagers, Narration tell) {
+        this.villagers = villagers;
         this.file = file;
         this.notebook = notebook;
         this.tell = tell;
@@ -51,16 +55,39 @@ public final class Clues {
         return Lists.map(file.lies(), lie -> lie.speaker().orElseThrow());
     }
 
+    /** Whether its teller would tell it, as things stand. A story that has been given up is not told again. */
+    public boolean isForthcoming(Clue clue) {
+        boolean broken = clue.source()
+                .teller()
+                .filter(teller -> villagers.of(teller).temper().isBroken())
+                .isPresent();
+        return (broken ? clue.heldBack() || !isALie(clue) : !clue.heldBack())
+                && !(clue.source() instanceof Source.Recalled
+                        && notebook.casebook().fallen().isEmpty());
+    }
+
     /** Puts a clue in the casebook and reports it. */
     public void learn(int index) {
-        if (!isKnown(index)) {
-            notebook.learn(index);
-        }
         Clue clue = get(index);
         tell.report(
                 clue.speaker() == null || !tell.isTalking() ? Event.Kind.NARRATION : Event.Kind.SPEECH,
                 clue.words(),
-                note(index).number());
+                enter(index).number());
+    }
+
+    /** The same, as something said outside any conversation. */
+    public void quote(int index) {
+        tell.report(Event.Kind.SPEECH, get(index).words(), enter(index).number());
+    }
+
+    /** Puts it in the casebook without a word. */
+    public Entry enter(int index) {
+        if (!isKnown(index)) {
+            notebook.learn(index);
+        }
+        Entry entry = note(index);
+        notebook.settle(this::isKnown);
+        return entry;
     }
 
     /** Points to the entry that a clue already has. */

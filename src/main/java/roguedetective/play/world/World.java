@@ -14,6 +14,7 @@ import roguedetective.play.actor.Offstage;
 import roguedetective.play.actor.Villagers;
 import roguedetective.play.known.View;
 import roguedetective.play.state.Clock;
+import roguedetective.play.state.Dispute;
 import roguedetective.play.state.Doors;
 import roguedetective.play.state.Health;
 import roguedetective.play.state.HintsTaken;
@@ -48,6 +49,7 @@ public final class World {
     public final Jottings jottings;
     public final HintsTaken hints;
     public final Omens omens;
+    public final Dispute dispute;
     public final Inquest inquest;
 
     public final Detective detective;
@@ -79,6 +81,7 @@ public final class World {
         jottings = progress.jottings();
         hints = progress.hints();
         omens = progress.omens();
+        dispute = progress.dispute();
         inquest = progress.inquest();
 
         detective = actors.detective();
@@ -87,7 +90,7 @@ public final class World {
         offstage = actors.offstage();
 
         tell = new Narration(village, assets, luck, progress.log());
-        clues = new Clues(file, notebook, tell);
+        clues = new Clues(file, notebook, villagers, tell);
         eyes = new Eyes(this, village, progress.seen());
         locks = new Locks(this);
         reputation = new Reputation(this);

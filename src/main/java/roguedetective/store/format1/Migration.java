@@ -66,6 +66,7 @@ public final class Migration {
                 hints,
                 old.log(),
                 omens,
+                StoredState.Argued.NOT,
                 new StoredState.Court(old.outcome(), old.chase(), old.arrested()));
     }
 

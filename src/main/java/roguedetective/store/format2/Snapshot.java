@@ -16,6 +16,7 @@ import roguedetective.play.actor.Detective;
 import roguedetective.play.actor.Foes;
 import roguedetective.play.actor.Offstage;
 import roguedetective.play.state.Clock;
+import roguedetective.play.state.Dispute;
 import roguedetective.play.state.Doors;
 import roguedetective.play.state.Health;
 import roguedetective.play.state.HintsTaken;
@@ -28,6 +29,7 @@ import roguedetective.play.state.Notebook;
 import roguedetective.play.state.Omens;
 import roguedetective.play.state.Progress;
 import roguedetective.play.state.Standing;
+import roguedetective.play.values.Proceedings;
 import roguedetective.play.values.Subject;
 import roguedetective.store.parts.StoredEvent;
 import roguedetective.store.parts.StoredFoe;
@@ -80,8 +82,35 @@ public final class Snapshot {
                                 hint.getKey().kind(), hint.getKey().numbers(), hint.getValue())),
                 Lists.map(progress.log().events(), StoredEvent::of),
                 new TreeMap<>(progress.omens().all()),
+                argued(progress),
                 new StoredState.Court(
                         inquest.outcome().map(StoredOutcome::of), inquest.isChase(), inquest.isArrested()));
+    }
+
+    private static StoredState.Argued argued(Progress progress) {
+        Notebook notebook = progress.notebook();
+        return new StoredState.Argued(
+                notebook.casebook().fallen(),
+                progress.dispute().refusals(),
+                progress.dispute().tried(),
+                notebook.looked(),
+                Lists.map(notebook.referrals(), each -> new StoredState.Pointer(each.who(), each.topic(), each.clue())),
+                progress.inquest()
+                        .proceedings()
+                        .map(now -> new StoredState.Gathered(
+                                now.accused(), now.chosen(), now.met(), now.wrong(), now.said())));
+    }
+
+    private static Progress reargued(Progress progress, StoredState.Argued argued) {
+        Notebook notebook = progress.notebook();
+        argued.fallen().forEach(notebook.casebook()::strike);
+        argued.looked().forEach(notebook::look);
+        argued.referrals()
+                .forEach(each -> notebook.refer(new Notebook.Referral(each.who(), each.topic(), each.clue())));
+        argued.gathering()
+                .ifPresent(now -> progress.inquest()
+                        .proceed(new Proceedings(now.accused(), now.chosen(), now.met(), now.wrong(), now.said())));
+        return progress;
     }
 
     /** Throws {@link Misfit} if the state is not that of this case. */
@@ -102,7 +131,7 @@ public final class Snapshot {
                         person -> cast.villagers().get(person.id().index()).restore(person.id())),
                 new Foes(Lists.map(cast.foes(), StoredFoe::restore)),
                 new Offstage(cast.threatsMade()));
-        return Investigation.resume(file, progress(state), actors, assets);
+        return Investigation.resume(file, reargued(progress(state), state.argument()), actors, assets);
     }
 
     private static Progress progress(StoredState state) {
@@ -137,6 +166,7 @@ public final class Snapshot {
                 new HintsTaken(hints),
                 new Log(Lists.map(state.log(), StoredEvent::restore)),
                 new Omens(state.omens()),
+                new Dispute(state.argument().refusals(), state.argument().tried()),
                 new Inquest(inquest.outcome().map(StoredOutcome::restore), inquest.chase(), inquest.arrested()));
     }
 }

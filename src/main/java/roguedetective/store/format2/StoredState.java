@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import roguedetective.evidence.Thing;
 import roguedetective.grid.Point;
 import roguedetective.play.state.Omens;
 import roguedetective.play.values.Mark;
@@ -33,6 +34,7 @@ public record StoredState(
         List<HintSteps> hints,
         List<StoredEvent> log,
         Map<Omens.Threat, Integer> omens,
+        Argued argument,
         Court inquest) {
     /** Those who take turns. The villagers are in the order of the village's people. */
     public record Cast(
@@ -61,6 +63,28 @@ public record StoredState(
 
     /** How many steps of one hint have been given. */
     public record HintSteps(String kind, List<Integer> numbers, int steps) {}
+
+    /**
+     * What only a case with a theory has.
+     *
+     * @param fallen the numbers of the assumptions that have fallen
+     * @param tried the entries cited in refused challenges
+     */
+    public record Argued(
+            List<Integer> fallen,
+            int refusals,
+            List<Integer> tried,
+            List<Thing> looked,
+            List<Pointer> referrals,
+            Optional<Gathered> gathering) {
+        public static final Argued NOT = new Argued(List.of(), 0, List.of(), List.of(), List.of(), Optional.empty());
+    }
+
+    /** Someone who is said to know of a topic, and the position of their clue. */
+    public record Pointer(PersonId who, String topic, int clue) {}
+
+    /** A gathering that is going on. */
+    public record Gathered(PersonId accused, List<Integer> chosen, int met, int wrong, List<String> said) {}
 
     /** How the case has come out. */
     public record Court(Optional<StoredOutcome> outcome, boolean chase, boolean arrested) {}

@@ -32,7 +32,8 @@ final class LeadsPage implements BookPage {
         List<Lead> leads = inquiry.view.legwork().leads();
         chooser.drawLines(
                 canvas,
-                Page.foot(canvas, area, List.of(Line.faint(inquiry.context.help.say("leads"))), 0),
+                Page.foot(
+                        canvas, area, List.of(Line.faint(inquiry.view.legwork().advice())), 0),
                 leads.size(),
                 i -> Line.plain(leads.get(i).text()));
     }

@@ -1,13 +1,16 @@
 package roguedetective.ui.casebook;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import roguedetective.casefile.Exhibit;
 import roguedetective.content.English;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
+import roguedetective.play.errand.Errand;
 import roguedetective.terminal.key.Key;
 import roguedetective.terminal.paint.Canvas;
 import roguedetective.ui.context.Inquiry;
@@ -17,18 +20,22 @@ import roguedetective.ui.widget.Page;
 
 /** The objects in the case, and what is known of each. */
 final class ThingsPage implements BookPage {
+    private final Inquiry inquiry;
+    private final boolean mayLeave;
     private final Casebook casebook;
     private final Consumer<String> find;
     private final Chooser chooser = new Chooser();
 
-    ThingsPage(Inquiry inquiry, Consumer<String> find) {
+    ThingsPage(Inquiry inquiry, Consumer<String> find, boolean mayLeave) {
+        this.inquiry = inquiry;
+        this.mayLeave = mayLeave;
         casebook = inquiry.view.casebook();
         this.find = find;
     }
 
     @Override
     public List<String> tips() {
-        return List.of("Enter its entries");
+        return exhibit().isPresent() ? List.of("Enter its entries", "x go and look") : List.of("Enter its entries");
     }
 
     @Override
@@ -43,12 +50,24 @@ final class ThingsPage implements BookPage {
                 canvas,
                 Page.foot(canvas, area, detail, area.height() / 2),
                 things.size(),
-                i -> Line.plain(English.capital(things.get(i).name())));
+                i -> Line.plain(English.capital(things.get(i).name())
+                        + (inquiry.view.exhibit(things.get(i)).isEmpty()
+                                        || inquiry.view.legwork().hasLookedAt(things.get(i))
+                                ? ""
+                                : " (not looked at)")));
     }
 
     @Override
     public void handle(Key key) {
         chooser.handle(key);
+        exhibit().filter(any -> key.is("x")).ifPresent(exhibit -> {
+            inquiry.scenes.pop();
+            inquiry.start(new Errand.Inspect(exhibit.thing()));
+        });
         chooser.of(casebook.things()).filter(thing -> key.is("Enter")).ifPresent(thing -> find.accept(thing.name()));
+    }
+
+    private Optional<Exhibit> exhibit() {
+        return chooser.of(casebook.things()).filter(any -> mayLeave).flatMap(inquiry.view::exhibit);
     }
 }

@@ -148,7 +148,7 @@ public final class Inquiry {
         if (view.setup().mode() != Setup.Mode.GUIDED || view.isOver()) {
             return List.of();
         }
-        Handbook.Lesson lesson = view.handbook().lesson(view.legwork());
+        Handbook.Lesson lesson = view.handbook().lesson(view.legwork()).orElseThrow();
         String key = "coach." + lesson.key() + scene;
         return List.of(new Line(
                 "> "

@@ -77,6 +77,9 @@ public final class EndingScene implements Scene {
 
     @Override
     public void handle(Key key) {
+        if (key.is("Enter") && tabs.index() == REPLAY && replay.playOn()) {
+            return;
+        }
         boolean onward = key.is("Enter") && (tabs.index() == REPLAY || scroll.isAtEnd());
         if (Page.isBack(key) || (onward && tabs.index() == TRUTH)) {
             SceneContext context = inquiry.context;

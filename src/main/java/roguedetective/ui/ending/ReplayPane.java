@@ -1,12 +1,15 @@
 package roguedetective.ui.ending;
 
 import java.util.List;
+import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
 import roguedetective.play.ending.Ending;
 import roguedetective.play.ending.Replay;
 import roguedetective.play.values.Figure;
 import roguedetective.terminal.key.Key;
 import roguedetective.terminal.paint.Canvas;
+import roguedetective.terminal.paint.Ink;
+import roguedetective.terminal.paint.Style;
 import roguedetective.ui.context.Inquiry;
 import roguedetective.ui.scenery.Camera;
 import roguedetective.ui.scenery.Highlights;
@@ -27,6 +30,9 @@ final class ReplayPane {
     private int frame;
     private int followed;
 
+    /** How many of the pauses have been stopped at. */
+    private int paused;
+
     ReplayPane(Inquiry inquiry, Ending ending) {
         this.inquiry = inquiry;
         this.ending = ending;
@@ -44,16 +50,7 @@ final class ReplayPane {
                         ? ", the killer"
                         : subject.person().isSuspect() ? "" : ", the victim")
                 + ", " + inquiry.village.placeAt(subject.at()).form("at");
-        Rect map = Page.foot(
-                canvas,
-                area,
-                List.of(
-                        Line.heading(heading),
-                        Line.plain((frame % Replay.FRAMES_PER_QUARTER == 0
-                                        ? ""
-                                        : "By " + inquiry.view.evening().clock(quarter) + ": ")
-                                + replay.caption(quarter))),
-                4);
+        Rect map = Page.foot(canvas, area, List.of(Line.heading(heading), caption(quarter)), 4);
         camera.follow(
                 subject.at(),
                 map.grown(1, 0),
@@ -65,6 +62,32 @@ final class ReplayPane {
         }
         put(canvas, subject);
         canvas.placeCursor(camera.toScreen(subject.at()));
+    }
+
+    private Line caption(int quarter) {
+        return Lists.first(
+                        replay.pauses().subList(0, paused).stream()
+                                .skip(Math.max(0, paused - 1))
+                                .toList(),
+                        pause -> pause.quarter() * Replay.FRAMES_PER_QUARTER == frame)
+                .map(pause ->
+                        pause.odd() ? new Line(pause.words(), Style.of(Ink.CLUE).inBold()) : Line.plain(pause.words()))
+                .orElseGet(() -> Line.plain((frame % Replay.FRAMES_PER_QUARTER == 0
+                                ? ""
+                                : "By " + inquiry.view.evening().clock(quarter) + ": ")
+                        + replay.caption(quarter)));
+    }
+
+    /** Goes on to the next moment worth stopping at. False if there is none. */
+    boolean playOn() {
+        if (paused == replay.pauses().size()) {
+            return false;
+        }
+        Replay.Pause pause = replay.pauses().get(paused++);
+        frame = pause.quarter() * Replay.FRAMES_PER_QUARTER;
+        followed = pause.who().index();
+        figures = replay.figures(frame);
+        return true;
     }
 
     private void put(Canvas canvas, Figure figure) {

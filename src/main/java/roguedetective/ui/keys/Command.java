@@ -33,6 +33,7 @@ public enum Command {
     MESSAGES("past messages", "p"),
     WAIT("wait a moment", ". 5 Centre"),
     SLEEP("wait or sleep until", "z"),
+    THEORY("the constable's theory: read it, or challenge it", "T"),
     ACCUSE("accuse", "A"),
     HINT("hint, at a cost in score", "!"),
     HELP("help", "? F1"),
@@ -44,6 +45,11 @@ public enum Command {
     Command(String does, String usualKeys) {
         this.does = does;
         this.usualKeys = usualKeys;
+    }
+
+    /** One that an older settings file cannot know of, and may have left with no key. */
+    boolean isRecent() {
+        return this == THEORY;
     }
 
     public Optional<Direction> direction() {

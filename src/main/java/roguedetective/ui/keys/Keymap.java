@@ -22,6 +22,8 @@ public final class Keymap {
     private static final List<String> RESERVED =
             List.of("Ctrl+C", "Ctrl+Z", "Ctrl+L", "Ctrl+H", "Ctrl+I", "Ctrl+J", "Ctrl+M");
 
+    private static final List<String> SPARE = List.of("Ctrl+T", "F2", "F3", "F4", "F5", "F6");
+
     private final Map<String, Command> commands = new LinkedHashMap<>();
 
     public Keymap(Settings settings, Path file) {
@@ -41,6 +43,9 @@ public final class Keymap {
         for (Command command : Command.values()) {
             if (!settings.keys().containsKey(English.key(command))) {
                 English.split(command.usualKeys).forEach(key -> commands.putIfAbsent(key, command));
+            }
+            if (command.isRecent() && !commands.containsValue(command)) {
+                Lists.first(SPARE, key -> !commands.containsKey(key)).ifPresent(key -> commands.put(key, command));
             }
             if (!commands.containsValue(command)) {
                 throw new BadInput(

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
@@ -51,6 +52,14 @@ final class Destinations {
                 .leadsByDistance()
                 .forEach(lead -> choices.add(choice(
                         lead.text(), "lead, " + minutes(lead.near(), here), false, Errand.following(lead.aim()))));
+        for (Thing thing : view.casebook().things()) {
+            view.exhibit(thing)
+                    .ifPresent(exhibit -> choices.add(choice(
+                            "Look at the " + thing.name(),
+                            minutes(exhibit.at(), here),
+                            view.legwork().hasLookedAt(thing),
+                            new Errand.Inspect(thing))));
+        }
         for (Person person : village.living()) {
             Place place = view.senses().usualPlace(person.id());
             choices.add(choice(

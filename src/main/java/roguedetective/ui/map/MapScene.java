@@ -26,6 +26,7 @@ import roguedetective.play.values.Menace;
 import roguedetective.terminal.key.Key;
 import roguedetective.terminal.paint.Canvas;
 import roguedetective.ui.accuse.AccuseScene;
+import roguedetective.ui.accuse.GatheringScene;
 import roguedetective.ui.casebook.CasebookScene;
 import roguedetective.ui.context.Inquiry;
 import roguedetective.ui.dialog.Reading;
@@ -36,6 +37,7 @@ import roguedetective.ui.keys.Keymap;
 import roguedetective.ui.kit.KitScene;
 import roguedetective.ui.overview.VillageScene;
 import roguedetective.ui.talk.TalkScene;
+import roguedetective.ui.theory.TheoryScene;
 import roguedetective.ui.widget.Line;
 import roguedetective.ui.widget.Scene;
 import roguedetective.ui.widget.Scenes;
@@ -72,9 +74,10 @@ public final class MapScene implements Scene {
         destinations = new Destinations(inquiry);
         messages.add(Line.of(view.log().get(view.log().size() - 1)));
         messages.add(Line.faint((view.time().tick() == GameTime.START.tick() ? "" : "Resumed. ")
-                + English.capital(English.key(view.brief().rank())) + ", seed "
-                + view.brief().seed() + ", edition " + view.brief().edition()
+                + English.capital(English.key(view.brief().rank())) + ", "
+                + view.brief().title() + ", edition " + view.brief().edition()
                 + (view.setup().repeat() ? ", a repeat." : ".")));
+        screen.setFresh(!view.brief().opening().isEmpty());
     }
 
     @Override
@@ -88,6 +91,8 @@ public final class MapScene implements Scene {
         boolean busy = running != null ? run(running) : inquiry.advance();
         if (view.isOver()) {
             scenes.replaceAll(new EndingScene(inquiry));
+        } else if (view.proceedings().isPresent()) {
+            scenes.push(new GatheringScene(inquiry));
         } else if (!busy && !inquiry.latest.isEmpty()) {
             report();
         }
@@ -170,6 +175,9 @@ public final class MapScene implements Scene {
                 view.senses().peopleInSight(),
                 figure -> view.senses().canTalkTo(figure.person().id()))) {
             tips.add(tip(Command.TALK, "talk"));
+        }
+        if (view.handbook().argument().isPresent()) {
+            tips.add(tip(Command.THEORY, "theory"));
         }
         if (inquiry.leads().isEmpty() && !view.isChase()) {
             tips.add(tip(Command.ACCUSE, "accuse"));
@@ -265,9 +273,16 @@ public final class MapScene implements Scene {
                 scenes.push(new Reading(scenes, "Past messages", Lists.map(view.log(), Line::of)).fromTheEnd());
             case WAIT -> inquiry.act(Wait.MOMENT);
             case SLEEP -> scenes.push(new WaitMenu(inquiry).scene());
+            case THEORY -> {
+                if (view.theory().isPresent()) {
+                    scenes.push(new TheoryScene(inquiry));
+                } else {
+                    inquiry.remark(Event.Kind.REFUSAL, "This case has no theory.");
+                }
+            }
             case ACCUSE -> {
                 accusation = accusation == null ? new AccuseScene(inquiry) : accusation;
-                scenes.push(accusation);
+                scenes.push(view.theory().isPresent() ? GatheringScene.summons(inquiry) : accusation);
             }
             case HINT -> inquiry.attempt(new TakeHint());
             case HELP -> scenes.push(Help.scene(inquiry.context, view.handbook().rulebook()));

@@ -94,7 +94,12 @@ final class Sidebar {
         List<Line> lines = new ArrayList<>(
                 List.of(Line.heading(leads.isEmpty() ? "No leads left" : "Leads (" + leads.size() + ")")));
         for (String lead : leads.isEmpty()
-                ? List.of(view.isChase() ? "Make the arrest" : "Look for lies: a liar may be holding back a clue")
+                ? List.of(
+                        view.isChase()
+                                ? "Make the arrest"
+                                : view.handbook().argument().isPresent()
+                                        ? "Ask about what has come up, and look at things"
+                                        : "Look for lies: a liar may be holding back a clue")
                 : Lists.map(leads, Lead::text)) {
             List<String> wrapped = Glyphs.wrap(lead, width - 2);
             if (lines.size() + wrapped.size() > rows) {

@@ -80,7 +80,10 @@ public final class TalkScene implements Scene {
                 topics("p", "A person", Lists.map(inquiry.village.living(), other -> new Topic.Who(other.id()))),
                 topics("P", "A place", Lists.map(inquiry.village.places(), place -> new Topic.Where(place.id()))),
                 topics("t", "A time", Lists.map(view.evening().quarters(), Topic.When::new)),
-                topics("o", "An object", Lists.map(view.casebook().things(), Topic.What::new)),
+                topics(
+                        "o",
+                        view.theory().isPresent() ? "A thing" : "An object",
+                        Lists.map(view.casebook().things(), Topic.What::new)),
                 new Option(
                         "s",
                         "Show an entry",

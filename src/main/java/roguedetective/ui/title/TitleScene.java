@@ -3,12 +3,16 @@ package roguedetective.ui.title;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import roguedetective.casefile.Rank;
+import roguedetective.casefile.Rulebook;
 import roguedetective.content.English;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
 import roguedetective.store.CaseStore;
+import roguedetective.store.OpenCase;
 import roguedetective.store.Seeds;
 import roguedetective.terminal.key.Key;
 import roguedetective.terminal.paint.Canvas;
@@ -57,18 +61,22 @@ public final class TitleScene implements Scene {
                 items.add(new Item("c", "Continue", () -> resume(saves)));
             }
             items.addAll(List.of(
-                    new Item("n", "New case", () -> chooseRank("New case", Seeds.random())),
+                    new Item("n", "New case", () -> chooseCase("New case", Seeds.random())),
+                    new Item(
+                            "b",
+                            "Case by name",
+                            () -> askFor(
+                                    "Case by name", "name", name -> chooseCase("Case " + name, Seeds.caseName(name)))),
                     new Item("f", "First case, with a guide", () -> context.go.play(store.openGuided())),
                     new Item(
                             "s",
-                            "Case by seed",
-                            () -> scenes.push(new TextBox(
-                                    scenes,
-                                    "Case by seed",
-                                    "Any number or words. The same seed and rank give everyone the same case.",
-                                    new LineEditor("", Seeds.LONGEST),
-                                    seed -> chooseRank("Seed " + Seeds.tidy(seed), Seeds.tidy(seed))))),
-                    new Item("d", "Daily case", () -> chooseRank("Daily case", Seeds.daily())),
+                            "Classic case by seed",
+                            () -> askFor(
+                                    "Classic case by seed",
+                                    "seed",
+                                    seed -> chooseRank(
+                                            "Seed " + seed, store.seedsRulebook(), rank -> store.open(seed, rank)))),
+                    new Item("d", "Daily case", () -> chooseCase("Daily case", Seeds.daily())),
                     new Item("a", "A career", () -> context.go.career(Seeds.random())),
                     new Item("r", "Record", this::showRecord),
                     new Item("o", "Options", () -> scenes.push(new OptionsScene(context))),
@@ -90,7 +98,20 @@ public final class TitleScene implements Scene {
         }
     }
 
-    private void chooseRank(String title, String seed) {
+    private void askFor(String title, String what, Consumer<String> then) {
+        scenes.push(new TextBox(
+                scenes,
+                title,
+                "Any number or words. The same " + what + " and rank give everyone the same case.",
+                new LineEditor("", Seeds.LONGEST),
+                typed -> then.accept(Seeds.tidy(typed))));
+    }
+
+    private void chooseCase(String title, String name) {
+        chooseRank(title, store.rulebook(), rank -> store.openNamed(name, rank));
+    }
+
+    private void chooseRank(String title, Rulebook rulebook, Function<Rank, OpenCase> open) {
         scenes.push(new Menu(
                 scenes,
                 title + ": choose a rank",
@@ -98,9 +119,9 @@ public final class TitleScene implements Scene {
                         List.of(Rank.values()),
                         rank -> new Menu.Choice(
                                 English.capital(English.key(rank)),
-                                store.rulebook().ranks().getOrDefault(rank, ""),
+                                rulebook.ranks().getOrDefault(rank, ""),
                                 false,
-                                () -> context.go.play(store.open(seed, rank))))));
+                                () -> context.go.play(open.apply(rank))))));
     }
 
     private void showRecord() {

@@ -1,0 +1,94 @@
+package roguedetective.evening;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import roguedetective.evidence.Evening;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.grid.Lists;
+import roguedetective.village.Person;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+import roguedetective.village.Village;
+
+/** Everyone's diary, and all that happened. The constable was away, and has no part in it. */
+public final class EventLog {
+    private final Village village;
+    private final Evening evening;
+    private final List<Diary> diaries;
+    private final List<Happening> happenings = new ArrayList<>();
+    private final Stay gathering;
+
+    /** The gathering is the evening's occasion, at which most of the village is expected. */
+    public EventLog(Village village, Evening evening, Stay gathering) {
+        this.village = village;
+        this.evening = evening;
+        this.gathering = gathering;
+        diaries = Lists.map(village.people(), person -> new Diary(village, person.home(), evening.length()));
+    }
+
+    public Village village() {
+        return village;
+    }
+
+    public Evening evening() {
+        return evening;
+    }
+
+    public Stay gathering() {
+        return gathering;
+    }
+
+    public Diary diary(PersonId person) {
+        return diaries.get(person.index());
+    }
+
+    public List<PersonId> suspects() {
+        return Lists.map(village.suspects(), Person::id);
+    }
+
+    public PersonId victim() {
+        return village.victim().id();
+    }
+
+    /** The suspects and the doctor. */
+    public List<PersonId> witnesses() {
+        return Claim.both(suspects(), List.of(village.doctor().id()));
+    }
+
+    /** The suspects and the victim. */
+    public List<PersonId> principals() {
+        return Claim.both(suspects(), List.of(victim()));
+    }
+
+    public void add(Happening happening) {
+        happenings.add(happening);
+    }
+
+    public List<Happening> happenings() {
+        return Collections.unmodifiableList(happenings);
+    }
+
+    public <H extends Happening> List<H> all(Class<H> kind) {
+        return Lists.map(Lists.where(happenings, kind::isInstance), kind::cast);
+    }
+
+    public Happening.Death death() {
+        return all(Happening.Death.class).get(0);
+    }
+
+    public boolean isAt(PersonId person, PlaceId place, int quarter) {
+        return diary(person).quartersAt(place).contains(quarter);
+    }
+
+    /** Whether someone could stay on there with no business to keep them. */
+    public boolean isHospitable(PlaceId place) {
+        return place.equals(gathering.place())
+                || Lists.any(village.suspects(), person -> person.home().equals(place));
+    }
+
+    public void fillDiaries() {
+        Claim.both(witnesses(), List.of(victim()))
+                .forEach(person -> diary(person).fill(this::isHospitable));
+    }
+}

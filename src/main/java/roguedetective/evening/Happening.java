@@ -1,0 +1,92 @@
+package roguedetective.evening;
+
+import java.util.List;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Means;
+import roguedetective.evidence.claim.Part;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** Something that was done last evening, or that was so all through it. */
+public sealed interface Happening {
+    /**
+     * The murder, without its author.
+     *
+     * @param done when the fatal thing was done, which is before the death if it was laid in wait
+     * @param arrived when the body came to lie where it was found
+     * @param doctor as near as the doctor can put it
+     */
+    record Death(PlaceId scene, PlaceId found, Means means, Thing weapon, int done, int died, int arrived, Span doctor)
+            implements Happening {
+        public boolean wasMoved() {
+            return !scene.equals(found);
+        }
+    }
+
+    /** Someone was noticed from a way off, and known only by the prop. */
+    record Appeared(Part part, PersonId who, PersonId takenFor, Thing prop, PlaceId place, Span span, PersonId witness)
+            implements Happening {}
+
+    /** Whoever played the part gave away a knack in doing so. */
+    record Betrayed(Part part, Thing knack, Thing prop) implements Happening {}
+
+    /** A part was played with this thing. */
+    record Employed(Part part, Thing thing) implements Happening {}
+
+    /** Someone had a thing in their hands. */
+    record Handled(PersonId who, Thing thing, int quarter) implements Happening {}
+
+    /** Someone took a thing from where it is kept. */
+    record Fetched(PersonId who, Thing thing, PlaceId place, int quarter) implements Happening {}
+
+    /** The weapon was hidden, ready. */
+    record Planted(PlaceId place, int quarter) implements Happening {}
+
+    /** The victim took on another's chore, and word of it reached these. */
+    record Swapped(PersonId usual, Thing chore, PlaceId place, int quarter, List<PersonId> knew) implements Happening {}
+
+    /** Someone gave the victim something that is soon used up. */
+    record Gave(PersonId who, Thing thing, int quarter) implements Happening {}
+
+    /** Someone let the token have some of the drink, or noticed it lying, where the body was found. */
+    record Tried(PersonId who, Thing token, int quarter) implements Happening {}
+
+    /** Someone smoothed the ground where the body was found. */
+    record Smoothed(PersonId who, Thing ground, int quarter) implements Happening {}
+
+    /** Something was heard all over the village, and one person noted the time. */
+    record Sounded(PersonId who, Thing event, int quarter, boolean nightly) implements Happening {}
+
+    /** One person had another with them, and went by a clock that was so many quarter-hours fast. */
+    record Hosted(PersonId host, PersonId guest, PlaceId place, Span span, Thing clock, int fast)
+            implements Happening {}
+
+    /** Someone went about business that they would rather not have known. */
+    record Slipped(PersonId who, Thing secret, PlaceId place, Span span) implements Happening {}
+
+    /** Something was left behind. */
+    record Left(Thing thing, PlaceId place, Assumption doubted) implements Happening {}
+
+    /** The weather broke. */
+    record Rained(Thing fall, int from) implements Happening {}
+
+    /** A place stains whoever comes to it. */
+    record Dirty(Thing stain, PlaceId place) implements Happening {}
+
+    /** A thing stains whoever handles it. */
+    record Coated(Thing stain, Thing thing) implements Happening {}
+
+    /** An animal keeps a place, and knows its friends. */
+    record Watchful(Thing animal, PlaceId place, List<PersonId> friends) implements Happening {}
+
+    /** The victim does something at this time every night. */
+    record Nightly(Thing thing, int quarter) implements Happening {}
+
+    /** These have a knack, and nobody else has. */
+    record Gifted(Thing knack, List<PersonId> people) implements Happening {}
+
+    /** One person would gain by another's death. */
+    record Interested(PersonId who, PersonId against, Thing stake) implements Happening {}
+}

@@ -1,0 +1,63 @@
+package roguedetective.evening.sense;
+
+import java.util.List;
+import roguedetective.evening.EventLog;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Ways;
+import roguedetective.grid.Lists;
+import roguedetective.village.Person;
+import roguedetective.village.PersonId;
+
+/** What the village knows of its people and its animals. */
+record Hearsay(Percepts out) {
+    private static final int LEAST_QUIET = 3;
+
+    void perceive() {
+        EventLog log = out.log;
+        List<PersonId> gossips = out.dice.shuffled(log.suspects());
+        for (Happening.Interested interest : log.all(Happening.Interested.class)) {
+            // Each tells on the next, so that nobody has more to tell than another.
+            int next = gossips.indexOf(interest.who()) + 1;
+            PersonId teller = gossips.get(next % gossips.size());
+            teller = teller.equals(interest.against()) ? log.village().doctor().id() : teller;
+            out.known(teller, new Ways.Stake(interest.who(), interest.against(), interest.stake()), Outlet.STATEMENT);
+        }
+        log.all(Happening.Watchful.class).forEach(this::animal);
+        log.all(Happening.Gifted.class).forEach(this::knack);
+    }
+
+    private void animal(Happening.Watchful guard) {
+        PersonId keeper = out.someone(guard.friends()::contains);
+        out.known(keeper, new Ways.Guard(guard.animal(), guard.place(), guard.friends()), Outlet.ASKED);
+        Quarters quiet = out.log.evening().whole().quarters();
+        for (Person person : out.log.village().people()) {
+            quiet = guard.friends().contains(person.id())
+                    ? quiet
+                    : quiet.without(out.log.diary(person.id()).quartersAt(guard.place()));
+        }
+        for (Span span : Lists.where(quiet.runs(), run -> run.length() >= LEAST_QUIET)) {
+            out.known(out.someone(guard.friends()::contains), new Ways.Quiet(guard.animal(), span), Outlet.STATEMENT);
+        }
+    }
+
+    /** There is a story about each, and now and then someone who can run through them all. */
+    private void knack(Happening.Gifted gift) {
+        List<PersonId> can = gift.people();
+        for (PersonId who : out.dice.shuffled(out.log.principals())) {
+            List<PersonId> alone = List.of(who);
+            out.known(
+                    out.someone(other -> !other.equals(who)),
+                    can.contains(who)
+                            ? new Ways.Able(gift.knack(), alone, List.of())
+                            : new Ways.Able(gift.knack(), List.of(), alone),
+                    Outlet.ASKED);
+        }
+        List<PersonId> cannot = Lists.where(out.log.suspects(), who -> !can.contains(who));
+        List<PersonId> able = Lists.where(out.log.suspects(), can::contains);
+        if (out.dice.percent(40) && able.size() > 1 && cannot.size() > 1) {
+            out.known(out.someone(can::contains), new Ways.Able(gift.knack(), able, cannot), Outlet.ASKED);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package roguedetective.evening.sense;
+
+import java.util.List;
+import roguedetective.evening.EventLog;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.Evening;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Moment;
+import roguedetective.evidence.claim.Timing;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Ways;
+import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+import roguedetective.village.Village;
+
+/** What people remember of the things that were done near them. */
+record Recollections(Percepts out) {
+    void perceive() {
+        EventLog log = out.log;
+        log.all(Happening.Appeared.class).forEach(this::figure);
+        log.all(Happening.Hosted.class).forEach(this::visit);
+        log.all(Happening.Fetched.class).forEach(this::loss);
+        log.all(Happening.Betrayed.class).forEach(this::knack);
+        for (Happening.Sounded sound : log.all(Happening.Sounded.class)) {
+            out.noticed(
+                    sound.who(),
+                    sound.quarter(),
+                    new Timing.Happened(sound.event(), new Moment.At(sound.quarter())),
+                    Outlet.ASKED);
+        }
+        for (Happening.Swapped swap : log.all(Happening.Swapped.class)) {
+            out.known(
+                    swap.usual(),
+                    new Ways.Swap(swap.usual(), swap.chore(), swap.place(), swap.quarter()),
+                    Outlet.STATEMENT);
+            out.known(swap.usual(), new Ways.Heard(swap.chore(), swap.knew()), Outlet.ASKED);
+        }
+        for (Happening.Employed use : log.all(Happening.Employed.class)) {
+            out.known(log.village().constable().id(), new Traces.Used(use.part(), use.thing()), Outlet.AFTERTHOUGHT);
+        }
+    }
+
+    private void figure(Happening.Appeared seen) {
+        out.known(
+                seen.witness(),
+                new Whereabouts.Glimpse(seen.part(), seen.takenFor(), seen.prop(), seen.place(), seen.span()),
+                Outlet.GIVEN);
+        for (Happening.Watchful guard : out.log.all(Happening.Watchful.class)) {
+            if (guard.place().equals(seen.place()) && !guard.friends().contains(seen.who())) {
+                out.known(seen.witness(), new Ways.Barked(guard.animal(), seen.part(), seen.prop()), Outlet.ASKED);
+            }
+        }
+    }
+
+    private void visit(Happening.Hosted visit) {
+        Span shown = new Span(visit.span().from() + visit.fast(), visit.span().to() + visit.fast());
+        out.known(
+                visit.host(),
+                new Whereabouts.Clocked(visit.guest(), visit.place(), shown, visit.clock()),
+                Outlet.GIVEN);
+        for (Happening.Sounded sound : out.log.all(Happening.Sounded.class)) {
+            int read = sound.quarter() + visit.fast();
+            if (out.log.isAt(visit.host(), visit.place(), sound.quarter())
+                    && !sound.who().equals(visit.host())
+                    && out.log.evening().whole().contains(read)) {
+                out.known(visit.host(), new Timing.Showed(visit.clock(), read, sound.event()), Outlet.ASKED);
+            }
+        }
+    }
+
+    /** Someone who was there shortly before and shortly after notices that a thing has gone. */
+    private void loss(Happening.Fetched taken) {
+        for (PersonId witness : out.dice.shuffled(out.log.witnesses())) {
+            Quarters there = out.log.diary(witness).quartersAt(taken.place());
+            List<Span> before = there.and(Quarters.before(taken.quarter())).runs();
+            Quarters after = there.and(Quarters.after(taken.quarter()));
+            if (!witness.equals(taken.who()) && !before.isEmpty() && !after.isEmpty()) {
+                Span span = new Span(before.get(before.size() - 1).to(), after.first());
+                if (span.length() <= 2 * Evening.QUARTERS_AN_HOUR) {
+                    out.noticed(
+                            witness,
+                            span.to(),
+                            new Whereabouts.Vanished(taken.thing(), taken.place(), span),
+                            Outlet.ASKED);
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A witness remembers it if there was one. What only a false theory hides is thought of when that falls. */
+    private void knack(Happening.Betrayed slip) {
+        Claim shows = new Ways.Shows(slip.part(), slip.knack(), slip.prop());
+        Village village = out.log.village();
+        switch (slip.part()) {
+            case SIGN, FIGURE ->
+                Lists.first(out.log.all(Happening.Appeared.class), seen -> seen.part() == slip.part())
+                        .ifPresent(seen -> out.known(seen.witness(), shows, Outlet.ASKED));
+            case CARRIER, LAYER -> out.known(village.constable().id(), shows, Outlet.AFTERTHOUGHT);
+            case TARGET -> out.found(shows, Outlet.SEARCH);
+            case DEED, DYING -> out.found(shows, Outlet.LOOK, slip.prop());
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package roguedetective.evidence.claim;
+
+import java.util.List;
+import roguedetective.content.Named;
+import roguedetective.village.PersonId;
+
+/** A way of putting the parts of a claim: as people speak, or as the casebook notes them. */
+public interface Register {
+    Named person(PersonId person);
+
+    String people(List<PersonId> people);
+
+    String time(int quarter);
+
+    /** With its preposition. */
+    String when(Moment moment);
+
+    String account(List<Whereabouts.Leg> legs);
+}

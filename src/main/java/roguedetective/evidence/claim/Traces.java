@@ -1,0 +1,143 @@
+package roguedetective.evidence.claim;
+
+import java.util.List;
+import java.util.Optional;
+import roguedetective.content.English;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Matter;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** Claims about the marks that places, things and people leave on each other. */
+public sealed interface Traces extends Claim {
+    /** Where the body lay, and what killed. The killer used the weapon. */
+    record Body(PlaceId place, Means means, Thing weapon) implements Traces {
+        @Override
+        public Matter matter() {
+            return Matter.CAUSE_OF_DEATH;
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(weapon);
+        }
+    }
+
+    /** Whoever walked there last evening has the stain still, and it is to be had nowhere else. */
+    record Soils(Thing stain, PlaceId place) implements Traces {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(stain);
+        }
+    }
+
+    /** Whoever used the thing has the stain still. */
+    record Taints(Thing stain, Thing thing) implements Traces {
+        @Override
+        public List<Thing> things() {
+            return List.of(stain, thing);
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("object", thing);
+        }
+    }
+
+    /** The victim's shoes have these stains of places on them, and no others. */
+    record Boots(List<Thing> things) implements Traces {
+        @Override
+        public String key() {
+            return things.isEmpty() ? "boots.clean" : "boots";
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("stains", English.and(Lists.map(things, Thing::name)));
+        }
+    }
+
+    /** At that moment the first people had the stain, and the second had not. */
+    record Marked(Thing stain, Moment moment, List<PersonId> stained, List<PersonId> clean)
+            implements Traces, Momentary {
+        @Override
+        public List<PersonId> about() {
+            return Claim.both(stained, clean);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return moment.span();
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(stain);
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("some", register.people(stained)).and("rest", register.people(clean));
+        }
+    }
+
+    /** The victim fell dead where this stain is to be had. */
+    record FellIn(Thing stain) implements Traces {
+        @Override
+        public List<Thing> things() {
+            return List.of(stain);
+        }
+    }
+
+    /** Since the ground was smoothed the victim has walked on to it; alone, if nobody else has. */
+    record Prints(Thing ground, PlaceId place, boolean alone) implements Traces {
+        @Override
+        public String key() {
+            return alone ? "prints.alone" : "prints";
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(ground);
+        }
+    }
+
+    /** Whoever played the part used the thing. */
+    record Used(Part part, Thing thing) implements Traces {
+        @Override
+        public List<Thing> things() {
+            return List.of(thing);
+        }
+    }
+
+    /** Someone left this there. It casts doubt on the assumption and proves nothing, since it may be anyone's. */
+    record Leaving(Thing thing, PlaceId place, Assumption doubted) implements Traces {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(thing);
+        }
+    }
+}

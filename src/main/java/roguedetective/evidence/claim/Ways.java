@@ -1,0 +1,142 @@
+package roguedetective.evidence.claim;
+
+import java.util.List;
+import java.util.Optional;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Matter;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** Claims about what people and their animals are like, and what they know. */
+public sealed interface Ways extends Claim {
+    /** Whoever played the part has this knack, as the prop shows. */
+    record Shows(Part part, Thing knack, Thing prop) implements Ways {
+        @Override
+        public List<Thing> things() {
+            return List.of(knack, prop);
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("object", prop);
+        }
+    }
+
+    /** The first people have the knack, and the second have not. */
+    record Able(Thing knack, List<PersonId> can, List<PersonId> cannot) implements Ways {
+        @Override
+        public String key() {
+            return cannot.isEmpty() ? "can" : can.isEmpty() ? "cannot" : "able";
+        }
+
+        @Override
+        public List<PersonId> about() {
+            return Claim.both(can, cannot);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(knack);
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("some", register.people(can)).and("rest", register.people(cannot));
+        }
+    }
+
+    /** The animal raises a din at everyone who is at the place but these, and never at these. */
+    record Guard(Thing animal, PlaceId place, List<PersonId> about) implements Ways {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(animal);
+        }
+    }
+
+    /** The animal made no sound all that while. */
+    record Quiet(Thing animal, Span span) implements Ways {
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(animal);
+        }
+    }
+
+    /** The animal raised a din at whoever played the part, and had the prop. */
+    record Barked(Thing animal, Part part, Thing prop) implements Ways {
+        @Override
+        public List<Thing> things() {
+            return List.of(animal, prop);
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("object", prop);
+        }
+    }
+
+    /** One person always does the chore there. Nobody thought of the victim's doing it before this quarter-hour. */
+    record Swap(PersonId usual, Thing chore, PlaceId place, int quarter) implements Ways {
+        @Override
+        public List<PersonId> about() {
+            return List.of(usual);
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(Span.at(quarter));
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(chore);
+        }
+    }
+
+    /** These suspects, and no others, knew that the victim would be doing the chore. */
+    record Heard(Thing chore, List<PersonId> about) implements Ways {
+        @Override
+        public List<Thing> things() {
+            return List.of(chore);
+        }
+    }
+
+    /** One person had something at stake in another's death. */
+    record Stake(PersonId who, PersonId against, Thing stake) implements Ways {
+        @Override
+        public Matter matter() {
+            return Matter.GRUDGE;
+        }
+
+        @Override
+        public List<PersonId> about() {
+            return List.of(who, against);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(stake);
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("other", register.person(against));
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package roguedetective.evidence.claim;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Chart;
+import roguedetective.evidence.Matter;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** Claims about who was where. */
+public sealed interface Whereabouts extends Claim {
+    /** One stay in someone's evening. */
+    record Leg(PlaceId place, Span span) {}
+
+    /** Where the speaker says that they were. Between the legs they were walking. It may be a lie. */
+    record Story(List<Leg> legs) implements Whereabouts {
+        @Override
+        public Matter matter() {
+            return Matter.ACCOUNT;
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("account", register.account(legs));
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            Map<Integer, PlaceId> claimed = new HashMap<>();
+            for (Leg leg : legs) {
+                for (int quarter = leg.span.from(); quarter <= leg.span.to(); quarter++) {
+                    claimed.put(quarter, leg.place);
+                }
+            }
+            by.ifPresent(who -> chart.claims(who, claimed));
+        }
+    }
+
+    /** The speaker's story was false, and they were here on secret business. It says nothing of where else. */
+    record Admission(Thing secret, PlaceId place, Span span) implements Whereabouts {
+        @Override
+        public Matter matter() {
+            return Matter.SECRET;
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(secret);
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            new Story(List.of(new Leg(place, span))).chart(by, chart);
+        }
+    }
+
+    /** These people were there, alive and known by their faces, all that while. */
+    record Seen(List<PersonId> about, PlaceId place, Span span) implements Whereabouts {
+        @Override
+        public Matter matter() {
+            return Matter.MEETING;
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            by.ifPresent(witness -> chart.places(witness, about, place, span, false));
+        }
+    }
+
+    /** This person was there while the clock showed those times. */
+    record Clocked(PersonId who, PlaceId place, Span span, Thing clock) implements Whereabouts {
+        @Override
+        public List<PersonId> about() {
+            return List.of(who);
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(clock);
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            by.ifPresent(witness -> chart.places(witness, about(), place, span, false));
+        }
+    }
+
+    /** This person was not there at any time in that while. */
+    record Missed(PersonId who, PlaceId place, Span span) implements Whereabouts {
+        @Override
+        public List<PersonId> about() {
+            return List.of(who);
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            chart.misses(who, span);
+        }
+    }
+
+    /** Someone other than the speaker was there all that while, using the prop, and was taken for its owner. */
+    record Glimpse(Part part, PersonId takenFor, Thing prop, PlaceId place, Span span) implements Whereabouts {
+        @Override
+        public List<PersonId> about() {
+            return List.of(takenFor);
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(prop);
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            chart.notices(span);
+        }
+    }
+
+    /** The thing was taken from there within that while, by whoever used it. */
+    record Vanished(Thing thing, PlaceId place, Span span) implements Whereabouts {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(thing);
+        }
+    }
+}

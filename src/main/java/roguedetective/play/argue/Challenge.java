@@ -1,0 +1,85 @@
+package roguedetective.play.argue;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import roguedetective.casefile.Argument;
+import roguedetective.casefile.Theory;
+import roguedetective.casefile.truth.Source;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Topic;
+import roguedetective.play.state.Notebook;
+import roguedetective.play.values.Event;
+import roguedetective.play.world.Action;
+import roguedetective.play.world.Effort;
+import roguedetective.play.world.World;
+import roguedetective.village.PersonId;
+
+/** Sets some entries against one of the constable's assumptions. He is never far off. */
+public record Challenge(int assumption, List<Integer> cited) implements Action {
+    private static final int MINUTES = 10;
+    private static final int WASTED_MINUTES = 60;
+
+    @Override
+    public Effort perform(World world) {
+        Casebook casebook = world.notebook.casebook();
+        Optional<Argument> argument = world.view.handbook().argument();
+        if (argument.isEmpty()) {
+            return world.tell.refuse("theory.none");
+        }
+        Theory theory = argument.get().theory(casebook);
+        if (assumption < 1 || assumption > theory.assumptions().size()) {
+            return world.tell.refuse(
+                    "challenge.range", Slots.of("limit", theory.assumptions().size()));
+        }
+        if (casebook.fallen().contains(assumption) || theory.standing() == 0) {
+            return world.tell.refuse(theory.standing() == 0 ? "challenge.done" : "challenge.fallen");
+        }
+        return Citing.refusal(cited, world).orElseGet(() -> hear(argument.get(), world));
+    }
+
+    private Effort hear(Argument argument, World world) {
+        if (world.dispute.isStale(cited)) {
+            world.tell.narrate("challenge.stale");
+            return verdict(false, Effort.NONE, world);
+        }
+        Argument.Reply reply = argument.challenge(new Argument.Challenge(assumption, cited), world.notebook.casebook());
+        reply.words().forEach(words -> world.tell.report(Event.Kind.NARRATION, words));
+        if (reply.upheld()) {
+            world.notebook.casebook().strike(assumption);
+            thinkAgain(world);
+            return verdict(true, Effort.minutes(MINUTES), world);
+        }
+        if (reply.free()) {
+            return verdict(false, Effort.NONE, world);
+        }
+        world.dispute.refuse(cited);
+        world.tell.narrate("challenge.wasted");
+        return verdict(false, Effort.minutes(WASTED_MINUTES), world);
+    }
+
+    /** Scripts look for this line, so it is not a writer's to change. */
+    private static Effort verdict(boolean upheld, Effort effort, World world) {
+        world.tell.report(Event.Kind.NARRATION, "Challenge: " + (upheld ? "upheld" : "refused"));
+        return effort;
+    }
+
+    /** The constable says at once what has struck him, and anyone else sends word. */
+    private static void thinkAgain(World world) {
+        Set<PersonId> sent = new LinkedHashSet<>();
+        for (int index : world.clues.where(clue -> clue.source() instanceof Source.Recalled)) {
+            PersonId teller = world.clues.get(index).source().teller().orElseThrow();
+            if (world.clues.isKnown(index)) {
+                continue;
+            }
+            if (teller.equals(world.village.constable().id())) {
+                world.clues.quote(index);
+            } else if (world.notebook.refer(new Notebook.Referral(teller, Topic.General.SEEN.key(), index))
+                    && sent.add(teller)) {
+                world.tell.narrate("challenge.afterthought", Slots.of("who", world.village.person(teller)));
+            }
+        }
+    }
+}

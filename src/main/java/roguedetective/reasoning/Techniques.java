@@ -1,0 +1,33 @@
+package roguedetective.reasoning;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import roguedetective.grid.Lists;
+
+/** Which techniques an argument uses. */
+public final class Techniques {
+    private static final Set<String> OF_ALIBIS = Set.of("in_company", "who_had_it_when");
+
+    private Techniques() {}
+
+    /** The steps that are techniques, each once, and each after those that it needs. */
+    public static List<Derived<?>> in(List<? extends Derived<?>> ends) {
+        Map<Conclusion, Derived<?>> steps = new LinkedHashMap<>();
+        ends.forEach(end -> end.steps().forEach(step -> steps.putIfAbsent(step.conclusion(), step)));
+        return Lists.where(steps.values(), step -> step.rule().isTechnique());
+    }
+
+    /** Whether all that is said of this person, in clearing them, is where they were seen. */
+    public static boolean isAlibi(Derived<Conclusion.Cleared> clearing) {
+        return !Lists.any(
+                in(List.of(clearing)),
+                step -> step.conclusion().bearsOn(clearing.conclusion().who())
+                        && !OF_ALIBIS.contains(step.rule().name()));
+    }
+
+    public static boolean clearsByAlibisAlone(Slate slate) {
+        return !Lists.any(slate.all(Conclusion.Cleared.class), clearing -> !isAlibi(clearing));
+    }
+}

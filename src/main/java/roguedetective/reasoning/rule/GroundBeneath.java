@@ -1,0 +1,31 @@
+package roguedetective.reasoning.rule;
+
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Timing;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Rule;
+import roguedetective.reasoning.Slate;
+
+/** A body keeps the ground under it as it found it. */
+final class GroundBeneath implements Rule {
+    @Override
+    public void apply(Slate slate) {
+        for (Cited<Timing.Weather> weather : slate.noted(Timing.Weather.class)) {
+            int rain = weather.claim().from();
+            for (Cited<Timing.Beneath> ground : slate.noted(Timing.Beneath.class)) {
+                if (ground.claim().wet()) {
+                    slate.holding(Assumption.UNMOVED)
+                            .ifPresent(lay -> slate.draw(
+                                    new Conclusion.Bound(Conclusion.Limit.DIED_FROM, rain),
+                                    this,
+                                    weather,
+                                    ground,
+                                    lay));
+                } else {
+                    slate.draw(new Conclusion.Bound(Conclusion.Limit.DEAD_BY, rain), this, weather, ground);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package roguedetective.reasoning.rule;
+
+import java.util.Optional;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Ways;
+import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Rule;
+import roguedetective.reasoning.Slate;
+import roguedetective.reasoning.Supposed;
+import roguedetective.village.PersonId;
+
+/** Whoever waited for the victim knew of the change of plan, and whoever waited for the usual person did not. */
+final class KnewOfTheChange implements Rule {
+    @Override
+    public void apply(Slate slate) {
+        Optional<Supposed> mistaken = slate.fallen(Assumption.MEANT);
+        for (Cited<Ways.Swap> swap : slate.noted(Ways.Swap.class)) {
+            PersonId usual = swap.claim().usual();
+            mistaken.ifPresent(fallen -> {
+                slate.draw(new Conclusion.Played(Part.TARGET, usual), this, swap, fallen);
+                slate.draw(new Conclusion.DidNot(Part.DEED, usual), this, swap, fallen);
+            });
+        }
+        for (Cited<Ways.Heard> heard : slate.noted(Ways.Heard.class)) {
+            for (PersonId who : Lists.where(slate.suspects(), heard::speaksFor)) {
+                (heard.claim().about().contains(who) ? mistaken : slate.holding(Assumption.MEANT))
+                        .ifPresent(
+                                supposed -> slate.draw(new Conclusion.DidNot(Part.DEED, who), this, heard, supposed));
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package roguedetective.reasoning.rule;
+
+import roguedetective.evidence.claim.Ways;
+import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Rule;
+import roguedetective.reasoning.Slate;
+import roguedetective.village.PersonId;
+
+/** Nobody did what they cannot do. */
+final class LacksTheKnack implements Rule {
+    @Override
+    public void apply(Slate slate) {
+        for (Cited<Ways.Shows> shows : slate.noted(Ways.Shows.class)) {
+            for (Cited<Ways.Able> able : slate.noted(Ways.Able.class)) {
+                if (able.claim().knack().equals(shows.claim().knack())) {
+                    for (PersonId who : Lists.where(able.claim().cannot(), able::speaksFor)) {
+                        slate.draw(new Conclusion.DidNot(shows.claim().part(), who), this, shows, able);
+                    }
+                }
+            }
+        }
+    }
+}

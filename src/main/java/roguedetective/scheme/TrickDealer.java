@@ -1,0 +1,171 @@
+package roguedetective.scheme;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roguedetective.casefile.Brief;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.Rulebook;
+import roguedetective.casefile.stored.Document;
+import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Clue;
+import roguedetective.casefile.truth.Dealer;
+import roguedetective.casefile.truth.Prompt;
+import roguedetective.casefile.truth.Source;
+import roguedetective.casefile.truth.Truth;
+import roguedetective.content.Assets;
+import roguedetective.evidence.Fact;
+import roguedetective.evidence.Matter;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.grid.Lists;
+import roguedetective.history.History;
+import roguedetective.scheme.court.Casework;
+import roguedetective.scheme.court.TrickHandbook;
+import roguedetective.scheme.edit.Standard;
+import roguedetective.scheme.stock.Props;
+import roguedetective.scheme.stored.TrickCase;
+import roguedetective.scheme.stored.TrickCheck;
+import roguedetective.scheme.tell.Publisher;
+import roguedetective.village.Guest;
+
+/** Deals the cases that have a trick, and is all of them that the rest of the game sees. */
+public final class TrickDealer implements Dealer {
+    static final String NAME = "trick";
+
+    /** Goes up whenever a name would give a different case. */
+    private static final int EDITION = 1;
+
+    private static final double ALLOWANCE = 2;
+
+    private final Assets assets;
+    private final List<Guest> cast;
+    private @Nullable Plotting plotting;
+
+    public TrickDealer(Assets assets, List<Guest> cast) {
+        this.assets = assets;
+        this.cast = List.copyOf(cast);
+    }
+
+    /** Throws if a table has a wrong value. */
+    public static void check(Assets assets) {
+        History.check(assets);
+        new Props(assets).check();
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public int edition() {
+        return EDITION;
+    }
+
+    @Override
+    public Rulebook rulebook() {
+        return TrickHandbook.rulebook(assets, this::suspects);
+    }
+
+    @Override
+    public int suspects(Rank rank) {
+        return Standard.of(rank).suspects();
+    }
+
+    @Override
+    public double allowance(Rank rank) {
+        return ALLOWANCE;
+    }
+
+    @Override
+    public CaseFile deal(String seed, Rank rank, int suspects) {
+        // The props are read only now, since a classic case or a saved one has no need of them.
+        plotting = plotting == null ? new Plotting(assets, new Props(assets), cast) : plotting;
+        Plotting.Plotted plotted = plotting.plot(seed, rank, suspects);
+        return file(new Publisher(seed, EDITION, assets)
+                .publish(plotted.scheme().name(), plotted.sketch(), plotted.broken(), plotted.edition()));
+    }
+
+    @Override
+    public CaseFile restore(Document stored) {
+        return file(stored.as(TrickCase.class));
+    }
+
+    @Override
+    public CaseFile admit(Document stored) {
+        return file(TrickCheck.admit(stored));
+    }
+
+    private CaseFile file(TrickCase dealt) {
+        Brief brief = new Brief(
+                dealt.seed(),
+                dealt.rank(),
+                dealt.edition(),
+                dealt.village().village(),
+                dealt.evening(),
+                dealt.inquestHour(),
+                dealt.body(),
+                dealt.bodyFound(),
+                "case",
+                dealt.scenario().opening());
+        Casework work = new Casework(brief, dealt.scenario(), assets);
+        TrickCase.Solution solution = dealt.solution();
+        List<Clue> clues = Lists.map(
+                dealt.clues(),
+                clue -> new Clue(clue.evidence(), source(clue), clue.heldBack(), clue.note(), clue.words()));
+        for (TrickCase.Written clue : dealt.clues()) {
+            // A second way to the same entry.
+            clue.spot()
+                    .filter(spot -> clue.evidence().speaker().isPresent())
+                    .ifPresent(spot -> clues.add(
+                            new Clue(clue.evidence(), new Source.Found(spot), false, clue.note(), clue.note())));
+        }
+        return new CaseFile(
+                brief,
+                clues,
+                lies(dealt),
+                List.of(),
+                new Truth(
+                        solution.killer(),
+                        solution.scene(),
+                        solution.died(),
+                        solution.whereabouts(),
+                        Quarters.NONE,
+                        solution.beats()),
+                new TrickHandbook(work),
+                new TrickJudge(dealt, work),
+                new TrickOriginal(dealt, work));
+    }
+
+    /** The story of anyone who has something to admit. */
+    static List<Fact> lies(TrickCase dealt) {
+        List<Evidence> all = Lists.map(dealt.clues(), TrickCase.Written::evidence);
+        return List.copyOf(Lists.where(
+                all,
+                story -> story.matter() == Matter.ACCOUNT
+                        && Lists.any(
+                                all,
+                                other -> other.matter() == Matter.SECRET
+                                        && other.speaker().equals(story.speaker()))));
+    }
+
+    private static Source source(TrickCase.Written clue) {
+        Evidence evidence = clue.evidence();
+        return switch (clue.outlet()) {
+            case GIVEN -> new Source.Given(evidence.speaker().orElseThrow());
+            case STATEMENT -> new Source.Told(evidence.speaker().orElseThrow(), prompt(evidence));
+            case ASKED -> new Source.Told(evidence.speaker().orElseThrow(), Prompt.PARTICULAR);
+            case AFTERTHOUGHT -> new Source.Recalled(evidence.speaker().orElseThrow());
+            case BODY, SEARCH, LOOK -> new Source.Shown(clue.lookAt(), clue.spot());
+        };
+    }
+
+    private static Prompt prompt(Evidence evidence) {
+        return switch (evidence.matter()) {
+            case ACCOUNT, SECRET -> Prompt.EVENING;
+            case GRUDGE -> Prompt.VICTIM;
+            default -> evidence.claim() instanceof Traces.FellIn ? Prompt.VICTIM : Prompt.SEEN;
+        };
+    }
+}

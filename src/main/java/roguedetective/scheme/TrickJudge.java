@@ -1,0 +1,80 @@
+package roguedetective.scheme;
+
+import java.util.List;
+import java.util.Optional;
+import roguedetective.casefile.Chapter;
+import roguedetective.casefile.truth.Judge;
+import roguedetective.content.English;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Matter;
+import roguedetective.evidence.Topic;
+import roguedetective.grid.Lists;
+import roguedetective.scheme.court.Casework;
+import roguedetective.scheme.stored.TrickCase;
+import roguedetective.village.Person;
+
+/** Answers for a case with a trick while it is played. */
+record TrickJudge(TrickCase dealt, Casework work) implements Judge {
+    @Override
+    public Reaction react(Person person, Entry shown, boolean broken, Casebook casebook) {
+        return !broken
+                        && Lists.any(
+                                work.flaws(casebook),
+                                flaw -> flaw.liar().equals(person.id())
+                                        && flaw.entries().contains(shown.number()))
+                ? Reaction.GIVES_WAY
+                : Reaction.DISCUSSES;
+    }
+
+    @Override
+    public Optional<String> remark(Person speaker, Topic topic) {
+        if (speaker.role() == Person.Role.DOCTOR && topic == Topic.General.EVENING) {
+            return Optional.of(words().say("doctor.evening"));
+        }
+        return Lists.first(
+                        dealt.retorts(),
+                        retort -> retort.who().equals(speaker.id()) && topic.equals(new Topic.What(retort.thing())))
+                .map(TrickCase.Retort::words);
+    }
+
+    @Override
+    public Optional<String> referral(List<Person> knowers, int turn) {
+        return Optional.of(words().say(
+                        "refer", turn, Slots.of("people", English.and(Lists.map(knowers, Person::first)))));
+    }
+
+    @Override
+    public Optional<String> confession() {
+        TrickCase.Solution solution = dealt.solution();
+        return Optional.of(work.assets()
+                .phrases("cases/gathering")
+                .say(
+                        "confession",
+                        solution.died(),
+                        Slots.of("who", work.named(solution.killer())).and("text", solution.confession())));
+    }
+
+    @Override
+    public List<String> body() {
+        return Lists.map(
+                Lists.where(dealt.clues(), clue -> clue.evidence().matter() == Matter.CAUSE_OF_DEATH),
+                TrickCase.Written::note);
+    }
+
+    @Override
+    public List<Chapter> chapters(Casebook casebook, boolean tampered) {
+        WorkedSolution solution = new WorkedSolution(dealt, work);
+        return List.of(
+                new Chapter("What happened", dealt.solution().story()),
+                new Chapter("How it could be known", solution.prose()),
+                new Chapter("The loose ends", dealt.solution().secrets()),
+                new Chapter("What you missed", solution.missed(casebook)));
+    }
+
+    private Phrases words() {
+        return work.assets().phrases("cases/constable");
+    }
+}

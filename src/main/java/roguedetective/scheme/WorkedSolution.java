@@ -1,0 +1,119 @@
+package roguedetective.scheme;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evening.sense.Outlet;
+import roguedetective.evidence.Casebook;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Derived;
+import roguedetective.reasoning.Reasoner;
+import roguedetective.reasoning.Slate;
+import roguedetective.reasoning.Supposed;
+import roguedetective.scheme.court.Casework;
+import roguedetective.scheme.court.Explainer;
+import roguedetective.scheme.edit.Puzzle;
+import roguedetective.scheme.stored.TrickCase;
+
+/** The proof of a case from all its clues: what brings each false assumption down, and what then clears each innocent. */
+final class WorkedSolution {
+    private final TrickCase dealt;
+    private final Casework work;
+    private final List<Slate> turns = new ArrayList<>();
+    private final Slate truth;
+
+    WorkedSolution(TrickCase dealt, Casework work) {
+        this.dealt = dealt;
+        this.work = work;
+        List<Cited<?>> all = dealt.cited();
+        for (Assumption broken : dealt.solution().broken()) {
+            List<Cited<?>> early = Lists.where(
+                    all,
+                    entry -> !turns.isEmpty()
+                            || dealt.clues().get(entry.number() - 1).outlet() != Outlet.AFTERTHOUGHT);
+            List<Cited<?>> oddity = work.reasoner()
+                    .oddity(early, work::isGiven, broken)
+                    .or(() -> work.reasoner().oddity(all, work::isGiven, broken))
+                    .orElseThrow();
+            turns.add(work.reasoner()
+                    .reason(Claim.both(Lists.where(all, work::isGiven), oddity), Supposed.only(broken)));
+        }
+        truth = puzzle().seenThrough(all);
+    }
+
+    Puzzle puzzle() {
+        return new Puzzle(
+                work.reasoner(),
+                dealt.scenario().assumptions(),
+                dealt.solution().broken(),
+                dealt.solution().killer(),
+                work::isGiven);
+    }
+
+    Slate truth() {
+        return truth;
+    }
+
+    /** Each contradiction, and then each clearing. */
+    List<Derived<?>> ends() {
+        return Claim.both(
+                Lists.map(turns, turn -> turn.absurdity().orElseThrow()),
+                List.copyOf(truth.all(Conclusion.Cleared.class)));
+    }
+
+    /** By their place among the clues, from 1. */
+    Set<Integer> cited() {
+        return Derived.entriesUnder(List.copyOf(ends()));
+    }
+
+    List<String> prose() {
+        Phrases reasons = work.assets().phrases("cases/reasons");
+        Explainer explainer = work.explainer();
+        List<String> prose = new ArrayList<>();
+        for (Assumption broken : dealt.solution().broken()) {
+            int number = dealt.scenario().assumptions().indexOf(broken) + 1;
+            prose.add(reasons.say(
+                            "turn", Slots.of("number", number).and("text", explainer.oddity(turns.get(prose.size()))))
+                    + " " + dealt.scenario().theory().get(number - 1).rewritten());
+        }
+        truth.scene()
+                .map(scene -> explainer.sentence(scene, step -> true, truth))
+                .filter(text -> !text.isEmpty())
+                .ifPresent(prose::add);
+        for (Derived<Conclusion.Cleared> cleared : truth.all(Conclusion.Cleared.class)) {
+            prose.add(reasons.say(
+                    "cleared",
+                    Slots.of("who", work.named(cleared.conclusion().who()))
+                            .and("text", explainer.clearing(cleared, truth))));
+        }
+        prose.add(
+                reasons.say("left", Slots.of("who", work.named(dealt.solution().killer()))));
+        return prose;
+    }
+
+    /** The fewest entries that the casebook would have needed besides its own. */
+    List<String> missed(Casebook casebook) {
+        Phrases reasons = work.assets().phrases("cases/reasons");
+        Predicate<Cited<?>> known =
+                entry -> casebook.has(dealt.clues().get(entry.number() - 1).evidence());
+        List<Cited<?>> had = Lists.where(dealt.cited(), known);
+        List<Cited<?>> needed = Reasoner.fewest(
+                Lists.where(dealt.cited(), known.negate()), more -> puzzle().isProvedBy(Claim.both(had, more)));
+        return needed.isEmpty()
+                ? List.of(reasons.say("missed.nothing"))
+                : Lists.map(
+                        needed,
+                        entry -> reasons.say(
+                                "missed",
+                                Slots.of(
+                                        "note",
+                                        dealt.clues().get(entry.number() - 1).note())));
+    }
+}

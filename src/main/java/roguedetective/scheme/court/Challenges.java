@@ -1,0 +1,91 @@
+package roguedetective.scheme.court;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import roguedetective.casefile.Argument;
+import roguedetective.content.English;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Casebook;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Slate;
+import roguedetective.reasoning.Supposed;
+
+/** Judges a challenge by the entries cited, the common knowledge and that one assumption, and by nothing else. */
+record Challenges(Casework work) {
+    Argument.Reply judge(Argument.Challenge challenge, Casebook casebook) {
+        Assumption assumption = work.assumption(challenge.assumption());
+        List<Cited<?>> all = Cited.all(casebook.entries());
+        List<Cited<?>> heard = Lists.where(
+                all, entry -> work.isGiven(entry) || challenge.cited().contains(entry.number()));
+        Slate slate = work.reasoner().reason(heard, Supposed.only(assumption));
+        Phrases dunn = work.assets().phrases("cases/constable");
+        if (slate.absurdity().isPresent()) {
+            String rewritten =
+                    work.scenario().theory().get(challenge.assumption() - 1).rewritten();
+            return new Argument.Reply(
+                    true,
+                    false,
+                    List.of(
+                            work.explainer().oddity(slate),
+                            dunn.say("upheld", work.turn() + casebook.fallen().size(), new Slots()),
+                            dunn.say("rewritten", Slots.of("text", rewritten))));
+        }
+        List<Claim> cited =
+                Lists.map(challenge.cited(), number -> all.get(number - 1).claim());
+        Optional<Claim> leaving =
+                Lists.first(cited, claim -> claim instanceof Traces.Leaving left && left.doubted() == assumption);
+        Slots slots = work.slots();
+        leaving.ifPresent(claim -> slots.and("thing", claim.things().get(0)));
+        String key = leaving.isPresent()
+                ? "refuse.leaving"
+                : touchesAnother(heard, casebook) ? "refuse.other" : excuse(assumption, cited, dunn);
+        return new Argument.Reply(false, leaving.isPresent(), List.of('"' + dunn.say(key, slots) + '"'));
+    }
+
+    private boolean touchesAnother(List<Cited<?>> heard, Casebook casebook) {
+        return Lists.any(
+                standing(casebook),
+                number -> work.reasoner()
+                        .reason(heard, Supposed.only(work.assumption(number)))
+                        .absurdity()
+                        .isPresent());
+    }
+
+    /** The innocent explanation that the entries leave open. If they are two halves of something, it is simply innocent. */
+    private static String excuse(Assumption assumption, List<Claim> cited, Phrases dunn) {
+        String general = "refuse." + English.key(assumption);
+        List<String> particular = Lists.where(Lists.map(cited, claim -> general + "." + claim.key()), dunn::has);
+        return particular.size() == 1 && cited.size() == 1
+                ? particular.get(0)
+                : Lists.first(
+                                Lists.map(cited, claim -> "refuse." + claim.key()),
+                                key -> !key.equals("refuse.leaving") && dunn.has(key))
+                        .orElse(general);
+    }
+
+    Optional<Argument.Challenge> open(Casebook casebook) {
+        List<Cited<?>> all = Cited.all(casebook.entries());
+        for (int number : work.hasTurned(casebook) ? List.<Integer>of() : standing(casebook)) {
+            Optional<List<Cited<?>>> oddity = Lists.first(
+                    work.reasoner().oddities(all, work::isGiven, work.assumption(number)),
+                    odd -> odd.size() <= Argument.MOST_CITED);
+            if (oddity.isPresent()) {
+                return Optional.of(new Argument.Challenge(number, Lists.map(oddity.get(), Cited::number)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Integer> standing(Casebook casebook) {
+        return IntStream.rangeClosed(1, work.scenario().theory().size())
+                .filter(number -> !casebook.fallen().contains(number))
+                .boxed()
+                .toList();
+    }
+}

@@ -1,0 +1,136 @@
+package roguedetective.scheme.court;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import roguedetective.casefile.Brief;
+import roguedetective.content.Assets;
+import roguedetective.content.English;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Evening;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Terms;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Ways;
+import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Derived;
+import roguedetective.reasoning.Grounds;
+import roguedetective.reasoning.Slate;
+import roguedetective.reasoning.Supposed;
+import roguedetective.village.Village;
+
+/** Puts the reasoner's steps into words. */
+public record Explainer(Brief brief, Assets assets) {
+    /** One sentence for all that leads to a conclusion, or for as much of it as fits. */
+    public String sentence(Derived<?> end, Predicate<Derived<?>> fits, Slate slate) {
+        List<String> clauses = Lists.where(end.steps(), fits).stream()
+                .flatMap(step -> clause(step, slate).stream())
+                .distinct()
+                .toList();
+        return clauses.isEmpty() ? "" : English.capital(String.join("; ", clauses)) + ".";
+    }
+
+    /** Why the assumption cannot stand. That each suspect was kept away is said once, if it is said of them all. */
+    public String oddity(Slate slate) {
+        return sentence(
+                slate.absurdity().orElseThrow(),
+                step -> !(step.conclusion() instanceof Conclusion.DidNot didNot
+                        && (didNot.part() == Part.DEED || didNot.part() == Part.DYING)),
+                slate);
+    }
+
+    /** What is said of this person in clearing them, and nothing of how the time and the place are known. */
+    public String clearing(Derived<Conclusion.Cleared> cleared, Slate slate) {
+        return sentence(
+                cleared, step -> step.conclusion().bearsOn(cleared.conclusion().who()), slate);
+    }
+
+    /** Empty for a step that goes without saying. */
+    public Optional<String> clause(Derived<?> step, Slate slate) {
+        Phrases reasons = assets.phrases("cases/reasons");
+        String key = step.rule().name() + "." + kind(step.conclusion()) + variant(step);
+        return reasons.has(key) ? Optional.of(reasons.part(key, slots(step, slate, reasons))) : Optional.empty();
+    }
+
+    private static String kind(Conclusion conclusion) {
+        return conclusion instanceof Conclusion.Bound bound
+                ? English.key(bound.limit())
+                : English.key(conclusion.getClass());
+    }
+
+    private static String variant(Derived<?> step) {
+        for (Grounds grounds : step.from()) {
+            if (grounds instanceof Derived<?> earlier && earlier.conclusion() instanceof Conclusion.Visit visit) {
+                return step.rule().isTechnique() || visit.throughout() ? "" : ".within";
+            }
+            if (grounds instanceof Supposed supposed && supposed.assumption() == Assumption.MEANT) {
+                return supposed.holds() ? ".unaware" : cites(step, Ways.Swap.class) ? ".target" : "";
+            }
+        }
+        return "";
+    }
+
+    private static boolean cites(Derived<?> step, Class<? extends Claim> kind) {
+        return Lists.any(step.from(), grounds -> grounds instanceof Cited<?> entry && kind.isInstance(entry.claim()));
+    }
+
+    private Slots slots(Derived<?> step, Slate slate, Phrases reasons) {
+        Terms terms = Terms.brief(brief.village(), brief.evening(), assets);
+        Slots slots = Slots.of("victim", terms.person(slate.victim()));
+        slate.noted(Traces.Body.class)
+                .forEach(body -> slots.and("weapon", body.claim().weapon()));
+        List<Conclusion> told = new ArrayList<>();
+        List<Thing> things = new ArrayList<>();
+        for (Grounds grounds : step.from()) {
+            if (grounds instanceof Cited<?> entry) {
+                things.addAll(entry.claim().things());
+            } else if (grounds instanceof Derived<?> earlier
+                    && earlier.conclusion() instanceof Conclusion.Visit visit) {
+                told.add(visit);
+            }
+        }
+        Lists.first(things, any -> true)
+                .ifPresent(thing -> slots.and("thing", thing).and("name", thing.name()));
+        told.add(step.conclusion());
+        told.forEach(conclusion -> describe(conclusion, slots, terms, reasons));
+        return slots;
+    }
+
+    private void describe(Conclusion conclusion, Slots slots, Terms terms, Phrases reasons) {
+        Evening evening = brief.evening();
+        Village village = brief.village();
+        if (conclusion instanceof Conclusion.Bound bound) {
+            slots.and("time", evening.clock(bound.quarter()));
+        } else if (conclusion instanceof Conclusion.Dated dated) {
+            slots.and("time", evening.clock(dated.quarter()));
+        } else if (conclusion instanceof Conclusion.DiedAt scene) {
+            slots.and("place", village.place(scene.place()));
+        } else if (conclusion instanceof Conclusion.Present there) {
+            slots.and("who", terms.person(there.who()))
+                    .and("place", village.place(there.place()))
+                    .and("when", evening.words(there.span()));
+        } else if (conclusion instanceof Conclusion.Absent away) {
+            Span span = away.quarters().and(evening.whole().quarters()).runs().stream()
+                    .findFirst()
+                    .orElse(evening.whole());
+            slots.and("who", terms.person(away.who()))
+                    .and("place", village.place(away.place()))
+                    .and("when", evening.words(span));
+        } else if (conclusion instanceof Conclusion.Visit visit) {
+            slots.and("part", reasons.part("part." + English.key(visit.part())))
+                    .and("place", village.place(visit.place()))
+                    .and("when", evening.words(visit.span()));
+        } else if (conclusion instanceof Conclusion.DidNot didNot) {
+            slots.and("part", reasons.part("part." + English.key(didNot.part())))
+                    .and("who", terms.person(didNot.who()));
+        }
+    }
+}

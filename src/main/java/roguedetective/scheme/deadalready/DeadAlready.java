@@ -1,0 +1,99 @@
+package roguedetective.scheme.deadalready;
+
+import java.util.List;
+import roguedetective.casefile.Rank;
+import roguedetective.evening.Stay;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Part;
+import roguedetective.scheme.stock.Appearances;
+import roguedetective.scheme.stock.Backdrop;
+import roguedetective.scheme.stock.Bystanders;
+import roguedetective.scheme.stock.Oddity;
+import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Scheme;
+import roguedetective.scheme.stock.SecretErrands;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Timekeepers;
+import roguedetective.village.PlaceId;
+
+/** Kills early, passes for the victim, and has an alibi from then on. */
+public final class DeadAlready implements Scheme {
+    @Override
+    public String name() {
+        return "dead_already";
+    }
+
+    @Override
+    public Assumption breaks() {
+        return Assumption.ALIVE;
+    }
+
+    @Override
+    public List<Oddity> oddities() {
+        return List.of(
+                new Oddity("habit", Oddity::always, any -> true, DeadAlready::habitNotKept),
+                new Oddity("sweet", Oddity::always, any -> true, DeadAlready::sweetNotFinished),
+                new Oddity(
+                        "boots",
+                        Oddity::shallow,
+                        Backdrop::hasWalkingSign,
+                        sketch -> new Peculiarities(sketch).dirty(pose(sketch))),
+                new Oddity(
+                        "animal",
+                        Oddity::shallow,
+                        any -> true,
+                        sketch -> new Peculiarities(sketch)
+                                .animal(pose(sketch), List.of(sketch.victim), List.of(sketch.killer))),
+                new Oddity("knack", Oddity::shallow, any -> true, DeadAlready::knackNotTheirs),
+                new Oddity(
+                        "dry",
+                        rank -> rank == Rank.CONSTABLE,
+                        backdrop -> backdrop.found().isOutdoors(),
+                        DeadAlready::dryBeneath));
+    }
+
+    /** Gives where the sign of life was. */
+    private static PlaceId pose(Sketch sketch) {
+        Backdrop backdrop = sketch.backdrop;
+        sketch.murder(sketch.dice.between(backdrop.doctor().from(), backdrop.signAt() - 2));
+        sketch.book(
+                sketch.killer,
+                backdrop.gathering().place(),
+                new Span(backdrop.signAt() + 1, backdrop.gathering().span().to()),
+                Stay.Manner.OPEN);
+        Appearances appearances = new Appearances(sketch);
+        PlaceId stage = appearances.stage(sketch.killer);
+        sketch.setCrucial(new Span(sketch.log.death().died(), backdrop.signAt()));
+        appearances.signOfLife(sketch.killer, stage);
+        return stage;
+    }
+
+    private static void habitNotKept(Sketch sketch) {
+        pose(sketch);
+        int hour = sketch.backdrop.signAt() - 1;
+        Timekeepers timekeepers = new Timekeepers(sketch);
+        timekeepers.habit(hour);
+        if (sketch.isDeep()) {
+            PlaceId lane = sketch.dice.pick(sketch.places(place -> place.kind().equals("lane")));
+            timekeepers.sound(hour, new SecretErrands(sketch).someoneAt(lane, hour, anyone -> true));
+        }
+    }
+
+    private static void sweetNotFinished(Sketch sketch) {
+        pose(sketch);
+        new Timekeepers(sketch)
+                .sweet(place ->
+                        new Bystanders(sketch).key(place, sketch.log.death().died() - 1));
+    }
+
+    private static void knackNotTheirs(Sketch sketch) {
+        pose(sketch);
+        new Peculiarities(sketch).knack(Part.SIGN, sketch.backdrop.sign().orElseThrow(), List.of(sketch.victim));
+    }
+
+    private static void dryBeneath(Sketch sketch) {
+        pose(sketch);
+        new Timekeepers(sketch).rain(sketch.backdrop.signAt() - 1);
+    }
+}

@@ -1,0 +1,237 @@
+package roguedetective.scheme.edit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import roguedetective.evening.sense.Outlet;
+import roguedetective.evening.sense.Percept;
+import roguedetective.evening.sense.Percepts;
+import roguedetective.evidence.Matter;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Timing;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Ways;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Derived;
+import roguedetective.reasoning.Flaw;
+import roguedetective.reasoning.Reasoner;
+import roguedetective.reasoning.Slate;
+import roguedetective.reasoning.Techniques;
+import roguedetective.reasoning.rule.CommonSense;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Snag;
+import roguedetective.village.PersonId;
+import roguedetective.village.Village;
+
+/** Keeps what the turn, the proof and the false theory need, and then some things that only look as if they matter. */
+public final class Editor {
+    /** The share of cases that may end on alibis alone. */
+    private static final int ALIBIS_ALONE = 15;
+
+    /**
+     * The entries of a case.
+     *
+     * @param oddity those that are meant to bring down the first false assumption
+     * @param suspected an innocent whom the theory does not clear
+     */
+    public record Edition(List<Percept> percepts, List<Percept> oddity, PersonId suspected) {}
+
+    private final Manuscript script;
+    private final Puzzle puzzle;
+    private final Reasoner reasoner;
+    private final Standard standard;
+    private final Village village;
+    private final Dice dice;
+
+    private Editor(Sketch sketch, List<Assumption> broken) {
+        village = sketch.village;
+        dice = sketch.dice;
+        standard = Standard.of(sketch.rank);
+        script = new Manuscript(Percepts.of(sketch.log, dice));
+        reasoner = CommonSense.about(village, sketch.log.evening());
+        puzzle = new Puzzle(
+                reasoner,
+                sketch.backdrop.theory(),
+                broken,
+                sketch.killer,
+                entry -> script.comesBy(entry, Outlet.GIVEN));
+    }
+
+    /** Throws {@link Snag} if the evening does not make a case of its rank. */
+    public static Edition edit(Sketch sketch, List<Assumption> broken) {
+        return new Editor(sketch, broken).edit();
+    }
+
+    private Edition edit() {
+        Snag.unless(puzzle.leavesTheKiller(script.all()), "no proof");
+        script.keep(Lists.where(script.all(), entry -> puzzle.given().test(entry) || isAlwaysTold(entry.claim())));
+        List<Cited<?>> oddity = chooseOddity();
+        List<Cited<?>> odd = Claim.both(oddity, puzzle.broken().size() > 1 ? chooseSecondOddity() : List.of());
+        script.keep(odd);
+        keepArguments(odd);
+        keepFlaws();
+        Padding padding = new Padding(script, dice);
+        padding.complete();
+        deferShortCuts(oddity);
+        Snag.unless(script.size() <= standard.entries(), "too long");
+        Snag.unless(isSound(), "unsound");
+        padding.pad(Math.min(standard.entries(), script.size() * 4 / 3), this::isSound);
+        new Routing(script, puzzle, standard, village).route(oddity);
+        List<PersonId> suspected =
+                puzzle.suspected(puzzle.withoutOddities(script.kept())).orElseThrow();
+        return new Edition(Lists.map(script.kept(), script::get), Lists.map(oddity, script::get), dice.pick(suspected));
+    }
+
+    private static boolean isAlwaysTold(Claim claim) {
+        return claim.matter() == Matter.ACCOUNT
+                || claim.matter() == Matter.SECRET
+                || claim.matter() == Matter.GRUDGE
+                || claim instanceof Traces.Leaving;
+    }
+
+    private List<List<Cited<?>>> oddities(List<Cited<?>> entries, int which) {
+        return reasoner.oddities(entries, puzzle.given(), puzzle.broken().get(which));
+    }
+
+    private boolean isDeepEnough(List<Cited<?>> oddity) {
+        return oddity.size() >= standard.oddity()
+                && (!standard.isDeep()
+                        || Lists.any(oddity, entry -> script.get(entry).heldBack()));
+    }
+
+    private List<Cited<?>> chooseOddity() {
+        return Snag.need(
+                dice.pickAny(
+                        oddities(script.beforeTheTurn(script.all()), 0),
+                        odd -> isDeepEnough(odd) && odd.size() <= Math.max(2, standard.oddity())),
+                "no oddity");
+    }
+
+    /** What witnesses remember of a figure or a clock comes back to them after the first turn, whether it matters or not. */
+    private List<Cited<?>> chooseSecondOddity() {
+        for (Cited<?> entry : script.all()) {
+            Claim claim = entry.claim();
+            if (claim instanceof Timing.Showed
+                    || (claim instanceof Ways.Shows shows && shows.part() == Part.FIGURE)
+                    || (claim instanceof Ways.Barked barked && barked.part() == Part.FIGURE)) {
+                script.route(entry, Outlet.AFTERTHOUGHT);
+            }
+        }
+        return Snag.need(
+                dice.pickAny(
+                        oddities(script.all(), 1),
+                        odd -> odd.size() == 2 && script.beforeTheTurn(odd).size() == 1),
+                "no second oddity");
+    }
+
+    /** The true proof and the false one, and of those no more than they need. */
+    private void keepArguments(List<Cited<?>> odd) {
+        Slate truth = puzzle.seenThrough(script.all());
+        List<Cited<?>> added = new ArrayList<>();
+        for (PersonId who : Lists.where(reasoner.suspects(), each -> !each.equals(puzzle.killer()))) {
+            added.addAll(script.keep(
+                    script.numbered(truth.clearing(who).orElseThrow().entries())));
+        }
+        List<Cited<?>> calm = calm(Lists.where(script.beforeTheTurn(script.all()), entry -> !odd.contains(entry)));
+        Slate believed = puzzle.believed(calm);
+        List<Derived<?>> others = new ArrayList<>(Lists.where(
+                believed.all(Conclusion.Cleared.class),
+                step -> !step.conclusion().who().equals(puzzle.killer())));
+        others.sort(Comparator.comparingInt(step -> script.cost(step.entries())));
+        int wanted = standard.isDeep() ? reasoner.suspects().size() - 2 : 2;
+        Snag.unless(others.size() >= wanted, "the theory clears too few");
+        for (Derived<?> step : Claim.both(
+                others.subList(0, wanted),
+                List.of(Snag.need(believed.clearing(puzzle.killer()), "the theory suspects the killer")))) {
+            added.addAll(script.keep(script.numbered(step.entries())));
+        }
+        Set<Integer> quiet = new HashSet<>(Lists.map(calm, Cited::number));
+        Predicate<List<Cited<?>>> argues = entries -> puzzle.leavesTheKiller(entries)
+                && isFramed(puzzle.suspected(Lists.where(entries, entry -> quiet.contains(entry.number()))));
+        Snag.unless(argues.test(script.kept()), "the theory clears everyone");
+        script.drop(added);
+        List<Cited<?>> rest = script.kept();
+        script.keep(Reasoner.fewest(dice.shuffled(added), some -> argues.test(Claim.both(rest, some))));
+        Snag.unless(!isByAlibisAlone() || dice.percent(ALIBIS_ALONE), "alibis alone");
+    }
+
+    /** Without one entry of each contradiction, for choice something found and not told. */
+    private List<Cited<?>> calm(List<Cited<?>> entries) {
+        List<Cited<?>> left = new ArrayList<>(entries);
+        while (true) {
+            Slate slate = puzzle.believed(left);
+            Optional<Derived<Conclusion.Absurd>> absurd = slate.absurdity().filter(step -> !isOfEveryone(step));
+            if (absurd.isEmpty()) {
+                return left;
+            }
+            List<Cited<?>> culprits = Lists.where(
+                    script.numbered(absurd.get().entries()), puzzle.given().negate());
+            Snag.unless(!culprits.isEmpty(), "the theory contradicts itself");
+            left.remove(Lists.least(
+                    culprits,
+                    entry -> entry.claim() instanceof Traces.FellIn
+                            ? 0
+                            : script.get(entry).isTold() ? 2 : 1));
+        }
+    }
+
+    private static boolean isOfEveryone(Derived<Conclusion.Absurd> absurd) {
+        return absurd.from().get(0) instanceof Derived<?> step && step.conclusion() instanceof Conclusion.Cleared;
+    }
+
+    private boolean isFramed(Optional<List<PersonId>> suspected) {
+        return suspected.filter(left -> !standard.isDeep() || left.size() == 1).isPresent();
+    }
+
+    private boolean isByAlibisAlone() {
+        return Techniques.clearsByAlibisAlone(puzzle.seenThrough(script.kept()));
+    }
+
+    /** For each liar, something that breaks their story and that no other liar is sitting on. */
+    private void keepFlaws() {
+        List<Flaw> flaws = dice.shuffled(Flaw.on(reasoner.reason(script.beforeTheTurn(script.all()), List.of())));
+        for (Cited<?> admission :
+                Lists.where(script.kept(), entry -> entry.claim().matter() == Matter.SECRET)) {
+            List<Flaw> theirs = Lists.where(
+                    flaws,
+                    flaw -> admission.by().equals(Optional.of(flaw.liar()))
+                            && !Lists.any(
+                                    script.numbered(flaw.entries()),
+                                    entry -> script.get(entry).heldBack()));
+            Snag.unless(!theirs.isEmpty(), "a lie that cannot be broken");
+            script.keep(script.numbered(
+                    Lists.least(theirs, flaw -> script.cost(flaw.entries())).entries()));
+        }
+    }
+
+    /** What the proof needs, but would give the trick away too cheaply, is thought of only after the turn. */
+    private void deferShortCuts(List<Cited<?>> oddity) {
+        for (List<Cited<?>> cheap :
+                Lists.where(oddities(script.beforeTheTurn(script.kept()), 0), odd -> !isDeepEnough(odd))) {
+            Lists.first(
+                            cheap,
+                            entry -> !oddity.contains(entry)
+                                    && script.get(entry).isTold()
+                                    && (entry.claim() instanceof Traces.FellIn
+                                            || entry.claim() instanceof Ways.Shows
+                                            || entry.claim() instanceof Ways.Barked))
+                    .ifPresent(entry -> script.route(entry, Outlet.AFTERTHOUGHT));
+        }
+    }
+
+    private boolean isSound() {
+        List<Cited<?>> early = script.beforeTheTurn(script.kept());
+        return isFramed(puzzle.suspected(puzzle.withoutOddities(script.kept())))
+                && !Lists.any(oddities(early, 0), odd -> !isDeepEnough(odd))
+                && (puzzle.broken().size() == 1 || oddities(early, 1).isEmpty());
+    }
+}

@@ -1,0 +1,119 @@
+package roguedetective.scheme.edit;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Timing;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Ways;
+import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
+
+/** Adds the entries that are outside the proof. Each prop comes whole, so that a red herring can be run to earth. */
+record Padding(Manuscript script, Dice dice) {
+    private static final int ANECDOTES = 2;
+
+    /** Leaves no kept entry without those that explain it. */
+    List<Cited<?>> complete() {
+        List<Cited<?>> added = new ArrayList<>();
+        for (int before = -1; added.size() > before; ) {
+            before = added.size();
+            Set<Thing> mentioned = new HashSet<>();
+            for (Cited<?> entry : script.kept()) {
+                mentioned.addAll(
+                        entry.claim() instanceof Traces.Boots
+                                ? List.of()
+                                : entry.claim().things());
+            }
+            added.addAll(script.keep(Lists.where(
+                    script.all(),
+                    entry -> explains(entry.claim())
+                            && mentioned.contains(entry.claim().things().get(0)))));
+        }
+        return added;
+    }
+
+    /** Whether it says what its first thing is, or what became of it. */
+    private static boolean explains(Claim claim) {
+        return claim instanceof Timing.Happened
+                || claim instanceof Timing.Habit
+                || claim instanceof Timing.Kept
+                || claim instanceof Timing.Sampled
+                || claim instanceof Timing.Upshot
+                || claim instanceof Timing.Unspent
+                || claim instanceof Traces.Soils
+                || claim instanceof Traces.Taints
+                || claim instanceof Traces.Prints
+                || claim instanceof Traces.Used
+                || claim instanceof Ways.Guard
+                || claim instanceof Ways.Swap
+                || claim instanceof Ways.Heard;
+    }
+
+    /** Up to so many entries in all, trying each addition and taking it back if the case is the worse for it. */
+    void pad(int most, BooleanSupplier isSound) {
+        for (List<Cited<?>> group : groups()) {
+            if (script.size() < most) {
+                List<Cited<?>> added = script.keep(group);
+                added.addAll(complete());
+                if (!added.isEmpty() && (script.size() > most || !isSound.getAsBoolean())) {
+                    script.drop(added);
+                }
+            }
+        }
+    }
+
+    /** First what makes a true assumption look shaky, and then what makes one person look like another. */
+    private List<List<Cited<?>>> groups() {
+        List<Cited<?>> spare = dice.shuffled(Lists.where(script.all(), entry -> !script.isKept(entry)));
+        List<List<Cited<?>>> doubts = new ArrayList<>();
+        List<List<Cited<?>>> people = new ArrayList<>();
+        Set<Thing> begun = new HashSet<>();
+        script.kept()
+                .forEach(entry -> begun.addAll(
+                        entry.claim() instanceof Traces.Marked || entry.claim() instanceof Ways.Quiet
+                                ? entry.claim().things()
+                                : List.of()));
+        for (Cited<?> entry : spare) {
+            Claim claim = entry.claim();
+            if (claim instanceof Ways.Shows shows) {
+                doubts.add(Claim.both(List.of(entry), anecdotes(shows.knack(), spare)));
+            } else if (claim instanceof Timing
+                    || claim instanceof Traces.Boots
+                    || claim instanceof Traces.FellIn
+                    || claim instanceof Ways.Swap
+                    || claim instanceof Ways.Barked) {
+                // An event is of no interest until something is timed by it.
+                doubts.add(claim instanceof Timing.Happened ? List.of() : List.of(entry));
+            } else if (claim instanceof Ways.Able able && begun.add(able.knack())) {
+                people.add(anecdotes(able.knack(), spare));
+            } else if ((claim instanceof Traces.Marked || claim instanceof Ways.Quiet)
+                    && begun.add(claim.things().get(0))) {
+                people.add(List.of(entry));
+            } else if (claim instanceof Whereabouts.Vanished) {
+                people.add(List.of(entry));
+            }
+        }
+        List<List<Cited<?>>> order = new ArrayList<>();
+        for (int turn = 0; turn < Math.max(doubts.size(), people.size()); turn++) {
+            order.addAll(doubts.subList(Math.min(turn, doubts.size()), Math.min(turn + 1, doubts.size())));
+            order.addAll(people.subList(Math.min(turn, people.size()), Math.min(turn + 1, people.size())));
+        }
+        return order;
+    }
+
+    private static List<Cited<?>> anecdotes(Thing knack, List<Cited<?>> spare) {
+        List<Cited<?>> all = Lists.where(
+                spare,
+                entry -> entry.claim() instanceof Ways.Able able
+                        && able.knack().equals(knack)
+                        && able.about().size() == 1);
+        return all.subList(0, Math.min(ANECDOTES, all.size()));
+    }
+}

@@ -1,0 +1,115 @@
+package roguedetective.scheme.killedelsewhere;
+
+import java.util.List;
+import java.util.function.Predicate;
+import roguedetective.evening.Happening;
+import roguedetective.evening.Stay;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Means;
+import roguedetective.evidence.claim.Part;
+import roguedetective.scheme.stock.Backdrop;
+import roguedetective.scheme.stock.Bystanders;
+import roguedetective.scheme.stock.Oddity;
+import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Props;
+import roguedetective.scheme.stock.Scheme;
+import roguedetective.scheme.stock.SecretErrands;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Snag;
+import roguedetective.scheme.stock.Timekeepers;
+import roguedetective.village.PlaceId;
+
+/** Kills at the occasion or in some quiet place, and moves the body once the village has gone home. */
+public final class KilledElsewhere implements Scheme {
+    private static final List<String> QUIET =
+            List.of("villa", "church", "hall", "churchyard", "water", "green", "bridge");
+
+    @Override
+    public String name() {
+        return "killed_elsewhere";
+    }
+
+    @Override
+    public Assumption breaks() {
+        return Assumption.UNMOVED;
+    }
+
+    @Override
+    public List<Oddity> oddities() {
+        Predicate<Backdrop> portable = backdrop -> backdrop.means() != Means.POISON;
+        return List.of(
+                new Oddity("fell", Oddity::shallow, portable, KilledElsewhere::move),
+                new Oddity("boots", Oddity::shallow, portable, sketch -> {
+                    move(sketch);
+                    Snag.ifItFits(() -> new Peculiarities(sketch).dirty(sketch.found));
+                }),
+                new Oddity("nothing there", Oddity::always, portable, KilledElsewhere::nothingThereYet),
+                new Oddity(
+                        "wet",
+                        Oddity::deep,
+                        portable.and(backdrop -> backdrop.found().isOutdoors()),
+                        KilledElsewhere::wetBeneath));
+    }
+
+    private static void move(Sketch sketch) {
+        Backdrop backdrop = sketch.backdrop;
+        Stay gathering = backdrop.gathering();
+        // A shot in the back room would have stopped the music.
+        boolean backRoom = backdrop.means() != Means.SHOT && sketch.dice.percent(45);
+        PlaceId scene = backRoom
+                ? gathering.place()
+                : sketch.dice.pick(sketch.places(place -> QUIET.contains(place.kind())
+                        && !place.id().equals(sketch.found)
+                        && !place.id().equals(gathering.place())));
+        int died =
+                sketch.dice.between(backdrop.seeming().from(), backdrop.doctor().to() - 2);
+        int arrived = backdrop.evening().length() - 1;
+        int lifted = arrived - sketch.village.quartersBetween(scene, sketch.found);
+        sketch.murder(scene, died, died, arrived);
+        sketch.sneak(sketch.killer, scene, lifted);
+        sketch.sneak(sketch.killer, sketch.found, arrived);
+        Thing conveyance = sketch.take(Props.Shelf.CONVEYANCES, any -> true).thing();
+        sketch.cast(Part.CARRIER, sketch.killer);
+        sketch.log.add(new Happening.Employed(Part.CARRIER, conveyance));
+        sketch.log.add(new Happening.Handled(sketch.killer, conveyance, lifted));
+        Peculiarities stock = new Peculiarities(sketch);
+        stock.fetch(
+                sketch.killer, conveyance, Quarters.after(gathering.span().to()).and(Quarters.before(lifted)));
+        stock.dirty(scene);
+        if (backRoom) {
+            return;
+        }
+        if (sketch.dice.percent(50)) {
+            stock.dirty(sketch.found);
+        } else {
+            stock.animal(sketch.found, List.of(), List.of(sketch.killer));
+        }
+    }
+
+    /** Someone comes by when the victim is dead, and the body has not yet come. */
+    private static void nothingThereYet(Sketch sketch) {
+        move(sketch);
+        int died = sketch.log.death().died();
+        int quarter = sketch.dice.between(died + 2, sketch.backdrop.doctor().to());
+        new Timekeepers(sketch).habit(died + 1);
+        Snag.unless(
+                !sketch.killer.equals(
+                        sketch.isDeep()
+                                ? new SecretErrands(sketch).someoneAt(sketch.found, quarter, anyone -> true)
+                                : new Bystanders(sketch)
+                                        .at(
+                                                sketch.found,
+                                                sketch.backdrop.doctor().to() + 2)),
+                "the killer would not tell of it");
+    }
+
+    private static void wetBeneath(Sketch sketch) {
+        move(sketch);
+        int died = sketch.log.death().died();
+        Timekeepers timekeepers = new Timekeepers(sketch);
+        timekeepers.rain(sketch.dice.between(died + 2, sketch.backdrop.doctor().to()));
+        timekeepers.sweet(place -> new SecretErrands(sketch).someoneAt(place, died - 1, anyone -> true));
+    }
+}

@@ -1,0 +1,115 @@
+package roguedetective.scheme.stock;
+
+import java.util.List;
+import java.util.function.Predicate;
+import roguedetective.casefile.Rank;
+import roguedetective.evening.Stay;
+import roguedetective.evidence.Span;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** Finds people to be where something is to be noticed. The killer will do as well as anyone. */
+public record Bystanders(Sketch sketch) {
+    /** How far off, in columns, a figure can be made out. */
+    private static final int SIGHT = 34;
+
+    /** Someone who happens by, or is there already. */
+    public PersonId at(PlaceId place, int quarter, Predicate<PersonId> fits) {
+        Span span = Span.at(quarter);
+        Snag.unless(sketch.isSafe(place, span), "nobody may be there");
+        PersonId who = Snag.need(
+                Lists.first(candidates(), each -> fits.test(each) && canBe(each, place, span)), "no bystander");
+        be(who, place, span);
+        return who;
+    }
+
+    public PersonId at(PlaceId place, int quarter) {
+        return at(place, quarter, anyone -> true);
+    }
+
+    /** Whether someone is openly there all that while, or could be. */
+    public boolean canBe(PersonId who, PlaceId place, Span span) {
+        return isThere(who, place, span) || sketch.isFree(who, place, span);
+    }
+
+    public void be(PersonId who, PlaceId place, Span span) {
+        if (!isThere(who, place, span)) {
+            sketch.book(who, place, span, Stay.Manner.OPEN);
+        }
+    }
+
+    private boolean isThere(PersonId who, PlaceId place, Span span) {
+        return sketch.log
+                .diary(who)
+                .at(span.from())
+                .filter(stay -> stay.place().equals(place)
+                        && stay.manner() == Stay.Manner.OPEN
+                        && stay.span().contains(span.to()))
+                .isPresent();
+    }
+
+    /** In no order, but for a constable's case, in which the doctor is the first to be asked and so comes first. */
+    private List<PersonId> candidates() {
+        List<PersonId> all = sketch.dice.shuffled(sketch.log.witnesses());
+        if (sketch.rank == Rank.CONSTABLE && sketch.dice.percent(60)) {
+            all.add(0, sketch.village.doctor().id());
+        }
+        return all;
+    }
+
+    /** Someone with a view of the place from another: from indoors if possible, or else from a lane. */
+    public PersonId overlooking(PlaceId place, Span span, Predicate<PersonId> fits) {
+        List<PlaceId> lanes = span.length() > 1
+                ? List.of()
+                : sketch.dice.shuffled(sketch.places(each -> each.kind().equals("lane")));
+        List<PersonId> people = Lists.where(candidates(), fits);
+        for (boolean indoors : List.of(true, false)) {
+            for (PersonId who : people) {
+                for (PlaceId from : indoors ? haunts(who, span) : lanes) {
+                    if (!from.equals(place) && isInSight(from, place) && canBe(who, from, span)) {
+                        be(who, from, span);
+                        return who;
+                    }
+                }
+            }
+        }
+        throw new Snag("nobody overlooks it");
+    }
+
+    private List<PlaceId> haunts(PersonId who, Span span) {
+        Stay gathering = sketch.log.gathering();
+        PlaceId home = sketch.village.person(who).home();
+        return gathering.span().quarters().containsAll(span.quarters())
+                        && !sketch.apart(who).overlaps(span.quarters())
+                ? List.of(gathering.place(), home)
+                : List.of(home);
+    }
+
+    private boolean isInSight(PlaceId from, PlaceId place) {
+        return sketch.village
+                        .place(from)
+                        .lookout()
+                        .apparentSquare(sketch.village.place(place).front())
+                <= SIGHT * SIGHT;
+    }
+
+    /**
+     * The witness to the oddity. In a deep case they go by something that they heard, and either they or the one
+     * who can put a time to it had no business to be out.
+     */
+    public PersonId key(PlaceId place, int quarter) {
+        if (!sketch.isDeep()) {
+            return at(place, quarter);
+        }
+        SecretErrands secrets = new SecretErrands(sketch);
+        if (sketch.dice.percent(50)) {
+            PersonId witness = at(place, quarter);
+            secrets.mishap(quarter, who -> !who.equals(witness));
+            return witness;
+        }
+        PersonId witness = secrets.someoneAt(place, quarter, anyone -> true);
+        new Timekeepers(sketch).sound(quarter, who -> !who.equals(witness));
+        return witness;
+    }
+}

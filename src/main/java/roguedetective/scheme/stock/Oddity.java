@@ -1,0 +1,25 @@
+package roguedetective.scheme.stock;
+
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import roguedetective.casefile.Rank;
+
+/**
+ * One way for a trick to go wrong: how its plan is laid so that something will not fit.
+ *
+ * @param depths the ranks that it can serve
+ */
+public record Oddity(String name, Predicate<Rank> depths, Predicate<Backdrop> suits, Consumer<Sketch> plan) {
+    public static boolean always(Rank rank) {
+        return rank.isAtLeast(Rank.CONSTABLE);
+    }
+
+    /** For one that cannot be made to take three entries. */
+    public static boolean shallow(Rank rank) {
+        return !rank.isAtLeast(Rank.INSPECTOR);
+    }
+
+    public static boolean deep(Rank rank) {
+        return !shallow(rank);
+    }
+}

@@ -1,0 +1,112 @@
+package roguedetective.scheme.stock;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import roguedetective.content.English;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Part;
+import roguedetective.grid.Lists;
+import roguedetective.village.Person;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+import roguedetective.village.Trait;
+
+/** The props that tell one person from another: stains, animals and knacks. They are dealt without regard to guilt. */
+public record Peculiarities(Sketch sketch) {
+    private static final int OLD = 66;
+    private static final int SHARE = 40;
+
+    /** Makes a place dirty. Someone else has been there too, if anyone can be spared. */
+    public void dirty(PlaceId place) {
+        Snag.unless(
+                !Lists.any(
+                        sketch.log.all(Happening.Dirty.class),
+                        other -> other.place().equals(place)),
+                "dirty already");
+        sketch.log.add(
+                new Happening.Dirty(sketch.take(Props.Shelf.GROUNDS, place).thing(), place));
+        Snag.ifItFits(() -> new Bystanders(sketch)
+                .at(
+                        place,
+                        sketch.dice.below(3),
+                        who -> sketch.village.person(who).isSuspect()));
+    }
+
+    /** Makes a thing stain whoever handles it, which someone else did earlier in the day. */
+    public void coat(Prop prop) {
+        sketch.log.add(new Happening.Coated(
+                sketch.take(Props.Shelf.COATINGS, each -> each.suits(prop.sort()))
+                        .thing(),
+                prop.thing()));
+        List<PersonId> handled = Lists.map(
+                Lists.where(
+                        sketch.log.all(Happening.Handled.class),
+                        each -> each.thing().equals(prop.thing())),
+                Happening.Handled::who);
+        int others = 2
+                - Lists.where(sketch.log.suspects(), handled::contains).size()
+                + (sketch.log.suspects().size() > 6 ? 1 : 0);
+        for (PersonId who :
+                sketch.dice.some(Lists.where(sketch.log.suspects(), each -> !handled.contains(each)), others)) {
+            sketch.log.add(new Happening.Handled(who, prop.thing(), 0));
+        }
+    }
+
+    /** Puts an animal at a place, with these among its friends and these not. */
+    public void animal(PlaceId place, List<PersonId> friends, List<PersonId> strangers) {
+        Snag.unless(sketch.log.all(Happening.Watchful.class).isEmpty(), "one animal is enough");
+        boolean own = place.equals(sketch.village.victim().home());
+        List<PersonId> all = Lists.where(
+                sketch.log.principals(),
+                who -> !strangers.contains(who)
+                        && (friends.contains(who) || (own && who.equals(sketch.victim)) || sketch.dice.percent(SHARE)));
+        Snag.unless(
+                Lists.where(all, sketch.log.suspects()::contains).size() > 1 && (!own || all.contains(sketch.victim)),
+                "a friendless animal");
+        sketch.log.add(
+                new Happening.Watchful(sketch.take(Props.Shelf.ANIMALS, place).thing(), place, all));
+    }
+
+    /** Has whoever played the part give away a knack, which these others lack. */
+    public void knack(Part part, Prop prop, List<PersonId> lacking) {
+        PersonId player = Objects.requireNonNull(sketch.players().get(part));
+        String use = part == Part.TARGET ? English.key(part) : prop.sort();
+        Prop knack = sketch.take(Props.Shelf.KNACKS, each -> each.suits(use) && isUpTo(player, each));
+        gift(knack, who -> who.equals(player) || (!lacking.contains(who) && sketch.dice.percent(SHARE)));
+        sketch.log.add(new Happening.Betrayed(part, knack.thing(), prop.thing()));
+    }
+
+    /** A knack that nothing in the case turns on. */
+    public void idleKnack() {
+        gift(sketch.take(Props.Shelf.KNACKS, any -> true), who -> sketch.dice.percent(SHARE));
+    }
+
+    private void gift(Prop knack, Predicate<PersonId> has) {
+        sketch.log.add(new Happening.Gifted(
+                knack.thing(), Lists.where(sketch.log.principals(), who -> has.test(who) && isUpTo(who, knack))));
+    }
+
+    private boolean isUpTo(PersonId who, Prop knack) {
+        Person person = sketch.village.person(who);
+        return !knack.is("strenuous") || (person.age() < OLD && !person.has(Trait.LIMP));
+    }
+
+    /** Has someone take a thing from a neighbour's, in one of these quarter-hours. */
+    public void fetch(PersonId who, Thing thing, Quarters within) {
+        for (Person owner : sketch.dice.shuffled(sketch.village.suspects())) {
+            Optional<Span> free = sketch.log.diary(who).longestFree(owner.home(), within);
+            if (!owner.home().equals(sketch.village.person(who).home()) && free.isPresent()) {
+                sketch.sneak(who, owner.home(), free.get().to());
+                sketch.log.add(new Happening.Fetched(
+                        who, thing, owner.home(), free.get().to()));
+                return;
+            }
+        }
+        throw new Snag("no time to fetch it");
+    }
+}

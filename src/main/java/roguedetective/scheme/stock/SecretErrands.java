@@ -1,0 +1,135 @@
+package roguedetective.scheme.stock;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import roguedetective.evening.Happening;
+import roguedetective.evening.Stay;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** Sends people out on business that they will lie about. The killer has such an errand too, and owns to no more. */
+public record SecretErrands(Sketch sketch) {
+    public boolean hasOne(PersonId who) {
+        return Lists.any(
+                sketch.log.all(Happening.Slipped.class), slip -> slip.who().equals(who));
+    }
+
+    /** Some errand, at one of these times. */
+    public void send(PersonId who, Quarters within) {
+        for (PlaceId place : sketch.dice.shuffled(
+                sketch.places(each -> each.isOutdoors() || each.kind().equals("church")))) {
+            Optional<Span> free = sketch.log
+                    .diary(who)
+                    .longestFree(place, within)
+                    .map(span -> Span.at(sketch.dice.between(span.from(), span.to())));
+            if (free.isPresent() && isLonely(place, free.get())) {
+                go(
+                        who,
+                        sketch.take(Props.Shelf.SECRETS, prop -> isPlain(prop) && prop.suits(sketch.kind(place))),
+                        place,
+                        free.get());
+                return;
+            }
+        }
+        throw new Snag("no time for a secret");
+    }
+
+    /** Someone whose secret takes them just there, just then. */
+    public PersonId someoneAt(PlaceId place, int quarter, Predicate<PersonId> fits) {
+        return someoneOn(
+                sketch.take(Props.Shelf.SECRETS, prop -> isPlain(prop) && prop.suits(sketch.kind(place))),
+                place,
+                quarter,
+                fits);
+    }
+
+    /** An errand that goes wrong with a noise, which only its author can put a time to. */
+    public void mishap(int quarter, Predicate<PersonId> fits) {
+        Prop secret = sketch.take(Props.Shelf.SECRETS, prop -> prop.lines().has("noise"));
+        PlaceId place = Snag.need(
+                sketch.dice.pickAny(
+                        sketch.places(each -> secret.suits(each.kind())), each -> isLonely(each, Span.at(quarter))),
+                "nowhere for a mishap");
+        PersonId who = someoneOn(secret, place, quarter, fits);
+        sketch.log.add(new Happening.Sounded(who, new Thing(secret.lines().text("noise")), quarter, false));
+    }
+
+    /** An errand that leaves something near the body to make one doubt an assumption that is true. */
+    public void misleading(Assumption doubted) {
+        Prop leaving = sketch.take(Props.Shelf.LEAVINGS, prop -> doubts(prop, doubted));
+        Prop secret = sketch.take(
+                Props.Shelf.SECRETS,
+                prop -> prop.lines().has("leaves")
+                        && prop.lines().text("leaves").equals(leaving.thing().name()));
+        for (int quarter : sketch.dice.shuffled(sketch.log.evening().quarters())) {
+            if (sketch.isSafe(sketch.found, Span.at(quarter))
+                    && !sketch.log.isAt(sketch.victim, sketch.found, quarter)
+                    && Snag.ifItFits(
+                            () -> someoneOn(secret, sketch.found, quarter, who -> !who.equals(sketch.killer)))) {
+                sketch.log.add(new Happening.Left(leaving.thing(), sketch.found, doubted));
+                return;
+            }
+        }
+        throw new Snag("no time to mislead");
+    }
+
+    /** The killer's own staging may leave just such a thing. */
+    public void careless(Assumption doubted) {
+        sketch.log.add(new Happening.Left(
+                sketch.take(Props.Shelf.LEAVINGS, prop -> doubts(prop, doubted)).thing(), sketch.found, doubted));
+    }
+
+    private static boolean doubts(Prop leaving, Assumption assumption) {
+        return leaving.lines().get("doubts").choice(Assumption.class) == assumption;
+    }
+
+    /** Has someone come upon each liar, or call while they are out, so that their story can be broken. */
+    public void expose() {
+        Bystanders bystanders = new Bystanders(sketch);
+        for (Happening.Slipped slip : sketch.log.all(Happening.Slipped.class)) {
+            List<PlaceId> ways = sketch.dice.shuffled(
+                    List.of(slip.place(), sketch.village.person(slip.who()).home()));
+            Lists.first(
+                    ways,
+                    place -> !place.equals(sketch.found)
+                            && Snag.ifItFits(
+                                    () -> bystanders.at(place, slip.span().from(), who -> !who.equals(slip.who()))));
+        }
+    }
+
+    private static boolean isPlain(Prop secret) {
+        return !secret.lines().has("noise") && !secret.lines().has("leaves");
+    }
+
+    private boolean isLonely(PlaceId place, Span span) {
+        return !place.equals(sketch.found)
+                && sketch.isSafe(place, span)
+                && !place.equals(sketch.log.gathering().place())
+                && !Lists.any(
+                        sketch.log.principals(),
+                        who -> sketch.log.diary(who).quartersAt(place).overlaps(span.quarters()));
+    }
+
+    private PersonId someoneOn(Prop secret, PlaceId place, int quarter, Predicate<PersonId> fits) {
+        Span span = Span.at(quarter);
+        Snag.unless(sketch.isSafe(place, span), "nobody may be there");
+        PersonId who = Snag.need(
+                sketch.dice.pickAny(
+                        sketch.log.suspects(),
+                        each -> fits.test(each) && !hasOne(each) && sketch.isFree(each, place, span)),
+                "nobody free for a secret");
+        go(who, secret, place, span);
+        return who;
+    }
+
+    private void go(PersonId who, Prop secret, PlaceId place, Span span) {
+        sketch.book(who, place, span, Stay.Manner.SECRET);
+        sketch.log.add(new Happening.Slipped(who, secret.thing(), place, span));
+    }
+}

@@ -1,0 +1,174 @@
+package roguedetective.scheme.stock;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import roguedetective.casefile.Rank;
+import roguedetective.evening.EventLog;
+import roguedetective.evening.Happening;
+import roguedetective.evening.Stay;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Part;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.history.History;
+import roguedetective.village.PersonId;
+import roguedetective.village.Place;
+import roguedetective.village.PlaceId;
+import roguedetective.village.Village;
+
+/** One try at an evening. A trick puts in the killer's plan, and the stock puts in everything else. */
+public final class Sketch {
+    public final Village village;
+    public final Rank rank;
+    public final History history;
+    public final Backdrop backdrop;
+    public final Props props;
+    public final Dice dice;
+    public final EventLog log;
+    public final PersonId killer;
+    public final PersonId victim;
+    public final PlaceId found;
+
+    /** Who really played each part that was played. */
+    private final Map<Part, PersonId> players = new EnumMap<>(Part.class);
+
+    private final Map<PersonId, Quarters> apart = new HashMap<>();
+    private final Set<Thing> taken = new HashSet<>();
+    private Span crucial;
+    private boolean amongCompany;
+
+    public Sketch(
+            Village village, Rank rank, History history, Backdrop backdrop, PersonId killer, Props props, Dice dice) {
+        this.village = village;
+        this.rank = rank;
+        this.history = history;
+        this.backdrop = backdrop;
+        this.killer = killer;
+        this.props = props;
+        this.dice = dice;
+        log = new EventLog(village, backdrop.evening(), backdrop.gathering());
+        victim = village.victim().id();
+        found = backdrop.found().id();
+        crucial = backdrop.seeming();
+        players.put(Part.DEED, killer);
+        players.put(Part.DYING, victim);
+        players.put(Part.TARGET, victim);
+        history.interests()
+                .forEach(each -> log.add(new Happening.Interested(each.who(), each.against(), each.stake())));
+    }
+
+    /** From inspector up the oddity takes three entries, one of them behind a lie. */
+    public boolean isDeep() {
+        return rank.isAtLeast(Rank.INSPECTOR);
+    }
+
+    public List<PersonId> innocents() {
+        return Lists.where(log.suspects(), who -> !who.equals(killer));
+    }
+
+    public Map<Part, PersonId> players() {
+        return Collections.unmodifiableMap(players);
+    }
+
+    public void cast(Part part, PersonId who) {
+        players.put(part, who);
+    }
+
+    /** The time for which, once the trick is seen, everyone will need to account. */
+    public Span crucial() {
+        return crucial;
+    }
+
+    public void setCrucial(Span span) {
+        crucial = span;
+    }
+
+    /** Whether the deed was done at the occasion itself, so that to have been there is no alibi. */
+    public boolean isAmongCompany() {
+        return amongCompany;
+    }
+
+    /** Keeps someone out of company for a while. */
+    public void keepApart(PersonId who, Span span) {
+        apart.merge(who, span.quarters(), Quarters::or);
+    }
+
+    public Quarters apart(PersonId who) {
+        return apart.getOrDefault(who, Quarters.NONE);
+    }
+
+    /** A prop that is not yet in the case. */
+    public Prop take(Props.Shelf shelf, Predicate<Prop> fits) {
+        Prop prop = Snag.need(
+                dice.pickAny(props.on(shelf), each -> fits.test(each) && !taken.contains(each.thing())), "a prop");
+        taken.add(prop.thing());
+        return prop;
+    }
+
+    public Prop take(Props.Shelf shelf, PlaceId place) {
+        return take(shelf, prop -> prop.suits(village.place(place).kind()));
+    }
+
+    public boolean isFree(PersonId who, PlaceId place, Span span) {
+        return log.diary(who).hasRoomFor(place, span);
+    }
+
+    public void book(PersonId who, PlaceId place, Span span, Stay.Manner manner) {
+        Snag.unless(isFree(who, place, span), "no time");
+        log.diary(who).book(new Stay(place, span, manner));
+    }
+
+    public void sneak(PersonId who, PlaceId place, int quarter) {
+        book(who, place, Span.at(quarter), Stay.Manner.UNSEEN);
+    }
+
+    /** The murder itself. At the occasion it is done in a back room, by someone who seems never to have left. */
+    public void murder(PlaceId scene, int done, int died, int arrived) {
+        amongCompany = scene.equals(log.gathering().place());
+        if (amongCompany) {
+            book(killer, scene, log.gathering().span(), Stay.Manner.OPEN);
+        } else {
+            sneak(killer, scene, done);
+        }
+        sneak(victim, scene, died);
+        log.diary(victim).endAt(died);
+        Thing weapon = backdrop.weapon().thing();
+        log.add(new Happening.Death(scene, found, backdrop.means(), weapon, done, died, arrived, backdrop.doctor()));
+        log.add(new Happening.Handled(killer, weapon, done));
+    }
+
+    /** A murder by hand, where the body is found. */
+    public void murder(int quarter) {
+        murder(found, quarter, quarter, quarter);
+    }
+
+    /** A time of death that is just what the theory supposes. */
+    public int asItSeems() {
+        return dice.between(backdrop.seeming().from() + 1, backdrop.doctor().to() - 1);
+    }
+
+    /** Whether anyone could be there then without finding the body, or seeing the deed. */
+    public boolean isSafe(PlaceId place, Span span) {
+        Happening.Death death = log.death();
+        return (!place.equals(found) || span.to() < death.arrived())
+                && (amongCompany
+                        || !place.equals(death.scene())
+                        || (span.to() < death.died() && !span.contains(death.done())));
+    }
+
+    public List<PlaceId> places(Predicate<Place> fits) {
+        return Lists.map(Lists.where(village.places(), fits), Place::id);
+    }
+
+    public String kind(PlaceId place) {
+        return village.place(place).kind();
+    }
+}

@@ -1,0 +1,64 @@
+package roguedetective.scheme.stock;
+
+import java.util.function.Function;
+import java.util.function.Predicate;
+import roguedetective.content.English;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.Span;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** The props that put a time to things. Whether one tells against the theory depends only on when it is set. */
+public record Timekeepers(Sketch sketch) {
+    public void rain(int from) {
+        sketch.log.add(new Happening.Rained(
+                sketch.take(Props.Shelf.WEATHERS, any -> true).thing(), from));
+    }
+
+    public void habit(int quarter) {
+        sketch.log.add(new Happening.Nightly(
+                sketch.take(Props.Shelf.HABITS, any -> true).thing(), quarter));
+    }
+
+    /** Something that is heard every night, and that someone timed last night. */
+    public void sound(int quarter, Predicate<PersonId> fits) {
+        sound(quarter, Snag.need(sketch.dice.pickAny(sketch.log.witnesses(), fits), "nobody with a watch"));
+    }
+
+    public void sound(int quarter, PersonId timedBy) {
+        Snag.unless(
+                !Lists.any(sketch.log.all(Happening.Sounded.class), other -> other.quarter() == quarter),
+                "two sounds at once");
+        sketch.log.add(new Happening.Sounded(
+                timedBy,
+                sketch.take(Props.Shelf.EVENTS, prop -> prop.is("nightly")).thing(),
+                quarter,
+                true));
+    }
+
+    /** Someone meets the victim on the way to the scene, and hands over something that will not last. */
+    public void sweet(Function<PlaceId, PersonId> giver) {
+        int quarter = sketch.log.death().died() - 1;
+        PlaceId place = Snag.need(
+                sketch.dice.pickAny(
+                        sketch.places(each -> each.kind().equals("lane")),
+                        each -> sketch.isFree(sketch.victim, each, Span.at(quarter))),
+                "no way to the scene");
+        PersonId who = giver.apply(place);
+        // In the dark of the lane it is the gift that is remembered, and not the meeting.
+        sketch.sneak(sketch.victim, place, quarter);
+        sketch.log.add(new Happening.Gave(
+                who, sketch.take(Props.Shelf.SWEETS, any -> true).thing(), quarter));
+    }
+
+    public void sample(PersonId who, int quarter) {
+        Prop token = sketch.take(Props.Shelf.TOKENS, prop -> prop.suits(English.key(sketch.backdrop.means())));
+        sketch.log.add(new Happening.Tried(who, token.thing(), quarter));
+    }
+
+    public void smooth(PersonId who, int quarter) {
+        sketch.log.add(new Happening.Smoothed(
+                who, sketch.take(Props.Shelf.SURFACES, sketch.found).thing(), quarter));
+    }
+}

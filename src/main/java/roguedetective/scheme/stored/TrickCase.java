@@ -1,0 +1,77 @@
+package roguedetective.scheme.stored;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.stored.StoredVillage;
+import roguedetective.casefile.truth.Truth;
+import roguedetective.evening.sense.Outlet;
+import roguedetective.evidence.Evening;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Evidence;
+import roguedetective.grid.Point;
+import roguedetective.reasoning.Cited;
+import roguedetective.scheme.court.Scenario;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** A whole case. The clues that are given come first. */
+public record TrickCase(
+        String seed,
+        Rank rank,
+        int edition,
+        int inquestHour,
+        StoredVillage village,
+        Evening evening,
+        Point body,
+        PlaceId bodyFound,
+        Scenario scenario,
+        List<Written> clues,
+        List<Retort> retorts,
+        Solution solution) {
+    /**
+     * A clue with its words.
+     *
+     * @param lookAt the things that show it to anyone who looks at them
+     * @param spot where a search would find it
+     */
+    public record Written(
+            Evidence evidence,
+            Outlet outlet,
+            boolean heldBack,
+            List<Thing> lookAt,
+            Optional<Point> spot,
+            String note,
+            String words) {}
+
+    /** What someone says when asked about a thing that touches them. */
+    public record Retort(PersonId who, Thing thing, String words) {}
+
+    /**
+     * The truth.
+     *
+     * @param broken the false assumptions, in the order that they fall
+     * @param whereabouts for each suspect, and last the victim, a place for each quarter-hour
+     */
+    public record Solution(
+            PersonId killer,
+            List<Assumption> broken,
+            List<String> tricks,
+            Thing motive,
+            PlaceId scene,
+            int died,
+            List<List<PlaceId>> whereabouts,
+            List<Truth.Beat> beats,
+            List<String> story,
+            List<String> secrets,
+            String confession) {}
+
+    /** Every clue as an entry, numbered from 1. */
+    public List<Cited<?>> cited() {
+        List<Cited<?>> all = new ArrayList<>();
+        clues.forEach(clue -> all.add(Cited.of(all.size() + 1, clue.evidence)));
+        return all;
+    }
+}

@@ -1,0 +1,126 @@
+package roguedetective.scheme.tell;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import roguedetective.casefile.Exhibit;
+import roguedetective.content.English;
+import roguedetective.content.Node;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evening.Happening;
+import roguedetective.evening.sense.Outlet;
+import roguedetective.evening.sense.Percept;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
+import roguedetective.scheme.court.Scenario;
+import roguedetective.scheme.stock.Backdrop;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.village.PersonId;
+import roguedetective.village.Village;
+
+/** Words the opening and the constable's theory. It is not told which assumption is false. */
+record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> percepts) {
+    Scenario scenario(PersonId suspected, int falsehoods, Point body) {
+        Backdrop backdrop = sketch.backdrop;
+        Diction noted = wording.noted();
+        Village village = sketch.village;
+        List<String> opening = List.of(
+                Slots.of("place", village.place(backdrop.gathering().place()))
+                        .fill(backdrop.occasion().lines().text("opening")),
+                say(
+                        "opening.found",
+                        Slots.of("victim", village.victim())
+                                .and("trade", village.victim().trade())
+                                .and("place", backdrop.found())),
+                wording.common()
+                        .and("other", village.person(sketch.history.second()))
+                        .fill(sketch.history.hook().text()),
+                say("opening.suspect", Slots.of("who", village.person(suspected))));
+        String suspicion = say(
+                "comment.standing",
+                Slots.of("place", backdrop.found())
+                        .and(
+                                "from",
+                                noted.time(
+                                        backdrop.sign().isPresent()
+                                                ? backdrop.seeming().from()
+                                                : backdrop.doctor().from()))
+                        .and("to", noted.time(backdrop.doctor().to()))
+                        .and("who", village.person(suspected)));
+        int given = Lists.where(percepts, percept -> percept.outlet() == Outlet.GIVEN)
+                .size();
+        return new Scenario(
+                opening, Lists.map(backdrop.theory(), this::tenet), falsehoods, given, suspicion, exhibits(body));
+    }
+
+    private Scenario.Tenet tenet(Assumption kind) {
+        Slots slots = wording.slots(grounds(kind), false);
+        if (kind == Assumption.ALIVE) {
+            Node sign = sketch.backdrop.sign().orElseThrow().lines();
+            return new Scenario.Tenet(kind, slots.fill(sign.text("taken")), slots.fill(sign.text("untaken")));
+        }
+        String key = English.key(kind) + (kind == Assumption.PRESENT ? "." + English.key(sketch.backdrop.means()) : "");
+        return new Scenario.Tenet(kind, say(key, slots), say(key + ".fallen", slots));
+    }
+
+    /** The entry that the constable built it on. */
+    private Evidence grounds(Assumption kind) {
+        return Lists.first(percepts, percept -> switch (kind) {
+                    case ALIVE -> percept.claim() instanceof Whereabouts.Glimpse glimpse && glimpse.part() == Part.SIGN;
+                    case FIGURE ->
+                        percept.claim() instanceof Whereabouts.Glimpse glimpse && glimpse.part() == Part.FIGURE;
+                    case CLOCK -> percept.claim() instanceof Whereabouts.Clocked;
+                    case PRESENT, MEANT, UNMOVED -> percept.claim() instanceof Traces.Body;
+                })
+                .orElseThrow()
+                .evidence();
+    }
+
+    private String say(String key, Slots slots) {
+        return slots.fill(wording.next(dunn.all(key)));
+    }
+
+    /** Whatever has a look of its own or shows an entry: where it is kept, or else by the body. */
+    private List<Exhibit> exhibits(Point body) {
+        Map<Thing, Point> kept = new HashMap<>();
+        Village village = sketch.village;
+        sketch.log
+                .all(Happening.Fetched.class)
+                .forEach(taken ->
+                        kept.put(taken.thing(), village.place(taken.place()).front()));
+        sketch.log
+                .all(Happening.Watchful.class)
+                .forEach(guard ->
+                        kept.put(guard.animal(), village.place(guard.place()).front()));
+        sketch.backdrop
+                .sign()
+                .filter(sign -> !sketch.backdrop.hasWalkingSign())
+                .ifPresent(sign -> kept.put(
+                        sign.thing(), village.place(village.victim().home()).anchor()));
+        kept.remove(sketch.backdrop.weapon().thing());
+        List<Exhibit> exhibits = new ArrayList<>();
+        for (Thing thing : percepts.stream()
+                .flatMap(percept -> percept.claim().things().stream())
+                .distinct()
+                .toList()) {
+            String look = sketch.props
+                    .of(thing)
+                    .filter(prop -> prop.lines().has("look"))
+                    .map(prop -> wording.common().fill(prop.lines().text("look")))
+                    .orElse("");
+            if (!look.isEmpty()
+                    || Lists.any(percepts, percept -> percept.lookAt().contains(thing))) {
+                exhibits.add(new Exhibit(thing, kept.getOrDefault(thing, body), look));
+            }
+        }
+        return exhibits;
+    }
+}

@@ -1,0 +1,139 @@
+package roguedetective.scheme.tell;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import roguedetective.casefile.Brief;
+import roguedetective.casefile.stored.StoredVillage;
+import roguedetective.content.Assets;
+import roguedetective.evening.Happening;
+import roguedetective.evening.sense.Outlet;
+import roguedetective.evening.sense.Percept;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.grid.Point;
+import roguedetective.history.Interest;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Slate;
+import roguedetective.reasoning.Supposed;
+import roguedetective.scheme.court.Casework;
+import roguedetective.scheme.court.Scenario;
+import roguedetective.scheme.edit.Editor;
+import roguedetective.scheme.edit.Standard;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stored.TrickCase;
+import roguedetective.village.Place;
+import roguedetective.village.Village;
+
+/** Makes a finished case of an edited evening. */
+public record Publisher(String name, int edition, Assets assets) {
+    public TrickCase publish(String trick, Sketch sketch, List<Assumption> broken, Editor.Edition edited) {
+        Dice dice = Dice.of("words " + name);
+        Wording wording = new Wording(sketch, assets, dice);
+        Village village = sketch.village;
+        // The order in which they were chosen would tell which matter.
+        List<Percept> percepts = Lists.where(edited.percepts(), percept -> percept.outlet() == Outlet.GIVEN);
+        percepts.addAll(dice.shuffled(Lists.where(edited.percepts(), percept -> percept.outlet() != Outlet.GIVEN)));
+        Place found = sketch.backdrop.found();
+        List<Point> clear = Lists.where(
+                found.seats(),
+                seat -> !seat.equals(found.seat(village.constable().id()))
+                        && !seat.equals(found.seat(village.doctor().id())));
+        Point body = Lists.least(clear, found.anchor()::apparentSquare);
+        Point beside = Lists.least(Lists.where(found.seats(), seat -> !seat.equals(body)), body::apparentSquare);
+        List<TrickCase.Written> clues = Lists.map(
+                percepts,
+                percept -> new TrickCase.Written(
+                        percept.evidence(),
+                        percept.outlet(),
+                        percept.heldBack(),
+                        percept.lookAt(),
+                        percept.outlet() == Outlet.BODY
+                                ? Optional.of(body)
+                                : percept.outlet() == Outlet.SEARCH
+                                        ? Optional.of(beside)
+                                        : ground(percept, village, body),
+                        wording.note(percept.evidence()),
+                        wording.words(percept.evidence())));
+        Scenario scenario = new Briefing(sketch, wording, assets.phrases("cases/constable"), percepts)
+                .scenario(edited.suspected(), broken.size(), body);
+        Standard standard = Standard.of(sketch.rank);
+        Brief brief = new Brief(
+                name, sketch.rank, edition, village, sketch.log.evening(), standard.inquestHour(), body, found.id());
+        return new TrickCase(
+                name,
+                sketch.rank,
+                edition,
+                standard.inquestHour(),
+                StoredVillage.of(village),
+                sketch.log.evening(),
+                body,
+                found.id(),
+                scenario,
+                clues,
+                Lists.map(
+                        sketch.history.interests(),
+                        interest ->
+                                new TrickCase.Retort(interest.who(), interest.stake(), line(interest, "own", wording))),
+                solution(trick, sketch, broken, edited, wording, new Casework(brief, scenario, assets)));
+    }
+
+    /** The dirt of a place can be seen by going there, as well as heard of. */
+    private static Optional<Point> ground(Percept percept, Village village, Point body) {
+        return percept.claim() instanceof Traces.Soils soils
+                ? Lists.first(village.place(soils.place()).seats(), seat -> !seat.equals(body))
+                : Optional.empty();
+    }
+
+    private TrickCase.Solution solution(
+            String trick,
+            Sketch sketch,
+            List<Assumption> broken,
+            Editor.Edition edited,
+            Wording wording,
+            Casework work) {
+        Aftermath aftermath = new Aftermath(sketch, wording, assets, things(edited.percepts()));
+        List<Percept> odd = Claim.both(
+                Lists.where(edited.percepts(), percept -> percept.outlet() == Outlet.GIVEN), edited.oddity());
+        Slate slate = work.reasoner()
+                .reason(Lists.map(odd, percept -> Cited.of(0, percept.evidence())), Supposed.only(broken.get(0)));
+        Set<Thing> oddThings = things(edited.oddity());
+        Lists.where(
+                        sketch.log.all(Happening.Appeared.class),
+                        seen -> !seen.who().equals(seen.takenFor()) && seen.part() == Part.SIGN)
+                .forEach(seen -> oddThings.add(seen.prop()));
+        Interest motive = sketch.history.of(sketch.killer);
+        Happening.Death death = sketch.log.death();
+        return new TrickCase.Solution(
+                sketch.killer,
+                broken,
+                List.of(trick),
+                motive.stake(),
+                death.scene(),
+                death.died(),
+                aftermath.whereabouts(),
+                aftermath.beats(work.explainer().oddity(slate), oddThings),
+                aftermath.story(trick),
+                aftermath.looseEnds(),
+                line(motive, "confess", wording));
+    }
+
+    private static String line(Interest interest, String key, Wording wording) {
+        return wording.common()
+                .and("other", wording.noted().person(interest.against()))
+                .fill(interest.lines().text(key));
+    }
+
+    private static Set<Thing> things(List<Percept> percepts) {
+        return percepts.stream()
+                .flatMap(percept -> percept.claim().things().stream())
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+}

@@ -1,0 +1,100 @@
+package roguedetective.scheme.tell;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import roguedetective.content.Assets;
+import roguedetective.content.Node;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Ways;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.Prop;
+import roguedetective.scheme.stock.Sketch;
+
+/** Finds the words for a claim: a prop's own if it has any, and else those for any claim of the kind. */
+final class Wording {
+    private final Sketch sketch;
+    private final Node entries;
+    private final Phrases phrases;
+    private final Dice dice;
+
+    /** How far each list of wordings has got, so that none comes twice until all have. */
+    private final Map<String, Integer> turns = new HashMap<>();
+
+    Wording(Sketch sketch, Assets assets, Dice dice) {
+        this.sketch = sketch;
+        this.dice = dice;
+        entries = assets.file("cases/entries");
+        phrases = assets.phrases("cases/entries");
+    }
+
+    String note(Evidence evidence) {
+        return slots(evidence, false)
+                .fill(lines(evidence.claim()).texts(evidence.key()).get(0));
+    }
+
+    String words(Evidence evidence) {
+        Node lines = lines(evidence.claim());
+        String key = evidence.key() + ".said";
+        return lines.has(key)
+                ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))
+                : note(evidence);
+    }
+
+    String next(List<String> wordings) {
+        int turn =
+                turns.compute(wordings.get(0), (first, last) -> last == null ? dice.below(wordings.size()) : last + 1);
+        return wordings.get(turn % wordings.size());
+    }
+
+    private Node lines(Claim claim) {
+        if (claim instanceof Ways.Stake stake) {
+            return sketch.history.of(stake.who()).lines();
+        }
+        return claim.things().stream()
+                .flatMap(thing -> sketch.props.of(thing).stream())
+                .map(Prop::lines)
+                .filter(lines -> lines.has(claim.key()))
+                .findFirst()
+                .orElse(entries);
+    }
+
+    Diction noted() {
+        return new Diction(sketch, phrases, false, Optional.empty());
+    }
+
+    /** The victim and the weapon, which any wording may name. */
+    Slots common() {
+        Thing weapon = sketch.backdrop.weapon().thing();
+        return Slots.of("victim", noted().person(sketch.victim))
+                .and("weapon", weapon)
+                .and("drink", weapon);
+    }
+
+    /** Every slot that a wording of this may use. */
+    Slots slots(Evidence evidence, boolean spoken) {
+        Diction diction = new Diction(sketch, phrases, spoken, evidence.speaker());
+        Claim claim = evidence.claim();
+        Slots slots = common();
+        evidence.speaker().ifPresent(witness -> slots.and("witness", diction.person(witness)));
+        Lists.first(claim.about(), any -> true)
+                .ifPresent(who -> slots.and("who", diction.person(who)).and("people", diction.people(claim.about())));
+        claim.places().forEach(place -> slots.and("place", sketch.village.place(place)));
+        evidence.object().ifPresent(thing -> slots.and("thing", thing).and("name", thing.name()));
+        claim.times()
+                .ifPresent(span -> slots.and("when", diction.when(span))
+                        .and("time", diction.time(span.from()))
+                        .and("from", diction.time(span.from()))
+                        .and("to", diction.time(span.to())));
+        if (claim instanceof Claim.Momentary timed) {
+            slots.and("when", diction.when(timed.moment()));
+        }
+        return slots.and(claim.slots(diction));
+    }
+}
