@@ -3,12 +3,11 @@ package roguedetective.reasoning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import roguedetective.grid.Lists;
 
 /** Which techniques an argument uses. */
 public final class Techniques {
-    private static final Set<String> OF_ALIBIS = Set.of("in_company", "who_had_it_when");
+    
 
     private Techniques() {}
 
@@ -24,7 +23,11 @@ public final class Techniques {
         return !Lists.any(
                 in(List.of(clearing)),
                 step -> step.conclusion().bearsOn(clearing.conclusion().who())
-                        && !OF_ALIBIS.contains(step.rule().name()));
+                        && !isOfAlibis(step.rule()));
+    }
+
+    public static boolean isOfAlibis(Rule rule) {
+        return rule.name().equals("in_company");
     }
 
     public static boolean clearsByAlibisAlone(Slate slate) {

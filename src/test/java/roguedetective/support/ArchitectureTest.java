@@ -22,8 +22,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import roguedetective.cli.Main;
 import roguedetective.content.English;
 import roguedetective.evidence.Fact;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Lists;
 import roguedetective.play.world.Action;
+import roguedetective.scheme.stock.Scheme;
 
 class ArchitectureTest {
     private static final JavaClasses GAME = new ClassFileImporter()
@@ -34,16 +36,14 @@ class ArchitectureTest {
             "ui plain bot",
             "terminal store",
             "play",
-            "classic",
-            "casefile",
-            "evidence",
+            "classic scheme", "evening history", "casefile", "reasoning", "evidence",
             "village",
             "content",
             "grid");
 
     /** Every package that holds the truth, or can reach it. */
     private static final String TRUTH =
-            "casefile.truth classic.truth classic.generator classic.report classic.stored play.world play.actor";
+            "casefile.truth classic.truth classic.generator classic.report classic.stored evening history scheme.stock scheme.edit scheme.tell scheme.stored play.world play.actor";
 
     /** Each with the packages inside it. */
     private static String[] packages(String names) {
@@ -73,7 +73,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ui", "store", "classic", "terminal"})
+    @ValueSource(strings = {"ui", "store", "classic", "scheme", "terminal"})
     void theFoldersOfAPackageMakeNoCircle(String name) {
         slices().matching("roguedetective." + name + ".(*)")
                 .should()
@@ -93,10 +93,26 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheWiringKnowsOfTheTricksAndOnlyTheRepertoryOfAnyOne() {
+        noClasses().that(DescribedPredicate.not(in("scheme"))).and().doNotHaveFullyQualifiedName("roguedetective.cli.Wiring")
+                .should().dependOnClassesThat(in("scheme")).check(GAME);
+        List<JavaClass> tricks = Lists.where(List.copyOf(GAME), type -> type.isAssignableTo(Scheme.class) && !type.isInterface());
+        assertThat(tricks).isNotEmpty().allSatisfy(trick -> assertThat(trick.getDirectDependenciesToSelf())
+                .allMatch(use -> use.getOriginClass().getSimpleName().equals("Repertory") || use.getOriginClass().getPackage().equals(trick.getPackage())));
+    }
+
+    @Test
+    void noTrickWritesAClueAndNothingThatPerceivesKnowsThePlan() {
+        noClasses().that(DescribedPredicate.not(in("evening.sense evidence.claim scheme.edit scheme.tell")))
+                .should().callConstructorWhere(DescribedPredicate.describe("makes a claim", call -> call.getTargetOwner().isAssignableTo(Claim.class)))
+                .check(GAME);
+    }
+
+    @Test
     void leadsHintsTheSolverTheCourtAndTheViewCannotSeeTheTruth() {
         noClasses()
                 .that(
-                        in("classic.advice classic.solver classic.technique classic.fact play.known play.state play.values evidence")
+                        in("classic.advice classic.solver classic.technique classic.fact scheme.court reasoning play.known play.state play.values evidence")
                                 .or(JavaClass.Predicates.resideInAPackage("roguedetective.casefile")))
                 .should()
                 .dependOnClassesThat(in(TRUTH))
@@ -160,7 +176,7 @@ class ArchitectureTest {
     void theRulesDoNoInputOrOutputAndReadNoClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("play classic casefile evidence village grid"))
+                .resideInAnyPackage(packages("play classic scheme evening history casefile reasoning evidence village grid"))
                 .should()
                 .accessClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio..", "java.time..", "java.net..")

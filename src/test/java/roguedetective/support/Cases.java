@@ -24,6 +24,7 @@ import roguedetective.play.errand.Journey;
 import roguedetective.play.values.Event;
 import roguedetective.play.values.Profile;
 import roguedetective.play.values.Setup;
+import roguedetective.scheme.TrickDealer;
 import roguedetective.store.CaseStore;
 import roguedetective.store.Home;
 import roguedetective.village.Guest;
@@ -31,7 +32,7 @@ import roguedetective.village.Guest;
 /** Cases for tests, dealt once each. */
 public final class Cases {
     public static final Assets ASSETS = Assets.builtIn();
-    public static final Dealers DEALERS = new Dealers(new ClassicDealer(ASSETS, List.of()));
+    public static final Dealers DEALERS = dealers(List.of());
 
     private static final Map<String, Mystery> DEALT = new ConcurrentHashMap<>();
 
@@ -56,13 +57,21 @@ public final class Cases {
         return first(250, rank).filter(fits).findFirst().orElseThrow();
     }
 
+    public static Dealers dealers(List<Guest> cast) {
+        return new Dealers(new ClassicDealer(ASSETS, cast), new TrickDealer(ASSETS, cast));
+    }
+
+    public static CaseFile named(int name, Rank rank) {
+        return DEALERS.forNames().deal(Integer.toString(name), rank);
+    }
+
     public static CaseFile file(Mystery mystery) {
         return new ClassicDealer(ASSETS, List.of()).file(mystery);
     }
 
     public static CaseStore store(Path home, Guest... cast) {
         return new CaseStore(
-                Home.at(home), ASSETS, List.of(cast), new Dealers(new ClassicDealer(ASSETS, List.of(cast))));
+                Home.at(home), ASSETS, List.of(cast), dealers(List.of(cast)));
     }
 
     public static Investigation open(Mystery mystery) {

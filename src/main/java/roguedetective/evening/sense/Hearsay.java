@@ -5,6 +5,7 @@ import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Lists;
 import roguedetective.village.Person;
@@ -45,7 +46,10 @@ record Hearsay(Percepts out) {
     /** There is a story about each, and now and then someone who can run through them all. */
     private void knack(Happening.Gifted gift) {
         List<PersonId> can = gift.people();
-        for (PersonId who : out.dice.shuffled(out.log.principals())) {
+        // What the victim could do is of interest only if it was taken to be the victim who did it.
+        boolean ofTheVictim = Lists.any(out.log.all(Happening.Betrayed.class),
+                slip -> slip.knack().equals(gift.knack()) && (slip.part() == Part.SIGN || slip.part() == Part.TARGET));
+        for (PersonId who : out.dice.shuffled(ofTheVictim ? out.log.principals() : out.log.suspects())) {
             List<PersonId> alone = List.of(who);
             out.known(
                     out.someone(other -> !other.equals(who)),
@@ -56,7 +60,7 @@ record Hearsay(Percepts out) {
         }
         List<PersonId> cannot = Lists.where(out.log.suspects(), who -> !can.contains(who));
         List<PersonId> able = Lists.where(out.log.suspects(), can::contains);
-        if (out.dice.percent(40) && able.size() > 1 && cannot.size() > 1) {
+        if (out.dice.percent(15) && able.size() > 1 && cannot.size() > 1) {
             out.known(out.someone(can::contains), new Ways.Able(gift.knack(), able, cannot), Outlet.ASKED);
         }
     }

@@ -23,6 +23,7 @@ public record LookAt(Exhibit exhibit) implements Action {
                 Event.Kind.NARRATION,
                 (world.tell.words("look", Slots.of("thing", thing)) + " " + exhibit.words()).strip());
         world.clues.where(clue -> clue.source().isShownBy(thing)).forEach(world.clues::learn);
-        return Effort.minutes(world.notebook.look(thing) ? MINUTES : 1);
+        // As a wait, so that trouble cuts it short.
+ return Effort.NONE.then(Wait.minutes(world.notebook.look(thing) ? MINUTES : 1));
     }
 }

@@ -10,8 +10,10 @@ import roguedetective.casefile.truth.Source;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Topic;
+import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.values.Event;
+import roguedetective.play.values.Menace;
 import roguedetective.play.world.Action;
 import roguedetective.play.world.Effort;
 import roguedetective.play.world.World;
@@ -37,11 +39,15 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
         if (casebook.fallen().contains(assumption) || theory.standing() == 0) {
             return world.tell.refuse(theory.standing() == 0 ? "challenge.done" : "challenge.fallen");
         }
-        return Citing.refusal(cited, world).orElseGet(() -> hear(argument.get(), world));
+        if (Lists.any(world.view.senses().foesInSight(), Menace::hostile)) {
+ return world.tell.refuse("challenge.danger");
+ }
+ return Citing.refusal(cited, world).orElseGet(() -> hear(argument.get(), world));
     }
 
     private Effort hear(Argument argument, World world) {
-        if (world.dispute.isStale(cited)) {
+        world.tell.talkTo(world.village.constable().id());
+ if (world.dispute.isStale(cited)) {
             world.tell.narrate("challenge.stale");
             return verdict(false, Effort.NONE, world);
         }
@@ -75,7 +81,7 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
                 continue;
             }
             if (teller.equals(world.village.constable().id())) {
-                world.clues.quote(index);
+                world.clues.learn(index);
             } else if (world.notebook.refer(new Notebook.Referral(teller, Topic.General.SEEN.key(), index))
                     && sent.add(teller)) {
                 world.tell.narrate("challenge.afterthought", Slots.of("who", world.village.person(teller)));

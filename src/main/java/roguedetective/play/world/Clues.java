@@ -75,10 +75,7 @@ public final class Clues {
                 enter(index).number());
     }
 
-    /** The same, as something said outside any conversation. */
-    public void quote(int index) {
-        tell.report(Event.Kind.SPEECH, get(index).words(), enter(index).number());
-    }
+
 
     /** Puts it in the casebook without a word. */
     public Entry enter(int index) {

@@ -97,15 +97,15 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
 
     /**
      * The whole casebook may say when, where and how it was done. But each step that is about this person must be
-     * taken from something cited.
+     * taken from something cited: from an entry that names them, if it has one.
      */
     private boolean clears(PersonId who, List<Integer> cited) {
         return work.reasoner()
                 .reason(Cited.all(casebook.entries()), work.supposed(casebook), step -> {
-                    List<Grounds> entries = Lists.where(step.from(), Cited.class::isInstance);
-                    return !step.conclusion().bearsOn(who)
-                            || entries.isEmpty()
-                            || !Collections.disjoint(Derived.entriesUnder(entries), cited);
+                    List<Grounds> all = Lists.where(step.from(), Cited.class::isInstance);
+                    List<Grounds> naming = Lists.where(all, grounds -> grounds instanceof Cited<?> entry && entry.claim().about().contains(who));
+                    return !step.conclusion().bearsOn(who) || all.isEmpty()
+                            || !Collections.disjoint(Derived.entriesUnder(naming.isEmpty() ? all : naming), cited);
                 })
                 .clearing(who)
                 .isPresent();

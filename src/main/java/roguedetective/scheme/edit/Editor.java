@@ -84,7 +84,7 @@ public final class Editor {
         deferShortCuts(oddity);
         Snag.unless(script.size() <= standard.entries(), "too long");
         Snag.unless(isSound(), "unsound");
-        padding.pad(Math.min(standard.entries(), script.size() * 4 / 3), this::isSound);
+        padding.pad(Math.min(standard.entries(), script.size() * 3 / 2), this::isSound);
         new Routing(script, puzzle, standard, village).route(oddity);
         List<PersonId> suspected =
                 puzzle.suspected(puzzle.withoutOddities(script.kept())).orElseThrow();
@@ -135,12 +135,7 @@ public final class Editor {
 
     /** The true proof and the false one, and of those no more than they need. */
     private void keepArguments(List<Cited<?>> odd) {
-        Slate truth = puzzle.seenThrough(script.all());
-        List<Cited<?>> added = new ArrayList<>();
-        for (PersonId who : Lists.where(reasoner.suspects(), each -> !each.equals(puzzle.killer()))) {
-            added.addAll(script.keep(
-                    script.numbered(truth.clearing(who).orElseThrow().entries())));
-        }
+        List<Cited<?>> added = new Clearings(script, puzzle, dice).keep();
         List<Cited<?>> calm = calm(Lists.where(script.beforeTheTurn(script.all()), entry -> !odd.contains(entry)));
         Slate believed = puzzle.believed(calm);
         List<Derived<?>> others = new ArrayList<>(Lists.where(

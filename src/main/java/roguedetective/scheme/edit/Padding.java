@@ -1,10 +1,14 @@
 package roguedetective.scheme.edit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Timing;
@@ -14,10 +18,12 @@ import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
+import roguedetective.village.PersonId;
 
 /** Adds the entries that are outside the proof. Each prop comes whole, so that a red herring can be run to earth. */
 record Padding(Manuscript script, Dice dice) {
     private static final int ANECDOTES = 2;
+ private static final int CHATTY = 60;
 
     /** Leaves no kept entry without those that explain it. */
     List<Cited<?>> complete() {
@@ -90,7 +96,7 @@ record Padding(Manuscript script, Dice dice) {
                     || claim instanceof Ways.Swap
                     || claim instanceof Ways.Barked) {
                 // An event is of no interest until something is timed by it.
-                doubts.add(claim instanceof Timing.Happened ? List.of() : List.of(entry));
+                doubts.add(claim instanceof Traces.Boots ? 0 : doubts.size(), claim instanceof Timing.Happened ? List.of() : List.of(entry));
             } else if (claim instanceof Ways.Able able && begun.add(able.knack())) {
                 people.add(anecdotes(able.knack(), spare));
             } else if ((claim instanceof Traces.Marked || claim instanceof Ways.Quiet)
@@ -100,6 +106,12 @@ record Padding(Manuscript script, Dice dice) {
                 people.add(List.of(entry));
             }
         }
+        for (PersonId who : script.kept().stream().filter(entry -> entry.claim().matter() == Matter.ACCOUNT).flatMap(entry -> entry.by().stream()).toList()) {
+            // Anyone who has been in company has someone to mention, whether or not it matters.
+            Predicate<Cited<?>> sighting = entry -> entry.claim().matter() == Matter.MEETING && entry.by().equals(Optional.of(who));
+            Lists.first(spare, sighting).filter(any -> !Lists.any(script.kept(), sighting) && dice.percent(CHATTY))
+                    .ifPresent(entry -> people.add(dice.below(people.size() + 1), List.of(entry)));
+        }
         List<List<Cited<?>>> order = new ArrayList<>();
         for (int turn = 0; turn < Math.max(doubts.size(), people.size()); turn++) {
             order.addAll(doubts.subList(Math.min(turn, doubts.size()), Math.min(turn + 1, doubts.size())));
@@ -108,12 +120,14 @@ record Padding(Manuscript script, Dice dice) {
         return order;
     }
 
-    private static List<Cited<?>> anecdotes(Thing knack, List<Cited<?>> spare) {
+    /** Of those who have been talked about least. */
+ private List<Cited<?>> anecdotes(Thing knack, List<Cited<?>> spare) {
         List<Cited<?>> all = Lists.where(
                 spare,
                 entry -> entry.claim() instanceof Ways.Able able
                         && able.knack().equals(knack)
                         && able.about().size() == 1);
-        return all.subList(0, Math.min(ANECDOTES, all.size()));
+        all.sort(Comparator.comparingInt(entry -> Lists.where(script.kept(), other -> other.claim() instanceof Ways.Able && other.claim().about().equals(entry.claim().about())).size()));
+ return all.subList(0, Math.min(ANECDOTES, all.size()));
     }
 }

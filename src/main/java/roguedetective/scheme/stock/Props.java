@@ -17,7 +17,7 @@ import roguedetective.grid.Lists;
 public final class Props {
     /** A list of the table, and the wordings that each of its rows must have. */
     public enum Shelf {
-        OCCASIONS("for opening"),
+        OCCASIONS("for opening at room"),
         WEATHERS("weather"),
         WEAPONS("for sort body"),
         SIGNS("sort glimpse taken untaken"),

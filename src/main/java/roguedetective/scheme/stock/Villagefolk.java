@@ -8,6 +8,7 @@ import roguedetective.evening.Stay;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -71,9 +72,10 @@ public final class Villagefolk {
         List<Span> times = dice.shuffled(List.of(
                 sketch.backdrop.seeming(),
                 crucial.length() < 3 ? new Span(crucial.to() - 2, crucial.to()) : crucial,
-                new Span(sketch.backdrop.signAt() - 4, sketch.backdrop.signAt() - 2)));
-        for (Span span : times) {
-            for (PersonId who : dice.some(sketch.log.suspects(), 3)) {
+                new Span(sketch.backdrop.signAt() - 3, sketch.backdrop.signAt() - 1),
+ new Span(sketch.backdrop.signAt() - 5, sketch.backdrop.signAt() - 3)));
+        for (PersonId who : dice.shuffled(sketch.log.suspects())) {
+ for (Span span : times) {
                 if (Snag.ifItFits(() -> {
                     Snag.unless(meddled || !sketch.apart(who).overlaps(span.quarters()), "wanted alone");
                     if (kind == Assumption.CLOCK) {
@@ -110,11 +112,11 @@ public final class Villagefolk {
                 secrets.send(who, evening.without(sketch.backdrop.seeming().quarters()));
             }
         }
-        int liars = sketch.log.suspects().size() / 2;
-        for (PersonId rival : rivals) {
+        int liars = (sketch.log.suspects().size() * 3 + 4) / 5;
+        for (PersonId rival : Claim.both(rivals, dice.shuffled(sketch.innocents()))) {
             if (sketch.log.all(Happening.Slipped.class).size() < liars && !secrets.hasOne(rival)) {
                 Snag.ifItFits(() ->
-                        secrets.send(rival, dice.percent(60) ? sketch.crucial().quarters() : evening));
+                        secrets.send(rival, rivals.contains(rival) && dice.percent(30) ? sketch.crucial().quarters() : evening.without(sketch.backdrop.seeming().quarters())));
             }
         }
     }

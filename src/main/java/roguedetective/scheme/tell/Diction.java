@@ -1,6 +1,5 @@
 package roguedetective.scheme.tell;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.content.English;
@@ -18,6 +17,7 @@ import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
+import roguedetective.village.Place;
 
 /** How the parts of a claim are put: exactly for the casebook, or as the speaker would say them. */
 record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId> speaker) implements Register {
@@ -65,32 +65,21 @@ record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId
                 : moment.span().map(this::when).orElseGet(() -> entries.part("morning"));
     }
 
-    /** In speech each stay is given only its start, since it lasts until it is time to walk to the next. */
+    /** Only the outings are told, since whoever is not out is at home or on the way. */
     @Override
     public String account(List<Whereabouts.Leg> legs) {
-        List<String> parts = new ArrayList<>();
-        for (Whereabouts.Leg leg : legs) {
-            Span span = leg.span();
-            String when = !spoken || span.length() == 1
-                    ? " " + when(span)
-                    : span.from() == 0 ? "" : " from " + time(span.from());
-            parts.add(where(leg, parts.isEmpty() || !spoken) + (spoken && legs.size() == 1 ? " all evening" : when));
-        }
-        return String.join(spoken ? ", then " : "; ", parts);
+        Place home = sketch.village.place(sketch.village.person(speaker.orElseThrow()).home());
+        List<String> outings = Lists.map(Lists.where(legs, leg -> !leg.place().equals(home.id())), leg -> where(leg) + " " + when(leg.span()));
+        Slots slots = Slots.of("place", home).and("outings", spoken ? English.and(outings) : String.join("; ", outings));
+        return outings.isEmpty() ? entries.part("home", slots)
+                : outings.size() == legs.size() ? English.and(outings)
+                : entries.part(spoken ? "outings.said" : "outings", slots);
     }
 
-    private String where(Whereabouts.Leg leg, boolean namesHome) {
+    private String where(Whereabouts.Leg leg) {
         Stay gathering = sketch.log.gathering();
-        String at = String.valueOf(sketch.village.place(leg.place()).form("at"));
-        if (speaker.filter(who -> sketch.village.person(who).home().equals(leg.place()))
-                .isPresent()) {
-            return entries.part("home") + (namesHome ? " " + at : "");
-        }
-        return spoken
-                        && leg.place().equals(gathering.place())
-                        && leg.span().quarters().overlaps(gathering.span().quarters())
-                ? entries.part(
-                        "occasion", Slots.of("thing", sketch.backdrop.occasion().thing()))
-                : at;
+        return spoken && leg.place().equals(gathering.place()) && leg.span().quarters().overlaps(gathering.span().quarters())
+                ? sketch.backdrop.occasion().lines().text("at")
+                : String.valueOf(sketch.village.place(leg.place()).form("at"));
     }
 }

@@ -1,5 +1,6 @@
 package roguedetective.scheme.tell;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,8 @@ public record Publisher(String name, int edition, Assets assets) {
         // The order in which they were chosen would tell which matter.
         List<Percept> percepts = Lists.where(edited.percepts(), percept -> percept.outlet() == Outlet.GIVEN);
         percepts.addAll(dice.shuffled(Lists.where(edited.percepts(), percept -> percept.outlet() != Outlet.GIVEN)));
+        // A thing is named before anything is made of it.
+        percepts.sort(Comparator.comparing(percept -> percept.outlet() != Outlet.GIVEN && !(percept.claim() instanceof Traces.Used)));
         Place found = sketch.backdrop.found();
         List<Point> clear = Lists.where(
                 found.seats(),

@@ -36,15 +36,21 @@ final class Wording {
 
     String note(Evidence evidence) {
         return slots(evidence, false)
-                .fill(lines(evidence.claim()).texts(evidence.key()).get(0));
+                .fill(lines(evidence.claim()).texts(key(evidence)).get(0));
     }
 
     String words(Evidence evidence) {
         Node lines = lines(evidence.claim());
-        String key = evidence.key() + ".said";
+        String key = key(evidence) + ".said";
         return lines.has(key)
                 ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))
                 : note(evidence);
+    }
+
+    /** The dead are spoken of in another tense. */
+    private String key(Evidence evidence) {
+        String late = evidence.key() + ".late";
+        return evidence.about().equals(List.of(sketch.victim)) && lines(evidence.claim()).has(late) ? late : evidence.key();
     }
 
     String next(List<String> wordings) {

@@ -1,0 +1,139 @@
+package roguedetective.scheme;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import roguedetective.casefile.Aim;
+import roguedetective.casefile.Argument;
+import roguedetective.casefile.Gathering;
+import roguedetective.casefile.Rank;
+import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Source;
+import roguedetective.content.English;
+import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Entry;
+import roguedetective.evidence.Matter;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.measure.SeedRange;
+import roguedetective.measure.Survey;
+import roguedetective.play.Investigation;
+import roguedetective.play.action.Wait;
+import roguedetective.play.argue.Challenge;
+import roguedetective.play.errand.Errand;
+import roguedetective.play.known.View;
+import roguedetective.play.talk.Show;
+import roguedetective.play.values.Event;
+import roguedetective.scheme.stored.TrickCase;
+import roguedetective.support.Cases;
+import roguedetective.village.Person;
+
+class TrickCasesTest {
+    private static final int CASES = Cases.sample(12, 1000);
+
+    private static Stream<CaseFile> first(int count, Rank rank) {
+        return IntStream.rangeClosed(1, count).mapToObj(name -> Cases.named(name, rank));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rank.class)
+    void everyCaseIsProvableFoolsTheBelieverAndIsWonByTheBotButNotByTheLeads(Rank rank) {
+        Map<String, Object> figures = new Survey(Cases.DEALERS.forNames(), Cases.ASSETS, rank, true, false).run(new SeedRange(1, CASES), (done, all) -> {});
+        for (String every : List.of("provable", "needs_rank", "fooled", "bot_convicted", "bot_struck_no_blow")) {
+            assertThat(figures).containsEntry(every, CASES);
+        }
+        assertThat((Integer) figures.get("entries_max")).isLessThanOrEqualTo(25 + 10 * rank.grade());
+        assertThat((Integer) figures.get("won_by_leads_alone")).isLessThanOrEqualTo(rank == Rank.CONSTABLE ? CASES : 0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rank.class)
+    void onAnyEntriesNoTrueAssumptionFallsAndNoInnocentCanBeConvicted(Rank rank) {
+        Dice dice = new Dice(2);
+        int upheld = 0;
+        int proved = 0;
+        for (CaseFile file : first(CASES, rank).toList()) {
+            TrickCase dealt = (TrickCase) file.original().stored();
+            Argument argument = file.handbook().argument().orElseThrow();
+            for (int round = 0; round < 6; round++) {
+                int share = round == 0 ? 100 : dice.between(50, 99);
+                Casebook casebook = new Casebook();
+                Lists.where(file.clues(), clue -> clue.source() instanceof Source.Given || dice.percent(share))
+                        .forEach(clue -> casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+                for (int number = 1; number <= dealt.scenario().theory().size(); number++) {
+                    if (argument.challenge(new Argument.Challenge(number, Lists.map(casebook.entries(), Entry::number)), casebook).upheld()) {
+                        assertThat(dealt.solution().broken()).contains(dealt.scenario().theory().get(number - 1).kind());
+                        casebook.strike(number);
+                        upheld++;
+                    }
+                }
+                for (Person suspect : file.brief().village().suspects()) {
+                    Gathering gathering = argument.gathering(suspect.id(), casebook);
+                    assertThat(gathering.objections()).hasSize(3);
+                    assertThat(gathering.gaps()).allMatch(gap -> gap.choices().size() >= 4 || share < 100);
+                    proved += gathering.proved() ? 1 : 0;
+                    if (!suspect.id().equals(file.truth().killer())) {
+                        assertThat(gathering.proved()).isFalse();
+                        assertThat(gathering.objections()).anyMatch(objection -> objection.answer().isEmpty());
+                    }
+                }
+            }
+        }
+        assertThat(upheld).isGreaterThan(CASES);
+        assertThat(proved).isGreaterThanOrEqualTo(CASES);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rank.class)
+    void aDetectiveWhoFollowsEveryCueLearnsEveryEntryAndBreaksEveryLieInTime(Rank rank) {
+        for (CaseFile file : first(Cases.sample(6, 1000), rank).toList()) {
+            Investigation game = Investigation.single(file, false, Cases.ASSETS);
+            View view = game.view();
+            Argument argument = file.handbook().argument().orElseThrow();
+            for (boolean more = true; more && !view.isOver(); ) {
+                List<Errand> next = Lists.map(view.legwork().leadsByDistance(), lead -> Errand.following(lead.aim()));
+                view.handbook().contradictions(view.casebook()).forEach(lie -> next.add(new Errand.Call(lie.speaker(), new Show(lie.speaker(), lie.evidence().number()))));
+                argument.openChallenge(view.casebook()).ifPresent(open -> next.add(0, new Errand.Do(new Challenge(open.assumption(), open.cited()))));
+                view.legwork().cues().forEach(cue -> next.add(cue.aim() instanceof Aim.Interview && !view.legwork().inSight().isEmpty() ? 0 : next.size(), Errand.following(cue.aim())));
+                more = !next.isEmpty();
+                if (more && Lists.any(Cases.run(game, next.get(0)), event -> event.kind() == Event.Kind.REFUSAL)) {
+                    game.perform(Wait.minutes(30));
+                }
+            }
+            assertThat(view.isOver()).as(file.brief().title()).isFalse();
+            assertThat(Lists.where(file.clues(), clue -> !view.casebook().has(clue.fact()))).as(file.brief().title()).isEmpty();
+            assertThat(view.casebook().entries(Matter.SECRET)).hasSameSizeAs(file.lies()).anyMatch(entry -> file.truth().killer().equals(entry.speaker()));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rank.class)
+    void theTheoryHasFiveToSevenAssumptionsAndTheOpeningFourSentencesAtMost(Rank rank) {
+        first(CASES, rank).map(file -> ((TrickCase) file.original().stored()).scenario()).forEach(scenario -> {
+            assertThat(scenario.theory()).hasSizeBetween(5, 7);
+            assertThat(scenario.opening()).hasSizeBetween(3, 4);
+            assertThat(scenario.falsehoods()).isEqualTo(rank == Rank.SUPERINTENDENT ? 2 : 1);
+        });
+    }
+
+    /** An accidental change to dealing shows in the diff. A deliberate one, after a release, needs a new edition. */
+    @Test
+    void theCatalogueIsAsItWas() throws IOException {
+        StringBuilder catalogue = new StringBuilder();
+        for (Rank rank : Rank.values()) {
+            first(5, rank).forEach(file -> {
+                TrickCase dealt = (TrickCase) file.original().stored();
+                catalogue.append(String.join(", ", English.key(rank) + " " + dealt.seed(), file.brief().village().name(), dealt.solution().tricks().get(0),
+                        file.brief().village().person(file.truth().killer()).name(), dealt.solution().motive().name(), dealt.clues().size() + " entries\n"));
+            });
+        }
+        Cases.assertMatchesStored("cases.txt", catalogue.toString());
+    }
+}
