@@ -7,7 +7,6 @@ import roguedetective.grid.Lists;
 
 /** Which techniques an argument uses. */
 public final class Techniques {
-    
 
     private Techniques() {}
 
@@ -22,8 +21,7 @@ public final class Techniques {
     public static boolean isAlibi(Derived<Conclusion.Cleared> clearing) {
         return !Lists.any(
                 in(List.of(clearing)),
-                step -> step.conclusion().bearsOn(clearing.conclusion().who())
-                        && !isOfAlibis(step.rule()));
+                step -> step.conclusion().bearsOn(clearing.conclusion().who()) && !isOfAlibis(step.rule()));
     }
 
     public static boolean isOfAlibis(Rule rule) {

@@ -67,6 +67,6 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
             }
         }
         throw new BadInput(
-                "No fair case can be made from these assets. Give the shelves of cases/props.json more choices.");
+                "No fair case can be made from these assets. Give the lists of props in the cases folder more choices.");
     }
 }

@@ -49,8 +49,14 @@ class NamedCasesTest {
             String script = run("", "solve" + flags).out();
             Run whole = run(script, "--plain" + flags);
             assertThat(whole.lastLine()).as(flags).isEqualTo("Verdict: convicted");
-            assertThat(whole.out()).as(flags).contains("\nChallenge: upheld\n", "with a confession").doesNotContain("Challenge: refused", "that you know of", "Which do you mean");
-            assertThat(run(script.substring(script.indexOf("accuse ")) + "pass\n", "--plain" + flags).lastLine()).as(flags).isEqualTo("Verdict: acquitted");
+            assertThat(whole.out())
+                    .as(flags)
+                    .contains("\nChallenge: upheld\n", "with a confession")
+                    .doesNotContain("Challenge: refused", "that you know of", "Which do you mean");
+            assertThat(run(script.substring(script.indexOf("accuse ")) + "pass\n", "--plain" + flags)
+                            .lastLine())
+                    .as(flags)
+                    .isEqualTo("Verdict: acquitted");
         }
     }
 
@@ -62,30 +68,52 @@ class NamedCasesTest {
         Path home = fresh();
         StringBuilder piecemeal = new StringBuilder();
         script.lines().forEach(line -> {
-            String out = Runs.piped(home, line + "\n", ("--plain" + flags).split(" ", -1)).out();
+            String out = Runs.piped(home, line + "\n", ("--plain" + flags).split(" ", -1))
+                    .out();
             piecemeal.append(out.substring(out.indexOf("> " + line)).replace("The case is saved.\n", ""));
         });
-        assertThat(piecemeal.toString().replaceAll("report is in .*", "")).isEqualTo(straight.substring(straight.indexOf("> ")).replaceAll("report is in .*", "")).contains("Challenge: refused");
+        assertThat(piecemeal.toString().replaceAll("report is in .*", ""))
+                .isEqualTo(straight.substring(straight.indexOf("> ")).replaceAll("report is in .*", ""))
+                .contains("Challenge: refused");
     }
 
     @Test
     void aRefusedChallengeCostsAnHourAndAfterThreeOnlyANewEntryIsHeard() {
-        String out = run("challenge 1 citing 1\n".repeat(4) + "status\nchallenge 1 citing 2\nstatus\nchallenge 9 citing 1\nchallenge 1 citing 99\nchallenge 1\n", "--plain --case 1").out();
+        String out = run(
+                        "challenge 1 citing 1\n".repeat(4)
+                                + "status\nchallenge 1 citing 2\nstatus\nchallenge 9 citing 1\nchallenge 1 citing 99\nchallenge 1\n",
+                        "--plain --case 1")
+                .out();
         assertThat(out.lines().filter("Challenge: refused"::equals)).hasSize(5);
-        assertThat(out).containsSubsequence("something new", "Mon 11:00. The inquest", "Mon 12:00. The inquest", "numbered 1 to 5", "no entry 99", "Say which assumption");
+        assertThat(out)
+                .containsSubsequence(
+                        "something new",
+                        "Mon 11:00. The inquest",
+                        "Mon 12:00. The inquest",
+                        "numbered 1 to 5",
+                        "no entry 99",
+                        "Say which assumption");
     }
 
     @Test
     void aChallengeOnWhatAnInnocentLeftBehindIsFree() {
         TrickCase dealt = (TrickCase) Cases.named(1, Rank.SERGEANT).original().stored();
         Traces.Leaving left = Lists.map(dealt.clues(), clue -> clue.evidence().claim()).stream()
-                .filter(Traces.Leaving.class::isInstance).map(Traces.Leaving.class::cast)
-                .filter(each -> !dealt.solution().broken().contains(each.doubted())).findFirst().orElseThrow();
+                .filter(Traces.Leaving.class::isInstance)
+                .map(Traces.Leaving.class::cast)
+                .filter(each -> !dealt.solution().broken().contains(each.doubted()))
+                .findFirst()
+                .orElseThrow();
         Investigation game = Investigation.single(Cases.named(1, Rank.SERGEANT), false, Cases.ASSETS);
         Cases.run(game, new Errand.Comb(dealt.bodyFound()));
-        Entry entry = Lists.first(game.view().casebook().entries(), each -> each.fact().mentions(left.thing())).orElseThrow();
+        Entry entry = Lists.first(
+                        game.view().casebook().entries(), each -> each.fact().mentions(left.thing()))
+                .orElseThrow();
         GameTime before = game.view().time();
-        assertThat(Lists.map(game.perform(new Challenge(dealt.scenario().assumptions().indexOf(left.doubted()) + 1, List.of(entry.number()))), Event::text))
+        assertThat(Lists.map(
+                        game.perform(new Challenge(
+                                dealt.scenario().assumptions().indexOf(left.doubted()) + 1, List.of(entry.number()))),
+                        Event::text))
                 .endsWith("Challenge: refused");
         assertThat(game.view().time()).isEqualTo(before);
         assertThat(game.view().refusals()).isZero();
@@ -94,18 +122,40 @@ class NamedCasesTest {
     @Test
     void aWrongBlankConvictsWithoutAConfessionAndThreeWrongAnswersLoseTheRoom() {
         String script = run("", "solve --case 1").out();
-        String wrongBlank = script.replaceFirst("answer 1\n", "answer X\n").equals(script) ? script.replaceFirst("answer \\d", "answer 1") : script.replaceFirst("answer 1\n", "answer 2\n");
-        assertThat(run(wrongBlank, "--plain --case 1").out()).contains("The charge was wrong as to", "Verdict: convicted").doesNotContain("with a confession");
-        Run lost = run(script.substring(0, script.indexOf("cite ")) + "go church\ncite 1\ncite 1\ncite 1\n", "--plain --case 1");
-        assertThat(lost.out()).containsSubsequence("no going back", "Somebody coughs", "one more miss", "had lied about the evening", "Verdict: acquitted");
+        String wrongBlank = script.replaceFirst("answer 1\n", "answer X\n").equals(script)
+                ? script.replaceFirst("answer \\d", "answer 1")
+                : script.replaceFirst("answer 1\n", "answer 2\n");
+        assertThat(run(wrongBlank, "--plain --case 1").out())
+                .contains("The charge was wrong as to", "Verdict: convicted")
+                .doesNotContain("with a confession");
+        Run lost = run(
+                script.substring(0, script.indexOf("cite ")) + "go church\ncite 1\ncite 1\ncite 1\n",
+                "--plain --case 1");
+        assertThat(lost.out())
+                .containsSubsequence(
+                        "no going back",
+                        "Somebody coughs",
+                        "one more miss",
+                        "had lied about the evening",
+                        "Verdict: acquitted");
     }
 
     @Test
     void hintsAloneLeadThroughThreeStepsToTheChallenge() {
         String script = run("", "solve --case 1 --rank sergeant").out();
-        String challenge = script.lines().filter(line -> line.startsWith("challenge")).findFirst().orElseThrow();
-        assertThat(run(script.substring(0, script.indexOf(challenge)) + "hint\nhint\nhint\n", "--plain --case 1 --rank sergeant").out())
-                .containsSubsequence("Hint 1 of 3", "Hint 2 of 3", "Hint 3 of 3: Challenge assumption " + English.split(challenge).get(1));
+        String challenge = script.lines()
+                .filter(line -> line.startsWith("challenge"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(run(
+                                script.substring(0, script.indexOf(challenge)) + "hint\nhint\nhint\n",
+                                "--plain --case 1 --rank sergeant")
+                        .out())
+                .containsSubsequence(
+                        "Hint 1 of 3",
+                        "Hint 2 of 3",
+                        "Hint 3 of 3: Challenge assumption "
+                                + English.split(challenge).get(1));
     }
 
     @Test
@@ -113,14 +163,21 @@ class NamedCasesTest {
         Path cast = Files.writeString(folder.resolve("cast.txt"), "Zoë Quine, they\nMax Power, he\n");
         Path assets = Files.createDirectories(folder.resolve("mine/cases"));
         Files.writeString(assets.resolve("entries.json"), "{\"doctor\": \"Dead from {from} to {to}, by gum.\"}");
-        Path file = Files.writeString(folder.resolve("case.json"), run("", "export --case 4 --rank inspector --cast " + cast + " --assets " + assets.getParent()).out());
-        Run played = run("casebook\npeople\n" + run("", "solve --no-danger --file " + file).out(), "--plain --no-danger --file " + file);
+        Path file = Files.writeString(
+                folder.resolve("case.json"),
+                run("", "export --case 4 --rank inspector --cast " + cast + " --assets " + assets.getParent())
+                        .out());
+        Run played = run(
+                "casebook\npeople\n"
+                        + run("", "solve --no-danger --file " + file).out(),
+                "--plain --no-danger --file " + file);
         assertThat(played.out()).contains("by gum", "Zoë Quine", "Verdict: convicted");
     }
 
     @Test
     void aFileWhoseCluesDoNotProveItsAnswerIsRefused() throws IOException {
-        JsonObject json = JsonParser.parseString(run("", "export --case 4").out()).getAsJsonObject();
+        JsonObject json =
+                JsonParser.parseString(run("", "export --case 4").out()).getAsJsonObject();
         JsonObject solution = json.getAsJsonObject("case").getAsJsonObject("solution");
         solution.addProperty("killer", (solution.get("killer").getAsInt() + 1) % 5);
         Run refused = run("", "--plain --file " + Files.writeString(folder.resolve("case.json"), json.toString()));
@@ -132,7 +189,9 @@ class NamedCasesTest {
     void aNameAndASeedAreDifferentCasesAndAStartWithNeitherIsByName() {
         Path home = fresh();
         Runs.piped(home, "wait 5\n", "--plain", "--seed", "1");
-        assertThat(Runs.piped(home, "", "--plain", "--case", "1").out()).contains("case 1, edition").doesNotContain("Resumed");
+        assertThat(Runs.piped(home, "", "--plain", "--case", "1").out())
+                .contains("case 1, edition")
+                .doesNotContain("Resumed");
         assertThat(run("theory\n", "--plain").out()).contains("\n5. ");
         assertThat(run("", "--plain --case today").out()).contains("case " + Seeds.daily());
         assertThat(run("", "--case 1 --seed 1").err()).contains("cannot be used together");
@@ -140,10 +199,28 @@ class NamedCasesTest {
 
     @Test
     void revealGivesTheOpeningTheTheoryAndTheTrickOnALineACase() {
-        List<JsonObject> cases = run("", "reveal --cases 1..3 --rank superintendent").out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
+        List<JsonObject> cases = run("", "reveal --cases 1..3 --rank superintendent")
+                .out()
+                .lines()
+                .map(line -> JsonParser.parseString(line).getAsJsonObject())
+                .toList();
         assertThat(cases).hasSize(3).allSatisfy(each -> {
-            assertThat(each.keySet()).contains("seed", "rank", "edition", "village", "suspects", "opening", "theory", "truth", "evening", "clues", "proof");
-            assertThat(each.getAsJsonArray("theory")).filteredOn(tenet -> !tenet.getAsJsonObject().get("true").getAsBoolean()).hasSize(2);
+            assertThat(each.keySet())
+                    .contains(
+                            "seed",
+                            "rank",
+                            "edition",
+                            "village",
+                            "suspects",
+                            "opening",
+                            "theory",
+                            "truth",
+                            "evening",
+                            "clues",
+                            "proof");
+            assertThat(each.getAsJsonArray("theory"))
+                    .filteredOn(tenet -> !tenet.getAsJsonObject().get("true").getAsBoolean())
+                    .hasSize(2);
             assertThat(each.getAsJsonObject("truth").getAsJsonArray("tricks")).isNotEmpty();
         });
     }

@@ -46,7 +46,11 @@ final class Paper {
                 case "cast" -> people.addAll(Claim.both(words.subList(1, words.size()), List.of("Doctor")));
                 case "given", "entry" -> {
                     given += words.get(0).equals("given") ? 1 : 0;
-                    entries.add(new Cited<>(entries.size() + 1, Optional.of(words.get(1)).filter(by -> !by.equals("-")).map(this::person),
+                    entries.add(new Cited<>(
+                            entries.size() + 1,
+                            Optional.of(words.get(1))
+                                    .filter(by -> !by.equals("-"))
+                                    .map(this::person),
                             claim(words.get(2), words.subList(3, words.size()))));
                 }
                 case "answer" -> {
@@ -72,7 +76,8 @@ final class Paper {
                 .orElseThrow();
         List<Object> values = new ArrayList<>();
         for (RecordComponent part : type.getRecordComponents()) {
-            values.add(value(part.getGenericType().getTypeName().replaceAll("[a-z.]+\\.", ""), words.get(values.size())));
+            values.add(
+                    value(part.getGenericType().getTypeName().replaceAll("[a-z.]+\\.", ""), words.get(values.size())));
         }
         return (Claim) type.getDeclaredConstructors()[0].newInstance(values.toArray());
     }

@@ -24,8 +24,14 @@ class PaperCasesTest {
     void theOddityBringsDownTheFalseAssumptionAndNoPartOfItWouldDo(Path file) throws Exception {
         Paper paper = new Paper(file);
         Puzzle puzzle = paper.puzzle();
-        List<Cited<?>> cited = Lists.where(paper.entries, entry -> puzzle.given().test(entry) || paper.oddity.contains(entry.number()));
-        assertThat(Lists.map(puzzle.reasoner().oddity(cited, puzzle.given(), paper.broken).orElseThrow(), Cited::number)).isEqualTo(paper.oddity);
+        List<Cited<?>> cited = Lists.where(
+                paper.entries, entry -> puzzle.given().test(entry) || paper.oddity.contains(entry.number()));
+        assertThat(Lists.map(
+                        puzzle.reasoner()
+                                .oddity(cited, puzzle.given(), paper.broken)
+                                .orElseThrow(),
+                        Cited::number))
+                .isEqualTo(paper.oddity);
     }
 
     @ParameterizedTest
@@ -33,7 +39,11 @@ class PaperCasesTest {
     void noTrueAssumptionFalls(Path file) throws Exception {
         Paper paper = new Paper(file);
         Puzzle puzzle = paper.puzzle();
-        assertThat(Lists.where(paper.theory, each -> puzzle.reasoner().oddity(paper.entries, puzzle.given(), each).isPresent()))
+        assertThat(Lists.where(
+                        paper.theory,
+                        each -> puzzle.reasoner()
+                                .oddity(paper.entries, puzzle.given(), each)
+                                .isPresent()))
                 .containsExactly(paper.broken);
     }
 
@@ -43,6 +53,7 @@ class PaperCasesTest {
         Paper paper = new Paper(file);
         Puzzle puzzle = paper.puzzle();
         assertThat(puzzle.seenThrough(paper.entries).uncleared()).containsExactly(paper.killer);
-        assertThat(puzzle.reasoner().reason(paper.entries, List.of()).uncleared()).hasSizeGreaterThan(1);
+        assertThat(puzzle.reasoner().reason(paper.entries, List.of()).uncleared())
+                .hasSizeGreaterThan(1);
     }
 }

@@ -64,15 +64,24 @@ class SoundnessTest {
             Reasoner reasoner = CommonSense.about(sketch.village, sketch.log.evening());
             for (int round = 0; round < 12; round++) {
                 int share = dice.between(30, 100);
-                List<Cited<?>> entries = Lists.where(cited(round % 2 == 0 ? plotted.edition().percepts() : Percepts.of(sketch.log, dice)), any -> dice.percent(share));
-                List<Supposed> supposed = Lists.where(Supposed.all(sketch.backdrop.theory(), plotted.broken()), any -> dice.percent(80));
+                List<Cited<?>> entries = Lists.where(
+                        cited(round % 2 == 0 ? plotted.edition().percepts() : Percepts.of(sketch.log, dice)),
+                        any -> dice.percent(share));
+                List<Supposed> supposed =
+                        Lists.where(Supposed.all(sketch.backdrop.theory(), plotted.broken()), any -> dice.percent(80));
                 Slate slate = reasoner.reason(entries, supposed);
                 for (Derived<?> step : slate.everything()) {
                     drawn.add(step.conclusion().getClass());
-                    assertThat(holds(step.conclusion(), sketch)).as("case %d: %s by %s", name, step.conclusion(), step.rule().name()).isTrue();
+                    assertThat(holds(step.conclusion(), sketch))
+                            .as(
+                                    "case %d: %s by %s",
+                                    name, step.conclusion(), step.rule().name())
+                            .isTrue();
                 }
                 List<PersonId> liars = Lists.map(sketch.log.all(Happening.Slipped.class), Happening.Slipped::who);
-                assertThat(Lists.map(Flaw.on(slate), Flaw::liar)).as("case %d", name).isSubsetOf(liars);
+                assertThat(Lists.map(Flaw.on(slate), Flaw::liar))
+                        .as("case %d", name)
+                        .isSubsetOf(liars);
             }
         }
         assertThat(drawn).hasSize(Conclusion.class.getPermittedSubclasses().length - 1);
@@ -90,21 +99,36 @@ class SoundnessTest {
                 case DONE_BY -> death.done() <= bound.quarter();
             };
         } else if (conclusion instanceof Conclusion.Dated dated) {
-            return Lists.any(log.all(Happening.Sounded.class), each -> dated.equals(new Conclusion.Dated(each.event(), each.quarter())))
-                    || Lists.any(log.all(Happening.Gave.class), each -> dated.equals(new Conclusion.Dated(each.thing(), each.quarter())))
-                    || Lists.any(log.all(Happening.Smoothed.class), each -> dated.equals(new Conclusion.Dated(each.ground(), each.quarter())));
+            return Lists.any(
+                            log.all(Happening.Sounded.class),
+                            each -> dated.equals(new Conclusion.Dated(each.event(), each.quarter())))
+                    || Lists.any(
+                            log.all(Happening.Gave.class),
+                            each -> dated.equals(new Conclusion.Dated(each.thing(), each.quarter())))
+                    || Lists.any(
+                            log.all(Happening.Smoothed.class),
+                            each -> dated.equals(new Conclusion.Dated(each.ground(), each.quarter())));
         } else if (conclusion instanceof Conclusion.DiedAt scene) {
             return scene.place().equals(death.scene());
         } else if (conclusion instanceof Conclusion.Present there) {
-            return log.diary(there.who()).quartersAt(there.place()).containsAll(there.span().quarters());
+            return log.diary(there.who())
+                    .quartersAt(there.place())
+                    .containsAll(there.span().quarters());
         } else if (conclusion instanceof Conclusion.Absent away) {
             return !log.diary(away.who()).quartersAt(away.place()).overlaps(away.quarters());
         } else if (conclusion instanceof Conclusion.Visit visit) {
             Quarters there = log.diary(players.get(visit.part())).quartersAt(visit.place());
-            return visit.throughout() ? there.containsAll(visit.span().quarters()) : there.overlaps(visit.span().quarters());
+            return visit.throughout()
+                    ? there.containsAll(visit.span().quarters())
+                    : there.overlaps(visit.span().quarters());
         } else if (conclusion instanceof Conclusion.Uses uses) {
-            return Lists.any(log.all(Happening.Handled.class), each -> each.thing().equals(uses.thing()) && each.who().equals(players.get(uses.part())))
-                    || Lists.any(log.all(Happening.Appeared.class), each -> each.prop().equals(uses.thing()) && each.part() == uses.part());
+            return Lists.any(
+                            log.all(Happening.Handled.class),
+                            each -> each.thing().equals(uses.thing())
+                                    && each.who().equals(players.get(uses.part())))
+                    || Lists.any(
+                            log.all(Happening.Appeared.class),
+                            each -> each.prop().equals(uses.thing()) && each.part() == uses.part());
         } else if (conclusion instanceof Conclusion.Played played) {
             return played.who().equals(players.get(played.part()));
         } else if (conclusion instanceof Conclusion.DidNot didNot) {
@@ -112,7 +136,8 @@ class SoundnessTest {
         } else if (conclusion instanceof Conclusion.Guilty guilty) {
             return sketch.killer.equals(players.get(guilty.part()));
         }
-        return conclusion instanceof Conclusion.Cleared cleared && !cleared.who().equals(sketch.killer);
+        return conclusion instanceof Conclusion.Cleared cleared
+                && !cleared.who().equals(sketch.killer);
     }
 
     @ParameterizedTest
@@ -124,11 +149,19 @@ class SoundnessTest {
             for (PersonId who : sketch.log.witnesses()) {
                 List<Stay> stays = sketch.log.diary(who).stays();
                 for (int at = 1; at < stays.size(); at++) {
-                    assertThat(stays.get(at).span().from() - stays.get(at - 1).span().to())
-                            .isGreaterThanOrEqualTo(Math.max(1, sketch.village.quartersBetween(stays.get(at - 1).place(), stays.get(at).place())));
+                    assertThat(stays.get(at).span().from()
+                                    - stays.get(at - 1).span().to())
+                            .isGreaterThanOrEqualTo(Math.max(
+                                    1,
+                                    sketch.village.quartersBetween(
+                                            stays.get(at - 1).place(),
+                                            stays.get(at).place())));
                 }
-                Quarters tooLate = sketch.log.diary(who).quartersAt(death.found()).and(Quarters.after(death.arrived() - 1));
-                assertThat(who.equals(sketch.killer) || tooLate.isEmpty()).as("case %d", name).isTrue();
+                Quarters tooLate =
+                        sketch.log.diary(who).quartersAt(death.found()).and(Quarters.after(death.arrived() - 1));
+                assertThat(who.equals(sketch.killer) || tooLate.isEmpty())
+                        .as("case %d", name)
+                        .isTrue();
             }
         }
     }
@@ -141,16 +174,33 @@ class SoundnessTest {
             Sketch sketch = plotted.sketch();
             List<Percept> percepts = plotted.edition().percepts();
             List<Cited<?>> all = cited(percepts);
-            Puzzle puzzle = new Puzzle(CommonSense.about(sketch.village, sketch.log.evening()), sketch.backdrop.theory(), plotted.broken(), sketch.killer,
+            Puzzle puzzle = new Puzzle(
+                    CommonSense.about(sketch.village, sketch.log.evening()),
+                    sketch.backdrop.theory(),
+                    plotted.broken(),
+                    sketch.killer,
                     entry -> percepts.get(entry.number() - 1).outlet() == Outlet.GIVEN);
             Function<List<Cited<?>>, Set<Worlds.Answer>> answers = entries -> Worlds.answers(
-                    Lists.map(entries, entry -> new Evidence(entry.by(), entry.claim())), puzzle.theory(), puzzle.broken().size(), sketch.village, sketch.log.evening());
+                    Lists.map(entries, entry -> new Evidence(entry.by(), entry.claim())),
+                    puzzle.theory(),
+                    puzzle.broken().size(),
+                    sketch.village,
+                    sketch.log.evening());
             Worlds.Answer truth = new Worlds.Answer(sketch.killer, Set.copyOf(plotted.broken()));
             assertThat(answers.apply(all)).as("case %d", name).containsExactly(truth);
-            assertThat(answers.apply(puzzle.withoutOddities(all))).as("case %d without its oddities", name).contains(truth).hasSizeGreaterThan(1);
-            List<Cited<?>> impersonal = Lists.where(all, entry -> puzzle.given().test(entry) || entry.claim().about().isEmpty() || entry.claim() instanceof Ways.Swap);
-            assertThat(Lists.map(answers.apply(impersonal), Worlds.Answer::killer)).as("case %d without what clears people", name)
-                    .contains(sketch.killer).anyMatch(other -> !other.equals(sketch.killer));
+            assertThat(answers.apply(puzzle.withoutOddities(all)))
+                    .as("case %d without its oddities", name)
+                    .contains(truth)
+                    .hasSizeGreaterThan(1);
+            List<Cited<?>> impersonal = Lists.where(
+                    all,
+                    entry -> puzzle.given().test(entry)
+                            || entry.claim().about().isEmpty()
+                            || entry.claim() instanceof Ways.Swap);
+            assertThat(Lists.map(answers.apply(impersonal), Worlds.Answer::killer))
+                    .as("case %d without what clears people", name)
+                    .contains(sketch.killer)
+                    .anyMatch(other -> !other.equals(sketch.killer));
         }
     }
 }

@@ -45,7 +45,8 @@ class TrickCasesTest {
     @ParameterizedTest
     @EnumSource(Rank.class)
     void everyCaseIsProvableFoolsTheBelieverAndIsWonByTheBotButNotByTheLeads(Rank rank) {
-        Map<String, Object> figures = new Survey(Cases.DEALERS.forNames(), Cases.ASSETS, rank, true, false).run(new SeedRange(1, CASES), (done, all) -> {});
+        Map<String, Object> figures = new Survey(Cases.DEALERS.forNames(), Cases.ASSETS, rank, true, false)
+                .run(new SeedRange(1, CASES), (done, all) -> {});
         for (String every : List.of("provable", "needs_rank", "fooled", "bot_convicted", "bot_struck_no_blow")) {
             assertThat(figures).containsEntry(every, CASES);
         }
@@ -66,10 +67,18 @@ class TrickCasesTest {
                 int share = round == 0 ? 100 : dice.between(50, 99);
                 Casebook casebook = new Casebook();
                 Lists.where(file.clues(), clue -> clue.source() instanceof Source.Given || dice.percent(share))
-                        .forEach(clue -> casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+                        .forEach(clue ->
+                                casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
                 for (int number = 1; number <= dealt.scenario().theory().size(); number++) {
-                    if (argument.challenge(new Argument.Challenge(number, Lists.map(casebook.entries(), Entry::number)), casebook).upheld()) {
-                        assertThat(dealt.solution().broken()).contains(dealt.scenario().theory().get(number - 1).kind());
+                    if (argument.challenge(
+                                    new Argument.Challenge(number, Lists.map(casebook.entries(), Entry::number)),
+                                    casebook)
+                            .upheld()) {
+                        assertThat(dealt.solution().broken())
+                                .contains(dealt.scenario()
+                                        .theory()
+                                        .get(number - 1)
+                                        .kind());
                         casebook.strike(number);
                         upheld++;
                     }
@@ -81,7 +90,8 @@ class TrickCasesTest {
                     proved += gathering.proved() ? 1 : 0;
                     if (!suspect.id().equals(file.truth().killer())) {
                         assertThat(gathering.proved()).isFalse();
-                        assertThat(gathering.objections()).anyMatch(objection -> objection.answer().isEmpty());
+                        assertThat(gathering.objections())
+                                .anyMatch(objection -> objection.answer().isEmpty());
                     }
                 }
             }
@@ -99,28 +109,46 @@ class TrickCasesTest {
             Argument argument = file.handbook().argument().orElseThrow();
             for (boolean more = true; more && !view.isOver(); ) {
                 List<Errand> next = Lists.map(view.legwork().leadsByDistance(), lead -> Errand.following(lead.aim()));
-                view.handbook().contradictions(view.casebook()).forEach(lie -> next.add(new Errand.Call(lie.speaker(), new Show(lie.speaker(), lie.evidence().number()))));
-                argument.openChallenge(view.casebook()).ifPresent(open -> next.add(0, new Errand.Do(new Challenge(open.assumption(), open.cited()))));
-                view.legwork().cues().forEach(cue -> next.add(cue.aim() instanceof Aim.Interview && !view.legwork().inSight().isEmpty() ? 0 : next.size(), Errand.following(cue.aim())));
+                view.handbook()
+                        .contradictions(view.casebook())
+                        .forEach(lie -> next.add(new Errand.Call(
+                                lie.speaker(),
+                                new Show(lie.speaker(), lie.evidence().number()))));
+                argument.openChallenge(view.casebook())
+                        .ifPresent(open -> next.add(0, new Errand.Do(new Challenge(open.assumption(), open.cited()))));
+                view.legwork()
+                        .cues()
+                        .forEach(cue -> next.add(
+                                cue.aim() instanceof Aim.Interview
+                                                && !view.legwork().inSight().isEmpty()
+                                        ? 0
+                                        : next.size(),
+                                Errand.following(cue.aim())));
                 more = !next.isEmpty();
                 if (more && Lists.any(Cases.run(game, next.get(0)), event -> event.kind() == Event.Kind.REFUSAL)) {
                     game.perform(Wait.minutes(30));
                 }
             }
             assertThat(view.isOver()).as(file.brief().title()).isFalse();
-            assertThat(Lists.where(file.clues(), clue -> !view.casebook().has(clue.fact()))).as(file.brief().title()).isEmpty();
-            assertThat(view.casebook().entries(Matter.SECRET)).hasSameSizeAs(file.lies()).anyMatch(entry -> file.truth().killer().equals(entry.speaker()));
+            assertThat(Lists.where(file.clues(), clue -> !view.casebook().has(clue.fact())))
+                    .as(file.brief().title())
+                    .isEmpty();
+            assertThat(view.casebook().entries(Matter.SECRET))
+                    .hasSameSizeAs(file.lies())
+                    .anyMatch(entry -> file.truth().killer().equals(entry.speaker()));
         }
     }
 
     @ParameterizedTest
     @EnumSource(Rank.class)
     void theTheoryHasFiveToSevenAssumptionsAndTheOpeningFourSentencesAtMost(Rank rank) {
-        first(CASES, rank).map(file -> ((TrickCase) file.original().stored()).scenario()).forEach(scenario -> {
-            assertThat(scenario.theory()).hasSizeBetween(5, 7);
-            assertThat(scenario.opening()).hasSizeBetween(3, 4);
-            assertThat(scenario.falsehoods()).isEqualTo(rank == Rank.SUPERINTENDENT ? 2 : 1);
-        });
+        first(CASES, rank)
+                .map(file -> ((TrickCase) file.original().stored()).scenario())
+                .forEach(scenario -> {
+                    assertThat(scenario.theory()).hasSizeBetween(5, 7);
+                    assertThat(scenario.opening()).hasSizeBetween(3, 4);
+                    assertThat(scenario.falsehoods()).isEqualTo(rank == Rank.SUPERINTENDENT ? 2 : 1);
+                });
     }
 
     /** An accidental change to dealing shows in the diff. A deliberate one, after a release, needs a new edition. */
@@ -130,8 +158,14 @@ class TrickCasesTest {
         for (Rank rank : Rank.values()) {
             first(5, rank).forEach(file -> {
                 TrickCase dealt = (TrickCase) file.original().stored();
-                catalogue.append(String.join(", ", English.key(rank) + " " + dealt.seed(), file.brief().village().name(), dealt.solution().tricks().get(0),
-                        file.brief().village().person(file.truth().killer()).name(), dealt.solution().motive().name(), dealt.clues().size() + " entries\n"));
+                catalogue.append(String.join(
+                        ", ",
+                        English.key(rank) + " " + dealt.seed(),
+                        file.brief().village().name(),
+                        dealt.solution().tricks().get(0),
+                        file.brief().village().person(file.truth().killer()).name(),
+                        dealt.solution().motive().name(),
+                        dealt.clues().size() + " entries\n"));
             });
         }
         Cases.assertMatchesStored("cases.txt", catalogue.toString());

@@ -60,10 +60,13 @@ final class Worlds {
         everyone = Claim.both(suspects, List.of(victim));
         quarters = evening.quarters();
         // One more, for anywhere that no entry names.
-        places = Stream.concat(entries.stream().flatMap(entry -> entry.places().stream()), Stream.of(new PlaceId(-1))).distinct().toList();
+        places = Stream.concat(entries.stream().flatMap(entry -> entry.places().stream()), Stream.of(new PlaceId(-1)))
+                .distinct()
+                .toList();
     }
 
-    static Set<Answer> answers(List<Evidence> entries, List<Assumption> theory, int falsehoods, Village village, Evening evening) {
+    static Set<Answer> answers(
+            List<Evidence> entries, List<Assumption> theory, int falsehoods, Village village, Evening evening) {
         Worlds worlds = new Worlds(entries, theory, village, evening);
         worlds.crime();
         worlds.whereabouts();
@@ -94,7 +97,8 @@ final class Worlds {
     }
 
     private void some(List<Integer> literals, int... others) {
-        either(IntStream.concat(literals.stream().mapToInt(Integer::intValue), Arrays.stream(others)).toArray());
+        either(IntStream.concat(literals.stream().mapToInt(Integer::intValue), Arrays.stream(others))
+                .toArray());
     }
 
     private void atMostOne(List<Integer> literals) {
@@ -125,7 +129,11 @@ final class Worlds {
     }
 
     private <C extends Claim> List<C> all(Class<C> kind) {
-        return entries.stream().map(Evidence::claim).filter(kind::isInstance).map(kind::cast).toList();
+        return entries.stream()
+                .map(Evidence::claim)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     private Traces.Body body() {
@@ -134,14 +142,19 @@ final class Worlds {
 
     private void crime() {
         either(is("true"));
-        Stream.concat(Stream.of("done", "died", "arrived"), entries.stream().flatMap(entry -> entry.things().stream()).distinct())
+        Stream.concat(
+                        Stream.of("done", "died", "arrived"),
+                        entries.stream()
+                                .flatMap(entry -> entry.things().stream())
+                                .distinct())
                 .forEach(time -> exactlyOne(quarters, quarter -> is(time, quarter)));
         exactlyOne(places, place -> is("scene", place));
         for (Part part : Part.values()) {
             exactlyOne(everyone, who -> plays(part, who));
         }
         either(-plays(Part.DEED, victim));
-        Lists.where(List.of(Assumption.values()), each -> !theory.contains(each)).forEach(each -> either(holds(each)));
+        Lists.where(List.of(Assumption.values()), each -> !theory.contains(each))
+                .forEach(each -> either(holds(each)));
         either(-holds(Assumption.UNMOVED), is("scene", body().place()));
         either(holds(Assumption.UNMOVED), -is("scene", body().place()));
         either(-holds(Assumption.MEANT), plays(Part.TARGET, victim));
@@ -155,7 +168,8 @@ final class Worlds {
             for (PlaceId place : places) {
                 either(otherwise, -is("scene", place), at(victim, place, death));
                 within("died", quarter -> quarter >= death, -at(victim, place, death));
-                suspects.forEach(who -> either(-is("done", death), -is("scene", place), -plays(Part.DEED, who), at(who, place, death)));
+                suspects.forEach(who ->
+                        either(-is("done", death), -is("scene", place), -plays(Part.DEED, who), at(who, place, death)));
             }
         }
         for (PersonId who : suspects) {
@@ -166,17 +180,25 @@ final class Worlds {
     }
 
     private void whereabouts() {
-        everyone.forEach(who -> quarters.forEach(quarter -> atMostOne(Lists.map(places, place -> at(who, place, quarter)))));
-        all(Whereabouts.Seen.class).forEach(seen -> during(seen.span()).forEach(quarter -> seen.about().forEach(who -> either(at(who, seen.place(), quarter)))));
-        all(Whereabouts.Missed.class).forEach(gone -> during(gone.span()).forEach(quarter -> either(-at(gone.who(), gone.place(), quarter))));
-        all(Whereabouts.Clocked.class).forEach(seen -> during(seen.span()).forEach(quarter -> either(-holds(Assumption.CLOCK), at(seen.who(), seen.place(), quarter))));
+        everyone.forEach(who ->
+                quarters.forEach(quarter -> atMostOne(Lists.map(places, place -> at(who, place, quarter)))));
+        all(Whereabouts.Seen.class)
+                .forEach(seen -> during(seen.span())
+                        .forEach(quarter -> seen.about().forEach(who -> either(at(who, seen.place(), quarter)))));
+        all(Whereabouts.Missed.class)
+                .forEach(gone ->
+                        during(gone.span()).forEach(quarter -> either(-at(gone.who(), gone.place(), quarter))));
+        all(Whereabouts.Clocked.class)
+                .forEach(seen -> during(seen.span())
+                        .forEach(quarter -> either(-holds(Assumption.CLOCK), at(seen.who(), seen.place(), quarter))));
         for (Evidence entry : entries) {
             if (entry.claim() instanceof Whereabouts.Glimpse glimpse) {
                 int taken = holds(glimpse.part() == Part.SIGN ? Assumption.ALIVE : Assumption.FIGURE);
                 either(-taken, plays(glimpse.part(), glimpse.takenFor()));
                 either(taken, -plays(glimpse.part(), glimpse.takenFor()));
                 either(-plays(glimpse.part(), entry.speaker().orElseThrow()));
-                everyone.forEach(who -> during(glimpse.span()).forEach(quarter -> either(-plays(glimpse.part(), who), at(who, glimpse.place(), quarter))));
+                everyone.forEach(who -> during(glimpse.span())
+                        .forEach(quarter -> either(-plays(glimpse.part(), who), at(who, glimpse.place(), quarter))));
                 if (glimpse.part() == Part.SIGN) {
                     within("died", quarter -> quarter > glimpse.span().to(), -taken);
                     within("died", quarter -> quarter < glimpse.span().from(), taken);
@@ -184,8 +206,10 @@ final class Worlds {
             }
         }
         for (Whereabouts.Vanished gone : all(Whereabouts.Vanished.class)) {
-            user(gone.thing()).ifPresent(part -> everyone.forEach(who ->
-                    some(Lists.map(during(gone.span()), quarter -> at(who, gone.place(), quarter)), -plays(part, who))));
+            user(gone.thing())
+                    .ifPresent(part -> everyone.forEach(who -> some(
+                            Lists.map(during(gone.span()), quarter -> at(who, gone.place(), quarter)),
+                            -plays(part, who))));
         }
     }
 
@@ -202,51 +226,87 @@ final class Worlds {
 
     private void times() {
         all(Timing.Doctor.class).forEach(doctor -> within("died", doctor.span()::contains));
-        all(Timing.Weather.class).forEach(rain -> all(Timing.Beneath.class).forEach(ground ->
-                within("arrived", quarter -> ground.wet() ? quarter >= rain.from() : quarter <= rain.from())));
-        all(Timing.Happened.class).forEach(event -> whenever(event.moment(), (time, not) -> either(not, is(event.event(), time))));
+        all(Timing.Weather.class)
+                .forEach(rain -> all(Timing.Beneath.class)
+                        .forEach(ground -> within(
+                                "arrived", quarter -> ground.wet() ? quarter >= rain.from() : quarter <= rain.from())));
+        all(Timing.Happened.class)
+                .forEach(event -> whenever(event.moment(), (time, not) -> either(not, is(event.event(), time))));
         all(Timing.Showed.class).forEach(clock -> either(-holds(Assumption.CLOCK), is(clock.event(), clock.shown())));
-        all(Timing.Habit.class).forEach(habit -> Lists.where(all(Timing.Kept.class), kept -> kept.thing().equals(habit.thing())).forEach(kept ->
-                whenever(habit.moment(), (time, not) -> within("died", quarter -> kept.kept() ? quarter >= time : quarter <= time, not))));
-        all(Timing.Unspent.class).forEach(left -> whenever(new Moment.As(left.thing()), (time, not) ->
-                within("died", quarter -> quarter == time || quarter == time + 1, not)));
-        all(Timing.Passed.class).forEach(passed -> whenever(passed.moment(), (time, not) -> {
-            within("arrived", quarter -> quarter >= time, not);
-            within("done", quarter -> quarter >= time, not, -holds(Assumption.UNMOVED));
-        }));
-        all(Timing.Sampled.class).forEach(sample -> Lists.where(all(Timing.Upshot.class), upshot -> upshot.token().equals(sample.token())).forEach(upshot ->
-                whenever(sample.moment(), (time, not) ->
-                        within("done", quarter -> upshot.deadly() ? quarter <= time : quarter >= time || sample.drink().isEmpty(), not))));
-        all(Timing.Hidden.class).forEach(hidden -> all(Ways.Swap.class).forEach(swap -> whenever(hidden.moment(), (time, not) ->
-                either(not, time < swap.quarter() ? -holds(Assumption.MEANT) : is("true")))));
-        all(Traces.Prints.class).forEach(prints -> whenever(new Moment.As(prints.ground()), (time, not) -> {
-            List<Integer> after = Lists.where(quarters, quarter -> quarter > time);
-            some(Lists.map(after, quarter -> at(victim, prints.place(), quarter)), not);
-            if (prints.alone()) {
-                either(holds(Assumption.UNMOVED));
-                suspects.forEach(who -> after.forEach(quarter -> either(not, -at(who, prints.place(), quarter))));
-            }
-        }));
+        all(Timing.Habit.class)
+                .forEach(habit -> Lists.where(
+                                all(Timing.Kept.class), kept -> kept.thing().equals(habit.thing()))
+                        .forEach(kept -> whenever(
+                                habit.moment(),
+                                (time, not) -> within(
+                                        "died", quarter -> kept.kept() ? quarter >= time : quarter <= time, not))));
+        all(Timing.Unspent.class)
+                .forEach(left -> whenever(
+                        new Moment.As(left.thing()),
+                        (time, not) -> within("died", quarter -> quarter == time || quarter == time + 1, not)));
+        all(Timing.Passed.class)
+                .forEach(passed -> whenever(passed.moment(), (time, not) -> {
+                    within("arrived", quarter -> quarter >= time, not);
+                    within("done", quarter -> quarter >= time, not, -holds(Assumption.UNMOVED));
+                }));
+        all(Timing.Sampled.class)
+                .forEach(sample -> Lists.where(
+                                all(Timing.Upshot.class),
+                                upshot -> upshot.token().equals(sample.token()))
+                        .forEach(upshot -> whenever(
+                                sample.moment(),
+                                (time, not) -> within(
+                                        "done",
+                                        quarter -> upshot.deadly()
+                                                ? quarter <= time
+                                                : quarter >= time
+                                                        || sample.drink().isEmpty(),
+                                        not))));
+        all(Timing.Hidden.class)
+                .forEach(hidden -> all(Ways.Swap.class)
+                        .forEach(swap -> whenever(
+                                hidden.moment(),
+                                (time, not) ->
+                                        either(not, time < swap.quarter() ? -holds(Assumption.MEANT) : is("true")))));
+        all(Traces.Prints.class)
+                .forEach(prints -> whenever(new Moment.As(prints.ground()), (time, not) -> {
+                    List<Integer> after = Lists.where(quarters, quarter -> quarter > time);
+                    some(Lists.map(after, quarter -> at(victim, prints.place(), quarter)), not);
+                    if (prints.alone()) {
+                        either(holds(Assumption.UNMOVED));
+                        suspects.forEach(who ->
+                                after.forEach(quarter -> either(not, -at(who, prints.place(), quarter))));
+                    }
+                }));
     }
 
     private void stains() {
         for (Traces.Soils soils : all(Traces.Soils.class)) {
-            Lists.where(all(Traces.FellIn.class), fell -> fell.stain().equals(soils.stain())).forEach(fell -> either(is("scene", soils.place())));
+            Lists.where(all(Traces.FellIn.class), fell -> fell.stain().equals(soils.stain()))
+                    .forEach(fell -> either(is("scene", soils.place())));
             Lists.where(all(Traces.Boots.class), boots -> !boots.things().contains(soils.stain()))
                     .forEach(boots -> quarters.forEach(quarter -> either(-at(victim, soils.place(), quarter))));
-            marked(soils.stain()).forEach(marked -> whenever(marked.moment(), (time, not) ->
-                    marked.clean().forEach(who -> during(new Span(0, time)).forEach(quarter -> either(not, -at(who, soils.place(), quarter))))));
+            marked(soils.stain())
+                    .forEach(marked -> whenever(
+                            marked.moment(),
+                            (time, not) -> marked.clean()
+                                    .forEach(who -> during(new Span(0, time))
+                                            .forEach(quarter -> either(not, -at(who, soils.place(), quarter))))));
         }
         for (Traces.Taints taints : all(Traces.Taints.class)) {
-            user(taints.thing()).ifPresent(part -> marked(taints.stain()).forEach(marked -> whenever(marked.moment(), (time, not) -> {
-                for (PersonId who : marked.clean()) {
-                    switch (part) {
-                        case DEED, LAYER -> within("done", quarter -> quarter > time, not, -plays(part, who));
-                        case CARRIER -> within("arrived", quarter -> quarter > time, not, -plays(part, who));
-                        default -> either(not, -plays(part, who));
-                    }
-                }
-            })));
+            user(taints.thing())
+                    .ifPresent(part -> marked(taints.stain())
+                            .forEach(marked -> whenever(marked.moment(), (time, not) -> {
+                                for (PersonId who : marked.clean()) {
+                                    switch (part) {
+                                        case DEED, LAYER ->
+                                            within("done", quarter -> quarter > time, not, -plays(part, who));
+                                        case CARRIER ->
+                                            within("arrived", quarter -> quarter > time, not, -plays(part, who));
+                                        default -> either(not, -plays(part, who));
+                                    }
+                                }
+                            })));
         }
     }
 
@@ -255,16 +315,24 @@ final class Worlds {
     }
 
     private void ways() {
-        all(Ways.Shows.class).forEach(shows -> everyone.forEach(who -> either(-plays(shows.part(), who), is("can", shows.knack(), who))));
-        all(Ways.Able.class).forEach(able -> able.about().forEach(who -> either((able.can().contains(who) ? 1 : -1) * is("can", able.knack(), who))));
+        all(Ways.Shows.class)
+                .forEach(shows ->
+                        everyone.forEach(who -> either(-plays(shows.part(), who), is("can", shows.knack(), who))));
+        all(Ways.Able.class)
+                .forEach(able -> able.about()
+                        .forEach(who -> either((able.can().contains(who) ? 1 : -1) * is("can", able.knack(), who))));
         for (Ways.Guard guard : all(Ways.Guard.class)) {
-            all(Ways.Quiet.class).forEach(quiet -> Lists.where(everyone, who -> !guard.about().contains(who))
-                    .forEach(who -> during(quiet.span()).forEach(quarter -> either(-at(who, guard.place(), quarter)))));
+            all(Ways.Quiet.class)
+                    .forEach(quiet -> Lists.where(
+                                    everyone, who -> !guard.about().contains(who))
+                            .forEach(who ->
+                                    during(quiet.span()).forEach(quarter -> either(-at(who, guard.place(), quarter)))));
             all(Ways.Barked.class).forEach(barked -> guard.about().forEach(who -> either(-plays(barked.part(), who))));
         }
         all(Ways.Swap.class).forEach(swap -> either(holds(Assumption.MEANT), plays(Part.TARGET, swap.usual())));
-        all(Ways.Heard.class).forEach(heard -> suspects.forEach(who ->
-                either(-plays(Part.DEED, who), (heard.about().contains(who) ? 1 : -1) * holds(Assumption.MEANT))));
+        all(Ways.Heard.class)
+                .forEach(heard -> suspects.forEach(who -> either(
+                        -plays(Part.DEED, who), (heard.about().contains(who) ? 1 : -1) * holds(Assumption.MEANT))));
     }
 
     private Set<Answer> solve(int falsehoods) {
@@ -278,10 +346,14 @@ final class Worlds {
             }
             solver.addExactly(new VecInt(fallen), falsehoods);
             while (solver.isSatisfiable()) {
-                PersonId killer = Lists.first(suspects, who -> solver.model(plays(Part.DEED, who))).orElseThrow();
+                PersonId killer = Lists.first(suspects, who -> solver.model(plays(Part.DEED, who)))
+                        .orElseThrow();
                 List<Assumption> broken = Lists.where(theory, each -> !solver.model(holds(each)));
                 answers.add(new Answer(killer, Set.copyOf(broken)));
-                solver.addClause(new VecInt(IntStream.concat(IntStream.of(-plays(Part.DEED, killer)), broken.stream().mapToInt(this::holds)).toArray()));
+                solver.addClause(new VecInt(IntStream.concat(
+                                IntStream.of(-plays(Part.DEED, killer)),
+                                broken.stream().mapToInt(this::holds))
+                        .toArray()));
             }
         } catch (ContradictionException noMore) {
             return answers;

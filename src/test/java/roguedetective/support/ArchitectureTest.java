@@ -36,7 +36,11 @@ class ArchitectureTest {
             "ui plain bot",
             "terminal store",
             "play",
-            "classic scheme", "evening history", "casefile", "reasoning", "evidence",
+            "classic scheme",
+            "evening history",
+            "casefile",
+            "reasoning",
+            "evidence",
             "village",
             "content",
             "grid");
@@ -94,17 +98,29 @@ class ArchitectureTest {
 
     @Test
     void onlyTheWiringKnowsOfTheTricksAndOnlyTheRepertoryOfAnyOne() {
-        noClasses().that(DescribedPredicate.not(in("scheme"))).and().doNotHaveFullyQualifiedName("roguedetective.cli.Wiring")
-                .should().dependOnClassesThat(in("scheme")).check(GAME);
-        List<JavaClass> tricks = Lists.where(List.copyOf(GAME), type -> type.isAssignableTo(Scheme.class) && !type.isInterface());
-        assertThat(tricks).isNotEmpty().allSatisfy(trick -> assertThat(trick.getDirectDependenciesToSelf())
-                .allMatch(use -> use.getOriginClass().getSimpleName().equals("Repertory") || use.getOriginClass().getPackage().equals(trick.getPackage())));
+        noClasses()
+                .that(DescribedPredicate.not(in("scheme")))
+                .and()
+                .doNotHaveFullyQualifiedName("roguedetective.cli.Wiring")
+                .should()
+                .dependOnClassesThat(in("scheme"))
+                .check(GAME);
+        List<JavaClass> tricks =
+                Lists.where(List.copyOf(GAME), type -> type.isAssignableTo(Scheme.class) && !type.isInterface());
+        assertThat(tricks)
+                .isNotEmpty()
+                .allSatisfy(trick -> assertThat(trick.getDirectDependenciesToSelf())
+                        .allMatch(use -> use.getOriginClass().getSimpleName().equals("Repertory")
+                                || use.getOriginClass().getPackage().equals(trick.getPackage())));
     }
 
     @Test
     void noTrickWritesAClueAndNothingThatPerceivesKnowsThePlan() {
-        noClasses().that(DescribedPredicate.not(in("evening.sense evidence.claim scheme.edit scheme.tell")))
-                .should().callConstructorWhere(DescribedPredicate.describe("makes a claim", call -> call.getTargetOwner().isAssignableTo(Claim.class)))
+        noClasses()
+                .that(DescribedPredicate.not(in("evening.sense evidence.claim scheme.edit scheme.tell")))
+                .should()
+                .callConstructorWhere(DescribedPredicate.describe(
+                        "makes a claim", call -> call.getTargetOwner().isAssignableTo(Claim.class)))
                 .check(GAME);
     }
 
@@ -176,7 +192,8 @@ class ArchitectureTest {
     void theRulesDoNoInputOrOutputAndReadNoClock() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("play classic scheme evening history casefile reasoning evidence village grid"))
+                .resideInAnyPackage(
+                        packages("play classic scheme evening history casefile reasoning evidence village grid"))
                 .should()
                 .accessClassesThat()
                 .resideInAnyPackage("java.io..", "java.nio..", "java.time..", "java.net..")

@@ -70,8 +70,7 @@ public final class Cases {
     }
 
     public static CaseStore store(Path home, Guest... cast) {
-        return new CaseStore(
-                Home.at(home), ASSETS, List.of(cast), dealers(List.of(cast)));
+        return new CaseStore(Home.at(home), ASSETS, List.of(cast), dealers(List.of(cast)));
     }
 
     public static Investigation open(Mystery mystery) {

@@ -47,7 +47,8 @@ record Hearsay(Percepts out) {
     private void knack(Happening.Gifted gift) {
         List<PersonId> can = gift.people();
         // What the victim could do is of interest only if it was taken to be the victim who did it.
-        boolean ofTheVictim = Lists.any(out.log.all(Happening.Betrayed.class),
+        boolean ofTheVictim = Lists.any(
+                out.log.all(Happening.Betrayed.class),
                 slip -> slip.knack().equals(gift.knack()) && (slip.part() == Part.SIGN || slip.part() == Part.TARGET));
         for (PersonId who : out.dice.shuffled(ofTheVictim ? out.log.principals() : out.log.suspects())) {
             List<PersonId> alone = List.of(who);

@@ -63,7 +63,11 @@ record Stains(Percepts out) {
                     who -> exposed.apply(who).overlaps(Quarters.before(last + 1)));
         }
         if (out.dice.percent(50)) {
-            sort(log.village().constable().id(), stain, new Moment.Morning(), log.suspects(),
+            sort(
+                    log.village().constable().id(),
+                    stain,
+                    new Moment.Morning(),
+                    log.suspects(),
                     who -> !exposed.apply(who).isEmpty());
         }
     }
@@ -75,7 +79,9 @@ record Stains(Percepts out) {
         List<PersonId> sworn = out.dice.some(Lists.where(seen, has.negate()), out.dice.between(2, 3));
         if (!stained.isEmpty() && !sworn.isEmpty()) {
             out.known(
-                    witness, new Traces.Marked(stain, moment, stained, Lists.where(seen, sworn::contains)), Outlet.ASKED);
+                    witness,
+                    new Traces.Marked(stain, moment, stained, Lists.where(seen, sworn::contains)),
+                    Outlet.ASKED);
         }
     }
 }

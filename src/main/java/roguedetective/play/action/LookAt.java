@@ -24,6 +24,6 @@ public record LookAt(Exhibit exhibit) implements Action {
                 (world.tell.words("look", Slots.of("thing", thing)) + " " + exhibit.words()).strip());
         world.clues.where(clue -> clue.source().isShownBy(thing)).forEach(world.clues::learn);
         // As a wait, so that trouble cuts it short.
- return Effort.NONE.then(Wait.minutes(world.notebook.look(thing) ? MINUTES : 1));
+        return Effort.NONE.then(Wait.minutes(world.notebook.look(thing) ? MINUTES : 1));
     }
 }

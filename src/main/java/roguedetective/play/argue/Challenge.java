@@ -40,14 +40,14 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
             return world.tell.refuse(theory.standing() == 0 ? "challenge.done" : "challenge.fallen");
         }
         if (Lists.any(world.view.senses().foesInSight(), Menace::hostile)) {
- return world.tell.refuse("challenge.danger");
- }
- return Citing.refusal(cited, world).orElseGet(() -> hear(argument.get(), world));
+            return world.tell.refuse("challenge.danger");
+        }
+        return Citing.refusal(cited, world).orElseGet(() -> hear(argument.get(), world));
     }
 
     private Effort hear(Argument argument, World world) {
         world.tell.talkTo(world.village.constable().id());
- if (world.dispute.isStale(cited)) {
+        if (world.dispute.isStale(cited)) {
             world.tell.narrate("challenge.stale");
             return verdict(false, Effort.NONE, world);
         }

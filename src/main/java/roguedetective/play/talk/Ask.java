@@ -89,9 +89,10 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
             Slots slots =
                     Slots.of("who", other).and("place", world.village.place(world.villagers.usualPlace(other.id())));
             talk.say(warm ? "warm" : "cool", salt + other.id().index(), slots);
-            if (world.view.handbook().argument().isEmpty() || !world.notebook.hasAsked(other.id(), Topic.General.VICTIM)) {
- talk.say("usually", world.luck.next(), slots);
- }
+            if (world.view.handbook().argument().isEmpty()
+                    || !world.notebook.hasAsked(other.id(), Topic.General.VICTIM)) {
+                talk.say("usually", world.luck.next(), slots);
+            }
             return true;
         }
         boolean official = topic == Topic.General.EVENING && !talk.person.isSuspect();

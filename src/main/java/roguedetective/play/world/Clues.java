@@ -75,8 +75,6 @@ public final class Clues {
                 enter(index).number());
     }
 
-
-
     /** Puts it in the casebook without a word. */
     public Entry enter(int index) {
         if (!isKnown(index)) {

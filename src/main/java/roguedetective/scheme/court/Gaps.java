@@ -40,7 +40,8 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                 .flatMap(fallen -> slate.scene())
                 .ifPresent(scene -> gaps.add(gap(
                         "where",
-                        Optional.of(village.place(scene.conclusion().place()).form("at")),
+                        Optional.ofNullable(
+                                village.place(scene.conclusion().place()).form("at")),
                         Lists.map(
                                 Lists.where(
                                         village.places(),
@@ -64,7 +65,7 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                         uses -> uses.part() != Part.DEED && slate.has(new Conclusion.Guilty(uses.part())))
                 .ifPresent(uses -> gaps.add(gap(
                         "what",
-                        Optional.of(uses.conclusion().thing().form("")),
+                        Optional.ofNullable(uses.conclusion().thing().form("")),
                         things(entry -> !entry.fact().matter().isBackground()))));
         gaps.add(gap(
                 "why",

@@ -103,8 +103,12 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
         return work.reasoner()
                 .reason(Cited.all(casebook.entries()), work.supposed(casebook), step -> {
                     List<Grounds> all = Lists.where(step.from(), Cited.class::isInstance);
-                    List<Grounds> naming = Lists.where(all, grounds -> grounds instanceof Cited<?> entry && entry.claim().about().contains(who));
-                    return !step.conclusion().bearsOn(who) || all.isEmpty()
+                    List<Grounds> naming = Lists.where(
+                            all,
+                            grounds -> grounds instanceof Cited<?> entry
+                                    && entry.claim().about().contains(who));
+                    return !step.conclusion().bearsOn(who)
+                            || all.isEmpty()
                             || !Collections.disjoint(Derived.entriesUnder(naming.isEmpty() ? all : naming), cited);
                 })
                 .clearing(who)

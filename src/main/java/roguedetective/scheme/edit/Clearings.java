@@ -25,18 +25,30 @@ record Clearings(Manuscript script, Puzzle puzzle, Dice dice) {
         List<Supposed> supposed = Supposed.all(puzzle.theory(), puzzle.broken());
         Map<Rule, Integer> used = new HashMap<>();
         List<Derived<?>> steps = puzzle.seenThrough(script.all()).everything();
-        for (PersonId who : dice.shuffled(Lists.where(puzzle.reasoner().suspects(), each -> !each.equals(puzzle.killer())))) {
-            Predicate<Derived<?>> personal = step -> step.rule().isTechnique() && step.conclusion().bearsOn(who);
-            List<Rule> ways = dice.shuffled(Lists.where(puzzle.reasoner().rules(), rule -> Lists.any(steps, step -> step.rule().equals(rule) && personal.test(step))));
+        for (PersonId who :
+                dice.shuffled(Lists.where(puzzle.reasoner().suspects(), each -> !each.equals(puzzle.killer())))) {
+            Predicate<Derived<?>> personal =
+                    step -> step.rule().isTechnique() && step.conclusion().bearsOn(who);
+            List<Rule> ways = dice.shuffled(Lists.where(
+                    puzzle.reasoner().rules(),
+                    rule -> Lists.any(steps, step -> step.rule().equals(rule) && personal.test(step))));
             ways.sort(Comparator.comparingInt(rule -> used.getOrDefault(rule, Techniques.isOfAlibis(rule) ? -1 : 0)));
             Optional<Derived<Conclusion.Cleared>> clearing = Optional.empty();
             for (int at = 0; at < ways.size() && clearing.isEmpty(); at++) {
                 Rule way = ways.get(at);
-                clearing = puzzle.reasoner().reason(script.all(), supposed, step -> !personal.test(step) || step.rule().equals(way)).clearing(who);
-                clearing.filter(found -> !Techniques.isOfAlibis(way)).ifPresent(found -> used.merge(way, 1, Integer::sum));
+                clearing = puzzle.reasoner()
+                        .reason(
+                                script.all(),
+                                supposed,
+                                step -> !personal.test(step) || step.rule().equals(way))
+                        .clearing(who);
+                clearing.filter(found -> !Techniques.isOfAlibis(way))
+                        .ifPresent(found -> used.merge(way, 1, Integer::sum));
             }
             added.addAll(script.keep(script.numbered(
-                    clearing.or(() -> puzzle.seenThrough(script.all()).clearing(who)).orElseThrow().entries())));
+                    clearing.or(() -> puzzle.seenThrough(script.all()).clearing(who))
+                            .orElseThrow()
+                            .entries())));
         }
         return added;
     }

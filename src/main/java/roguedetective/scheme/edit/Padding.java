@@ -23,7 +23,7 @@ import roguedetective.village.PersonId;
 /** Adds the entries that are outside the proof. Each prop comes whole, so that a red herring can be run to earth. */
 record Padding(Manuscript script, Dice dice) {
     private static final int ANECDOTES = 2;
- private static final int CHATTY = 60;
+    private static final int CHATTY = 60;
 
     /** Leaves no kept entry without those that explain it. */
     List<Cited<?>> complete() {
@@ -96,7 +96,9 @@ record Padding(Manuscript script, Dice dice) {
                     || claim instanceof Ways.Swap
                     || claim instanceof Ways.Barked) {
                 // An event is of no interest until something is timed by it.
-                doubts.add(claim instanceof Traces.Boots ? 0 : doubts.size(), claim instanceof Timing.Happened ? List.of() : List.of(entry));
+                doubts.add(
+                        claim instanceof Traces.Boots ? 0 : doubts.size(),
+                        claim instanceof Timing.Happened ? List.of() : List.of(entry));
             } else if (claim instanceof Ways.Able able && begun.add(able.knack())) {
                 people.add(anecdotes(able.knack(), spare));
             } else if ((claim instanceof Traces.Marked || claim instanceof Ways.Quiet)
@@ -106,10 +108,15 @@ record Padding(Manuscript script, Dice dice) {
                 people.add(List.of(entry));
             }
         }
-        for (PersonId who : script.kept().stream().filter(entry -> entry.claim().matter() == Matter.ACCOUNT).flatMap(entry -> entry.by().stream()).toList()) {
+        for (PersonId who : script.kept().stream()
+                .filter(entry -> entry.claim().matter() == Matter.ACCOUNT)
+                .flatMap(entry -> entry.by().stream())
+                .toList()) {
             // Anyone who has been in company has someone to mention, whether or not it matters.
-            Predicate<Cited<?>> sighting = entry -> entry.claim().matter() == Matter.MEETING && entry.by().equals(Optional.of(who));
-            Lists.first(spare, sighting).filter(any -> !Lists.any(script.kept(), sighting) && dice.percent(CHATTY))
+            Predicate<Cited<?>> sighting = entry ->
+                    entry.claim().matter() == Matter.MEETING && entry.by().equals(Optional.of(who));
+            Lists.first(spare, sighting)
+                    .filter(any -> !Lists.any(script.kept(), sighting) && dice.percent(CHATTY))
                     .ifPresent(entry -> people.add(dice.below(people.size() + 1), List.of(entry)));
         }
         List<List<Cited<?>>> order = new ArrayList<>();
@@ -121,13 +128,17 @@ record Padding(Manuscript script, Dice dice) {
     }
 
     /** Of those who have been talked about least. */
- private List<Cited<?>> anecdotes(Thing knack, List<Cited<?>> spare) {
+    private List<Cited<?>> anecdotes(Thing knack, List<Cited<?>> spare) {
         List<Cited<?>> all = Lists.where(
                 spare,
                 entry -> entry.claim() instanceof Ways.Able able
                         && able.knack().equals(knack)
                         && able.about().size() == 1);
-        all.sort(Comparator.comparingInt(entry -> Lists.where(script.kept(), other -> other.claim() instanceof Ways.Able && other.claim().about().equals(entry.claim().about())).size()));
- return all.subList(0, Math.min(ANECDOTES, all.size()));
+        all.sort(Comparator.comparingInt(entry -> Lists.where(
+                        script.kept(),
+                        other -> other.claim() instanceof Ways.Able
+                                && other.claim().about().equals(entry.claim().about()))
+                .size()));
+        return all.subList(0, Math.min(ANECDOTES, all.size()));
     }
 }

@@ -15,32 +15,35 @@ import roguedetective.grid.Lists;
 
 /** The table of props, shelf by shelf. */
 public final class Props {
-    /** A list of the table, and the wordings that each of its rows must have. */
+    /** A list of props: its file, and the wordings that each of its rows must have. */
     public enum Shelf {
-        OCCASIONS("for opening at room"),
-        WEATHERS("weather"),
-        WEAPONS("for sort body"),
-        SIGNS("sort glimpse taken untaken"),
-        FIGURES("glimpse"),
-        CLOCKS("meddled"),
-        EVENTS("as happened"),
-        HABITS("habit kept unkept"),
-        SWEETS("happened unspent"),
-        GROUNDS("for soils fellIn marked"),
-        COATINGS("for taints marked innocent"),
-        SURFACES("for happened prints prints.alone"),
-        ANIMALS("for guard quiet barked"),
-        KNACKS("for shows can cannot able"),
-        TOKENS("for sampled upshot.deadly upshot.harmless"),
-        CHORES("for swap"),
-        CONVEYANCES("sort used innocent"),
-        TOOLS("sort for used"),
-        SECRETS("for admission truth"),
-        LEAVINGS("doubts leaving guilty");
+        OCCASIONS("crimes", "for opening at room"),
+        WEATHERS("crimes", "weather"),
+        WEAPONS("crimes", "for sort body"),
+        SIGNS("crimes", "sort glimpse taken untaken"),
+        FIGURES("crimes", "glimpse borrowed"),
+        CLOCKS("crimes", "meddled"),
+        EVENTS("timekeepers", "as happened"),
+        HABITS("timekeepers", "habit kept unkept"),
+        SWEETS("timekeepers", "happened unspent"),
+        SIGHTS("timekeepers", "for fleeting spotted"),
+        GROUNDS("marks", "for soils fellIn marked"),
+        COATINGS("marks", "for taints marked innocent"),
+        SURFACES("timekeepers", "for happened prints prints.alone"),
+        ANIMALS("marks", "for guard quiet barked"),
+        KNACKS("knacks", "for shows can cannot able"),
+        TOKENS("timekeepers", "for sampled upshot.deadly upshot.harmless"),
+        CHORES("crimes", "for swap"),
+        CONVEYANCES("crimes", "sort used innocent"),
+        TOOLS("crimes", "sort for used"),
+        SECRETS("errands", "admission truth"),
+        LEAVINGS("errands", "doubts leaving guilty");
 
+        private final String file;
         private final String needs;
 
-        Shelf(String needs) {
+        Shelf(String file, String needs) {
+            this.file = file;
             this.needs = needs;
         }
     }
@@ -52,7 +55,8 @@ public final class Props {
     public Props(Assets assets) {
         for (Shelf shelf : Shelf.values()) {
             List<Prop> props = new ArrayList<>();
-            for (Node row : assets.file("cases/props").get(English.key(shelf)).items()) {
+            for (Node row :
+                    assets.file("cases/" + shelf.file).get(English.key(shelf)).items()) {
                 Prop prop = new Prop(new Thing(row.text("thing")), row);
                 English.split(shelf.needs).forEach(row::get);
                 if (byThing.put(prop.thing(), prop) != null) {

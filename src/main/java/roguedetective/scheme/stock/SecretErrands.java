@@ -68,9 +68,9 @@ public record SecretErrands(Sketch sketch) {
                 prop -> prop.lines().has("leaves")
                         && prop.lines().text("leaves").equals(leaving.thing().name()));
         for (int quarter : sketch.dice.shuffled(sketch.log.evening().quarters())) {
-            if (quarter < sketch.log.death().done() && !sketch.log.isAt(sketch.victim, sketch.found, quarter)
-                    && Snag.ifItFits(
-                            () -> someoneOn(secret, sketch.found, quarter, anyone -> true))) {
+            if (quarter < sketch.log.death().done()
+                    && !sketch.log.isAt(sketch.victim, sketch.found, quarter)
+                    && Snag.ifItFits(() -> someoneOn(secret, sketch.found, quarter, anyone -> true))) {
                 sketch.log.add(new Happening.Left(leaving.thing(), sketch.found, doubted));
                 return;
             }

@@ -73,9 +73,9 @@ public final class Villagefolk {
                 sketch.backdrop.seeming(),
                 crucial.length() < 3 ? new Span(crucial.to() - 2, crucial.to()) : crucial,
                 new Span(sketch.backdrop.signAt() - 3, sketch.backdrop.signAt() - 1),
- new Span(sketch.backdrop.signAt() - 5, sketch.backdrop.signAt() - 3)));
+                new Span(sketch.backdrop.signAt() - 5, sketch.backdrop.signAt() - 3)));
         for (PersonId who : dice.shuffled(sketch.log.suspects())) {
- for (Span span : times) {
+            for (Span span : times) {
                 if (Snag.ifItFits(() -> {
                     Snag.unless(meddled || !sketch.apart(who).overlaps(span.quarters()), "wanted alone");
                     if (kind == Assumption.CLOCK) {
@@ -115,8 +115,11 @@ public final class Villagefolk {
         int liars = (sketch.log.suspects().size() * 3 + 4) / 5;
         for (PersonId rival : Claim.both(rivals, dice.shuffled(sketch.innocents()))) {
             if (sketch.log.all(Happening.Slipped.class).size() < liars && !secrets.hasOne(rival)) {
-                Snag.ifItFits(() ->
-                        secrets.send(rival, rivals.contains(rival) && dice.percent(30) ? sketch.crucial().quarters() : evening.without(sketch.backdrop.seeming().quarters())));
+                Snag.ifItFits(() -> secrets.send(
+                        rival,
+                        rivals.contains(rival) && dice.percent(30)
+                                ? sketch.crucial().quarters()
+                                : evening.without(sketch.backdrop.seeming().quarters())));
             }
         }
     }

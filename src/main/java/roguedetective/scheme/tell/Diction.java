@@ -68,17 +68,24 @@ record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId
     /** Only the outings are told, since whoever is not out is at home or on the way. */
     @Override
     public String account(List<Whereabouts.Leg> legs) {
-        Place home = sketch.village.place(sketch.village.person(speaker.orElseThrow()).home());
-        List<String> outings = Lists.map(Lists.where(legs, leg -> !leg.place().equals(home.id())), leg -> where(leg) + " " + when(leg.span()));
-        Slots slots = Slots.of("place", home).and("outings", spoken ? English.and(outings) : String.join("; ", outings));
-        return outings.isEmpty() ? entries.part("home", slots)
-                : outings.size() == legs.size() ? English.and(outings)
-                : entries.part(spoken ? "outings.said" : "outings", slots);
+        Place home = sketch.village.place(
+                sketch.village.person(speaker.orElseThrow()).home());
+        List<String> outings = Lists.map(
+                Lists.where(legs, leg -> !leg.place().equals(home.id())), leg -> where(leg) + " " + when(leg.span()));
+        Slots slots =
+                Slots.of("place", home).and("outings", spoken ? English.and(outings) : String.join("; ", outings));
+        return outings.isEmpty()
+                ? entries.part("home", slots)
+                : outings.size() == legs.size()
+                        ? English.and(outings)
+                        : entries.part(spoken ? "outings.said" : "outings", slots);
     }
 
     private String where(Whereabouts.Leg leg) {
         Stay gathering = sketch.log.gathering();
-        return spoken && leg.place().equals(gathering.place()) && leg.span().quarters().overlaps(gathering.span().quarters())
+        return spoken
+                        && leg.place().equals(gathering.place())
+                        && leg.span().quarters().overlaps(gathering.span().quarters())
                 ? sketch.backdrop.occasion().lines().text("at")
                 : String.valueOf(sketch.village.place(leg.place()).form("at"));
     }

@@ -43,7 +43,8 @@ public record Publisher(String name, int edition, Assets assets) {
         List<Percept> percepts = Lists.where(edited.percepts(), percept -> percept.outlet() == Outlet.GIVEN);
         percepts.addAll(dice.shuffled(Lists.where(edited.percepts(), percept -> percept.outlet() != Outlet.GIVEN)));
         // A thing is named before anything is made of it.
-        percepts.sort(Comparator.comparing(percept -> percept.outlet() != Outlet.GIVEN && !(percept.claim() instanceof Traces.Used)));
+        percepts.sort(Comparator.comparing(
+                percept -> percept.outlet() != Outlet.GIVEN && !(percept.claim() instanceof Traces.Used)));
         Place found = sketch.backdrop.found();
         List<Point> clear = Lists.where(
                 found.seats(),

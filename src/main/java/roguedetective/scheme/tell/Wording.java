@@ -50,7 +50,10 @@ final class Wording {
     /** The dead are spoken of in another tense. */
     private String key(Evidence evidence) {
         String late = evidence.key() + ".late";
-        return evidence.about().equals(List.of(sketch.victim)) && lines(evidence.claim()).has(late) ? late : evidence.key();
+        return evidence.about().equals(List.of(sketch.victim))
+                        && lines(evidence.claim()).has(late)
+                ? late
+                : evidence.key();
     }
 
     String next(List<String> wordings) {
