@@ -3,6 +3,7 @@ package roguedetective.casefile;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import roguedetective.grid.Lists;
 
@@ -27,7 +28,7 @@ public record Gathering(String opening, List<Gap> gaps, List<Objection> objectio
      *
      * @param isMetBy whether these entries answer it
      * @param answer entries that would, if the casebook has any
-     * @param met what is said when it is answered
+     * @param met what is said when these entries answer it
      * @param gap what is said of it afterwards, if it was not
      */
     public record Objection(
@@ -35,7 +36,7 @@ public record Gathering(String opening, List<Gap> gaps, List<Objection> objectio
             String wants,
             Predicate<List<Integer>> isMetBy,
             Optional<List<Integer>> answer,
-            String met,
+            Function<List<Integer>, String> met,
             String gap) {}
 
     /** The charge, with the blanks filled so far. */

@@ -91,4 +91,9 @@ public final class EventLog {
         Claim.both(witnesses(), List.of(victim()))
                 .forEach(person -> diary(person).fill(this::isHospitable));
     }
+
+    /** Whether the errand is only a cover for being there unseen. */
+    public boolean isPretext(Happening.Slipped slip) {
+        return diary(slip.who()).at(slip.span().from()).filter(Stay::isVisible).isEmpty();
+    }
 }

@@ -42,10 +42,13 @@ public sealed interface Happening {
     record Fetched(PersonId who, Thing thing, PlaceId place, int quarter) implements Happening {}
 
     /** The weapon was hidden, ready. */
-    record Planted(PlaceId place, int quarter) implements Happening {}
+    record Planted(PersonId who, PlaceId place, int quarter) implements Happening {}
 
-    /** The victim took on another's chore, and word of it reached these. */
-    record Swapped(PersonId usual, Thing chore, PlaceId place, int quarter, List<PersonId> knew) implements Happening {}
+    /** The victim took on another's chore. */
+    record Swapped(PersonId usual, Thing chore, PlaceId place, int quarter) implements Happening {}
+
+    /** By the time of the murder, word of who would do the chore had reached these. */
+    record Spread(Thing chore, List<PersonId> knew) implements Happening {}
 
     /** Someone gave the victim something that is soon used up. */
     record Gave(PersonId who, Thing thing, int quarter) implements Happening {}
@@ -68,6 +71,9 @@ public sealed interface Happening {
 
     /** Something was left behind. */
     record Left(Thing thing, PlaceId place, Assumption doubted) implements Happening {}
+
+    /** Something was to be met with at a place for a short while. */
+    record Strayed(Thing thing, PlaceId place, Span span) implements Happening {}
 
     /** The weather broke. */
     record Rained(Thing fall, int from) implements Happening {}

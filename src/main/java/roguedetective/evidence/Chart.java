@@ -24,6 +24,12 @@ public interface Chart {
     /** Someone was not where they might have been expected. */
     void misses(PersonId who, Span span);
 
+    /** Someone was not at this place, which matters only if they say that they were. */
+    void misses(PersonId who, PlaceId place, Span span);
+
+    /** The speaker corrects this much of their evening. */
+    void admits(PersonId who, PlaceId place, Span span);
+
     /** The witness can answer for who came and went. */
     void watches(PlaceId place, Span span);
 

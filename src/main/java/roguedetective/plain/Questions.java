@@ -145,12 +145,16 @@ final class Questions {
                 .find(words.meant().text()).stream()
                         .filter(entry -> words.meant().text().length() > 2)
                         .map(Entry::fact)
-                        .flatMap(fact -> fact.about().stream()
-                                .filter(who -> view.village().person(who).isSuspect())
-                                .<Topic>map(Topic.Who::new)
-                                .findFirst()
-                                .or(() -> fact.when().map(span -> new Topic.When(span.from())))
-                                .stream())
+                        .flatMap(fact -> view.theory().isPresent()
+                                        && fact.object().isPresent()
+                                ? fact.object().<Topic>map(Topic.What::new).stream()
+                                : fact.about().stream()
+                                        .filter(who ->
+                                                view.village().person(who).isSuspect())
+                                        .<Topic>map(Topic.Who::new)
+                                        .findFirst()
+                                        .or(() -> fact.when().map(span -> new Topic.When(span.from())))
+                                        .stream())
                         .findFirst();
     }
 

@@ -3,9 +3,10 @@ package roguedetective.reasoning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
-import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 
 /**
@@ -13,30 +14,63 @@ import roguedetective.village.PersonId;
  *
  * @param story the number of the story's entry
  * @param entries the numbers of the entries that between them break it
+ * @param times when it is that the story is wrong, as near as they show
  */
-public record Flaw(PersonId liar, int story, Set<Integer> entries) {
+public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters times) {
     /** Every one that the slate shows. */
     public static List<Flaw> on(Slate slate) {
         List<Flaw> flaws = new ArrayList<>();
         for (Cited<Whereabouts.Story> story : slate.noted(Whereabouts.Story.class)) {
-            PersonId who = story.by().orElseThrow();
-            List<Whereabouts.Leg> legs = story.claim().legs();
-            for (Whereabouts.Leg leg : legs) {
-                for (Absence absence : Absence.of(who, leg.place(), slate)) {
-                    if (absence.quarters().overlaps(leg.span().quarters())) {
-                        flaws.add(new Flaw(who, story.number(), absence.step().entries()));
-                    }
+            flaws.addAll(absences(story, slate));
+            flaws.addAll(stains(story, slate));
+            flaws.addAll(slips(story, slate));
+        }
+        return flaws;
+    }
+
+    private static Flaw in(Cited<Whereabouts.Story> story, Quarters times, Grounds... grounds) {
+        return new Flaw(story.by().orElseThrow(), story.number(), Derived.entriesUnder(List.of(grounds)), times);
+    }
+
+    /** They were not where they say. */
+    private static List<Flaw> absences(Cited<Whereabouts.Story> story, Slate slate) {
+        List<Flaw> flaws = new ArrayList<>();
+        for (Whereabouts.Leg leg : story.claim().legs()) {
+            for (Absence absence : Absence.of(story.by().orElseThrow(), leg.place(), slate)) {
+                Quarters both = absence.quarters().and(leg.span().quarters());
+                if (!both.isEmpty()) {
+                    flaws.add(in(story, both, absence.step()));
                 }
             }
-            for (Cited<Traces.Soils> soils : slate.noted(Traces.Soils.class)) {
-                for (Cited<Traces.Marked> marked : slate.noted(Traces.Marked.class)) {
-                    if (marked.claim().stain().equals(soils.claim().stain())
-                            && marked.claim().stained().contains(who)
-                            && !Lists.any(
-                                    legs,
-                                    leg -> leg.place().equals(soils.claim().place()))) {
-                        flaws.add(new Flaw(who, story.number(), Derived.entriesUnder(List.of(soils, marked))));
-                    }
+        }
+        return flaws;
+    }
+
+    /** They have the dirt of a place that they leave out. */
+    private static List<Flaw> stains(Cited<Whereabouts.Story> story, Slate slate) {
+        List<Flaw> flaws = new ArrayList<>();
+        for (Cited<Traces.Soils> soils : slate.noted(Traces.Soils.class)) {
+            for (Cited<Traces.Marked> marked : slate.noted(Traces.Marked.class)) {
+                if (marked.claim().stain().equals(soils.claim().stain())
+                        && marked.claim().stained().contains(story.by().orElseThrow())
+                        && story.claim().quartersAt(soils.claim().place()).isEmpty()) {
+                    flaws.add(in(story, Quarters.ALL, soils, marked));
+                }
+            }
+        }
+        return flaws;
+    }
+
+    /** They speak of something that they could not have met with. */
+    private static List<Flaw> slips(Cited<Whereabouts.Story> story, Slate slate) {
+        List<Flaw> flaws = new ArrayList<>();
+        for (Cited<Whereabouts.Spotted> slip : slate.noted(Whereabouts.Spotted.class)) {
+            for (Cited<Timing.Fleeting> sight : slate.noted(Timing.Fleeting.class)) {
+                Quarters times = sight.claim().span().quarters();
+                if (slip.by().equals(story.by())
+                        && slip.claim().thing().equals(sight.claim().thing())
+                        && !story.claim().quartersAt(sight.claim().place()).overlaps(times)) {
+                    flaws.add(in(story, times, slip, sight));
                 }
             }
         }

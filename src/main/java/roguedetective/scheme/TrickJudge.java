@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import roguedetective.casefile.Chapter;
 import roguedetective.casefile.truth.Judge;
-import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
@@ -38,12 +37,6 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                         dealt.retorts(),
                         retort -> retort.who().equals(speaker.id()) && topic.equals(new Topic.What(retort.thing())))
                 .map(TrickCase.Retort::words);
-    }
-
-    @Override
-    public Optional<String> referral(List<Person> knowers, int turn) {
-        return Optional.of(words().say(
-                        "refer", turn, Slots.of("people", English.and(Lists.map(knowers, Person::first)))));
     }
 
     @Override

@@ -268,15 +268,11 @@ final class Worlds {
                                 hidden.moment(),
                                 (time, not) ->
                                         either(not, time < swap.quarter() ? -holds(Assumption.MEANT) : is("true")))));
-        all(Traces.Prints.class)
+        Lists.where(all(Traces.Prints.class), Traces.Prints::alone)
                 .forEach(prints -> whenever(new Moment.As(prints.ground()), (time, not) -> {
-                    List<Integer> after = Lists.where(quarters, quarter -> quarter > time);
-                    some(Lists.map(after, quarter -> at(victim, prints.place(), quarter)), not);
-                    if (prints.alone()) {
-                        either(holds(Assumption.UNMOVED));
-                        suspects.forEach(who ->
-                                after.forEach(quarter -> either(not, -at(who, prints.place(), quarter))));
-                    }
+                    suspects.forEach(who -> Lists.where(quarters, quarter -> quarter > time)
+                            .forEach(quarter -> either(not, -at(who, prints.place(), quarter))));
+                    within("arrived", quarter -> quarter <= time, not, holds(Assumption.UNMOVED));
                 }));
     }
 
@@ -331,8 +327,11 @@ final class Worlds {
         }
         all(Ways.Swap.class).forEach(swap -> either(holds(Assumption.MEANT), plays(Part.TARGET, swap.usual())));
         all(Ways.Heard.class)
-                .forEach(heard -> suspects.forEach(who -> either(
-                        -plays(Part.DEED, who), (heard.about().contains(who) ? 1 : -1) * holds(Assumption.MEANT))));
+                .forEach(heard -> suspects.forEach(who -> some(
+                        heard.about().contains(who)
+                                ? List.of(holds(Assumption.MEANT))
+                                : List.of(-holds(Assumption.MEANT), -holds(Assumption.UNMOVED)),
+                        -plays(Part.DEED, who))));
     }
 
     private Set<Answer> solve(int falsehoods) {

@@ -37,11 +37,6 @@ public interface Judge {
         return Optional.empty();
     }
 
-    /** How someone says that these would know more. */
-    default Optional<String> referral(List<Person> knowers, int turn) {
-        return Optional.empty();
-    }
-
     /** What the killer says at a gathering, when nothing is left to deny. */
     default Optional<String> confession() {
         return Optional.empty();

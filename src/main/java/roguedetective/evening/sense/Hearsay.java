@@ -43,17 +43,18 @@ record Hearsay(Percepts out) {
         }
     }
 
-    /** There is a story about each, and now and then someone who can run through them all. */
+    /** One gossip has a story about each of the rest, and now and then someone who can run through them all. */
     private void knack(Happening.Gifted gift) {
         List<PersonId> can = gift.people();
         // What the victim could do is of interest only if it was taken to be the victim who did it.
         boolean ofTheVictim = Lists.any(
                 out.log.all(Happening.Betrayed.class),
                 slip -> slip.knack().equals(gift.knack()) && (slip.part() == Part.SIGN || slip.part() == Part.TARGET));
+        PersonId gossip = out.someone(anyone -> true);
         for (PersonId who : out.dice.shuffled(ofTheVictim ? out.log.principals() : out.log.suspects())) {
             List<PersonId> alone = List.of(who);
             out.known(
-                    out.someone(other -> !other.equals(who)),
+                    who.equals(gossip) ? out.log.village().constable().id() : gossip,
                     can.contains(who)
                             ? new Ways.Able(gift.knack(), alone, List.of())
                             : new Ways.Able(gift.knack(), List.of(), alone),

@@ -24,6 +24,7 @@ record Recollections(Percepts out) {
         log.all(Happening.Hosted.class).forEach(this::visit);
         log.all(Happening.Fetched.class).forEach(this::loss);
         log.all(Happening.Betrayed.class).forEach(this::knack);
+        log.all(Happening.Strayed.class).forEach(this::sight);
         for (Happening.Sounded sound : log.all(Happening.Sounded.class)) {
             out.noticed(
                     sound.who(),
@@ -36,7 +37,8 @@ record Recollections(Percepts out) {
                     swap.usual(),
                     new Ways.Swap(swap.usual(), swap.chore(), swap.place(), swap.quarter()),
                     Outlet.STATEMENT);
-            out.known(swap.usual(), new Ways.Heard(swap.chore(), swap.knew()), Outlet.ASKED);
+            log.all(Happening.Spread.class)
+                    .forEach(news -> out.known(swap.usual(), new Ways.Heard(news.chore(), news.knew()), Outlet.ASKED));
         }
         for (Happening.Employed use : log.all(Happening.Employed.class)) {
             out.known(log.village().constable().id(), new Traces.Used(use.part(), use.thing()), Outlet.AFTERTHOUGHT);
@@ -53,6 +55,21 @@ record Recollections(Percepts out) {
                 out.known(seen.witness(), new Ways.Barked(guard.animal(), seen.part(), seen.prop()), Outlet.ASKED);
             }
         }
+    }
+
+    /** It seems to have nothing to do with anything, so even those who hide where they were will speak of it. */
+    private void sight(Happening.Strayed sight) {
+        List<PersonId> there = Lists.where(
+                out.log.suspects(),
+                who -> out.log
+                        .diary(who)
+                        .quartersAt(sight.place())
+                        .overlaps(sight.span().quarters()));
+        there.forEach(who -> out.known(who, new Whereabouts.Spotted(sight.thing()), Outlet.STATEMENT));
+        out.known(
+                out.someone(who -> !there.contains(who)),
+                new Timing.Fleeting(sight.thing(), sight.place(), sight.span()),
+                Outlet.ASKED);
     }
 
     private void visit(Happening.Hosted visit) {

@@ -1,5 +1,6 @@
 package roguedetective.evening.sense;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import roguedetective.evening.EventLog;
@@ -69,12 +70,10 @@ record Remains(Percepts out) {
     private void prints(Happening.Smoothed smoothed, Happening.Death death) {
         Predicate<PersonId> cameAfter =
                 who -> out.log.diary(who).quartersAt(death.found()).overlaps(Quarters.after(smoothed.quarter()));
-        if (cameAfter.test(out.log.victim()) && !death.wasMoved()) {
-            out.found(
-                    new Traces.Prints(smoothed.ground(), death.found(), !Lists.any(out.log.witnesses(), cameAfter)),
-                    Outlet.SEARCH,
-                    smoothed.ground());
-        }
+        out.found(
+                new Traces.Prints(smoothed.ground(), death.found(), !Lists.any(out.log.witnesses(), cameAfter)),
+                Outlet.SEARCH,
+                smoothed.ground());
         out.noticed(
                 smoothed.who(),
                 smoothed.quarter(),
@@ -97,11 +96,14 @@ record Remains(Percepts out) {
 
     /** Whoever came by earlier found the weapon lying ready, or else nothing. */
     private void visits(PersonId visitor, Happening.Death death) {
+        List<Happening.Planted> planted = out.log.all(Happening.Planted.class);
         for (Stay stay : out.log.diary(visitor).stays()) {
             int quarter = stay.span().to();
-            if (stay.place().equals(death.found()) && quarter < (death.wasMoved() ? death.arrived() : death.done())) {
+            if (stay.place().equals(death.found())
+                    && quarter < (death.wasMoved() ? death.arrived() : death.done())
+                    && !Lists.any(planted, each -> each.who().equals(visitor) || each.quarter() == quarter)) {
                 Moment moment = out.moment(visitor, quarter);
-                boolean ready = Lists.any(out.log.all(Happening.Planted.class), planted -> planted.quarter() < quarter);
+                boolean ready = Lists.any(planted, each -> each.quarter() < quarter);
                 out.noticed(
                         visitor,
                         quarter,

@@ -175,4 +175,22 @@ public sealed interface Timing extends Claim {
             return Claim.with(weapon, moment);
         }
     }
+
+    /** The thing was to be met with at that place in that while, and at no other place or time. */
+    record Fleeting(Thing thing, PlaceId place, Span span) implements Timing {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(thing);
+        }
+    }
 }

@@ -102,7 +102,7 @@ public sealed interface Traces extends Claim {
         }
     }
 
-    /** Since the ground was smoothed the victim has walked on to it; alone, if nobody else has. */
+    /** The ground is the only way to the spot but for one that the victim fastened. Alone, if nobody has crossed it since it was smoothed. */
     record Prints(Thing ground, PlaceId place, boolean alone) implements Traces {
         @Override
         public String key() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Chart;
 import roguedetective.evidence.Matter;
+import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.village.PersonId;
@@ -19,6 +20,14 @@ public sealed interface Whereabouts extends Claim {
 
     /** Where the speaker says that they were. Between the legs they were walking. It may be a lie. */
     record Story(List<Leg> legs) implements Whereabouts {
+        public Quarters quartersAt(PlaceId place) {
+            Quarters there = Quarters.NONE;
+            for (Leg leg : legs) {
+                there = leg.place.equals(place) ? there.or(leg.span.quarters()) : there;
+            }
+            return there;
+        }
+
         @Override
         public Matter matter() {
             return Matter.ACCOUNT;
@@ -65,7 +74,7 @@ public sealed interface Whereabouts extends Claim {
 
         @Override
         public void chart(Optional<PersonId> by, Chart chart) {
-            new Story(List.of(new Leg(place, span))).chart(by, chart);
+            by.ifPresent(who -> chart.admits(who, place, span));
         }
     }
 
@@ -139,7 +148,7 @@ public sealed interface Whereabouts extends Claim {
 
         @Override
         public void chart(Optional<PersonId> by, Chart chart) {
-            chart.misses(who, span);
+            chart.misses(who, place, span);
         }
     }
 
@@ -183,6 +192,14 @@ public sealed interface Whereabouts extends Claim {
             return Optional.of(span);
         }
 
+        @Override
+        public List<Thing> things() {
+            return List.of(thing);
+        }
+    }
+
+    /** The speaker met with the thing last evening, and does not say where or when. */
+    record Spotted(Thing thing) implements Whereabouts {
         @Override
         public List<Thing> things() {
             return List.of(thing);

@@ -28,7 +28,7 @@ public record Rebut(List<Integer> cited) implements Action {
         boolean met = objection.isMetBy().test(cited);
         world.inquest.proceed(floor.now().answering(met));
         if (met) {
-            floor.say(objection.met());
+            floor.say(objection.met().apply(cited));
             floor.goOn();
         } else if (floor.now().wrong() < Gathering.PATIENCE) {
             floor.say(world.tell.words("gather.wrong." + floor.now().wrong(), new Slots()));

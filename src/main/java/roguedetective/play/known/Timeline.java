@@ -31,6 +31,8 @@ public final class Timeline {
     private final Village village;
     private final Map<PersonId, Account> claims = new HashMap<>();
     private final Map<PersonId, List<Report>> reports = new HashMap<>();
+    private final Map<PersonId, Report> admissions = new HashMap<>();
+    private final Map<PersonId, List<Report>> absences = new HashMap<>();
     private final List<Report> watches = new ArrayList<>();
     private final List<Report> noticed = new ArrayList<>();
 
@@ -70,6 +72,16 @@ public final class Timeline {
         }
 
         @Override
+        public void misses(PersonId who, PlaceId place, Span span) {
+            absences.computeIfAbsent(who, key -> new ArrayList<>()).add(new Report(entry, span, Optional.of(place)));
+        }
+
+        @Override
+        public void admits(PersonId who, PlaceId place, Span span) {
+            admissions.put(who, new Report(entry, span, Optional.of(place)));
+        }
+
+        @Override
         public void watches(PlaceId place, Span span) {
             watches.add(new Report(entry, span, Optional.of(place)));
         }
@@ -95,7 +107,14 @@ public final class Timeline {
     }
 
     private Optional<PlaceId> claimed(Person person, int quarter) {
-        return Optional.ofNullable(claims.get(person.id())).map(claim -> claim.path.get(quarter));
+        return account(person, quarter).map(claim -> claim.path.get(quarter));
+    }
+
+    private Optional<Account> account(Person person, int quarter) {
+        Report admitted = admissions.get(person.id());
+        return admitted != null && admitted.span.contains(quarter)
+                ? Optional.of(new Account(admitted.entry, Map.of(quarter, admitted.place.orElseThrow())))
+                : Optional.ofNullable(claims.get(person.id()));
     }
 
     /** Two letters for where others put them: {@code --} for missed from somewhere, {@code ??} for two places at once. */
@@ -109,7 +128,7 @@ public final class Timeline {
     }
 
     public String claim(Person person, int quarter) {
-        Account claim = claims.get(person.id());
+        Account claim = account(person, quarter).orElse(null);
         if (claim == null) {
             return person.isSuspect()
                     ? person.first() + " has not been asked."
@@ -138,7 +157,14 @@ public final class Timeline {
     }
 
     private List<Report> covering(Person person, int quarter) {
-        return Lists.where(of(person.id()), report -> report.span.contains(quarter) && !isWithdrawn(report));
+        List<Report> all =
+                Lists.where(of(person.id()), report -> report.span.contains(quarter) && !isWithdrawn(report));
+        for (Report absence : absences.getOrDefault(person.id(), List.of())) {
+            if (absence.span.contains(quarter) && absence.place.equals(claimed(person, quarter))) {
+                all.add(new Report(absence.entry, absence.span, Optional.empty()));
+            }
+        }
+        return all;
     }
 
     /** What a witness said of that one person, before owning to a false alibi for them. */

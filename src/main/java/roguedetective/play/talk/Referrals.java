@@ -1,60 +1,95 @@
 package roguedetective.play.talk;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import roguedetective.casefile.Exhibit;
+import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Source;
+import roguedetective.content.English;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.values.Event;
 import roguedetective.play.world.World;
-import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 
 /** Someone who has no more to say of a topic says who would, if the case is one in which people do. */
 final class Referrals {
     private Referrals() {}
 
-    /** False if they had nobody to send the detective to. */
+    /** False if they had nobody to send the detective to, and nothing to be shy of. */
     static boolean offer(World world, Conversation talk, Topic topic) {
         if (topic instanceof Topic.General
                 || topic instanceof Topic.When
                 || world.view.handbook().argument().isEmpty()) {
             return false;
         }
+        boolean helped = refer(world, talk, topic);
+        if (topic instanceof Topic.What what) {
+            helped |= hint(world, talk, what);
+            Optional<Exhibit> exhibit =
+                    world.view.exhibit(what.thing()).filter(any -> !world.notebook.hasLookedAt(what.thing()));
+            exhibit.ifPresent(each -> world.tell.report(
+                    Event.Kind.SPEECH,
+                    words(
+                            world,
+                            "look",
+                            Slots.of("thing", each.thing()).and("place", world.village.placeAt(each.at())))));
+            helped |= exhibit.isPresent();
+        }
+        return helped;
+    }
+
+    private static boolean refer(World world, Conversation talk, Topic topic) {
         // What a first talk would bring out of another is a lead already.
-        List<Integer> elsewhere = Lists.where(
-                world.clues.where(clue -> topic.covers(clue.fact())
+        List<Integer> elsewhere = unknown(
+                world,
+                clue -> topic.covers(clue.fact())
                         && (topic instanceof Topic.What
                                 || !clue.isVolunteered()
                                 || clue.source() instanceof Source.Recalled)
-                        && clue.source()
-                                .teller()
-                                .filter(teller -> !teller.equals(talk.person.id()) && world.clues.isForthcoming(clue))
-                                .isPresent()),
+                        && world.clues.isForthcoming(clue)
+                        && !talk.person.id().equals(clue.speaker()));
+        elsewhere.forEach(
+                index -> world.notebook.refer(new Notebook.Referral(teller(world, index), topic.key(), index)));
+        return name(world, "knower", elsewhere);
+    }
+
+    /** What is behind a lie is not told, but it shows that somebody is sitting on it. */
+    private static boolean hint(World world, Conversation talk, Topic.What topic) {
+        List<Integer> hidden = unknown(
+                world, clue -> topic.covers(clue.fact()) && clue.heldBack() && !world.clues.isForthcoming(clue));
+        if (Lists.any(hidden, index -> teller(world, index).equals(talk.person.id()))) {
+            world.tell.report(Event.Kind.NARRATION, words(world, "evasive", Slots.of("who", talk.person)));
+            return true;
+        }
+        return name(world, "shy", hidden);
+    }
+
+    private static List<Integer> unknown(World world, Predicate<Clue> fits) {
+        return Lists.where(
+                world.clues.where(clue -> clue.source().teller().isPresent() && fits.test(clue)),
                 index -> !world.clues.isKnown(index));
-        Set<Person> knowers = new LinkedHashSet<>();
-        for (int index : elsewhere) {
-            PersonId knower = world.clues.get(index).source().teller().orElseThrow();
-            world.notebook.refer(new Notebook.Referral(knower, topic.key(), index));
-            knowers.add(world.village.person(knower));
+    }
+
+    private static PersonId teller(World world, int index) {
+        return world.clues.get(index).source().teller().orElseThrow();
+    }
+
+    private static boolean name(World world, String kind, List<Integer> clues) {
+        List<String> names = clues.stream()
+                .map(index -> world.village.person(teller(world, index)).first())
+                .distinct()
+                .toList();
+        if (!names.isEmpty()) {
+            world.tell.report(Event.Kind.SPEECH, words(world, kind, Slots.of("people", English.and(names))));
         }
-        if (!knowers.isEmpty()) {
-            world.file
-                    .judge()
-                    .referral(List.copyOf(knowers), world.luck.next())
-                    .ifPresent(words -> world.tell.report(Event.Kind.SPEECH, words));
-        }
-        if (topic instanceof Topic.What what && !world.notebook.hasLookedAt(what.thing())) {
-            Optional<Exhibit> exhibit = world.view.exhibit(what.thing());
-            exhibit.ifPresent(each -> world.tell.narrate(
-                    "look.could", Slots.of("thing", each.thing()).and("place", world.village.placeAt(each.at()))));
-            return exhibit.isPresent() || !knowers.isEmpty();
-        }
-        return !knowers.isEmpty();
+        return !names.isEmpty();
+    }
+
+    private static String words(World world, String kind, Slots slots) {
+        return world.assets.phrases("cases/referrals").say(kind, world.luck.next(), slots);
     }
 }

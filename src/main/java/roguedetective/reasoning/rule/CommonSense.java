@@ -21,7 +21,7 @@ public final class CommonSense {
             new GroundBeneath(),
             new NothingAmissYet(),
             new AlreadyDeadly(),
-            new OneLineOfPrints(),
+            new UnmarkedGround(),
             new WhereTheyFell(),
             new DeedAndDeath(),
             new WhoHadItWhen(),

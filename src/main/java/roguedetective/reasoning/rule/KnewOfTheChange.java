@@ -26,9 +26,15 @@ final class KnewOfTheChange implements Rule {
         }
         for (Cited<Ways.Heard> heard : slate.noted(Ways.Heard.class)) {
             for (PersonId who : Lists.where(slate.suspects(), heard::speaksFor)) {
-                (heard.claim().about().contains(who) ? mistaken : slate.holding(Assumption.MEANT))
-                        .ifPresent(
-                                supposed -> slate.draw(new Conclusion.DidNot(Part.DEED, who), this, heard, supposed));
+                Conclusion didNot = new Conclusion.DidNot(Part.DEED, who);
+                if (heard.claim().about().contains(who)) {
+                    mistaken.ifPresent(fallen -> slate.draw(didNot, this, heard, fallen));
+                } else {
+                    // Only someone who killed at the place of the chore had to know of it.
+                    slate.holding(Assumption.MEANT)
+                            .ifPresent(meant -> slate.holding(Assumption.UNMOVED)
+                                    .ifPresent(lay -> slate.draw(didNot, this, heard, meant, lay)));
+                }
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import roguedetective.casefile.Gathering;
+import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
@@ -64,15 +65,27 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                         Conclusion.Uses.class,
                         uses -> uses.part() != Part.DEED && slate.has(new Conclusion.Guilty(uses.part())))
                 .ifPresent(uses -> gaps.add(gap(
-                        "what",
+                        "what." + English.key(uses.conclusion().part()),
                         Optional.ofNullable(uses.conclusion().thing().form("")),
-                        things(entry -> !entry.fact().matter().isBackground()))));
+                        props())));
         gaps.add(gap(
                 "why",
                 Objections.motive(accused, slate)
                         .map(stake -> String.valueOf(stake.claim().stake().form(""))),
                 Claim.both(things(entry -> entry.is(Matter.GRUDGE)), things(entry -> true))));
         return gaps;
+    }
+
+    /** Things that someone could have had in their hands come first. The weapon is no secret, and is not offered. */
+    private List<String> props() {
+        List<String> props = Claim.both(
+                Lists.map(
+                        work.scenario().exhibits(),
+                        exhibit -> String.valueOf(exhibit.thing().form(""))),
+                things(entry -> !entry.fact().matter().isBackground()));
+        props.retainAll(things(entry -> true));
+        props.removeAll(things(entry -> entry.is(Matter.CAUSE_OF_DEATH)));
+        return props;
     }
 
     private List<String> things(Predicate<Entry> fits) {
@@ -111,7 +124,7 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
         List<Span> near = new ArrayList<>(others);
         near.sort(Comparator.comparingInt(span -> Math.abs(span.from() - right.from())));
         return gap(
-                "when",
+                slate.fallen(Assumption.PRESENT).isPresent() ? "when.laid" : "when",
                 Optional.of(words(right)),
                 Lists.map(near.subList(0, Math.min(CHOICES - 1, near.size())), this::words));
     }

@@ -58,40 +58,61 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                         slate.noted(Whereabouts.Admission.class),
                         entry -> entry.by().equals(Optional.of(accused)))
                 .forEach(entry -> answers.add(entry.number()));
-        return byAnyOf("alibi", answers, slots(accused, accused));
+        Slots slots = slots(accused, accused);
+        Optional<Whereabouts.Admission> damning = Lists.first(
+                        slate.noted(Whereabouts.Admission.class),
+                        entry -> entry.by().equals(Optional.of(accused)) && isDamning(entry.claim()))
+                .map(Cited::claim);
+        damning.ifPresent(owned -> slots.and("place", work.brief().village().place(owned.place()))
+                .and("time", work.brief().evening().clock(owned.span().from())));
+        return byAnyOf("alibi", damning.isPresent() ? "alibi.damning" : "alibi.met", answers, slots);
+    }
+
+    /** Whether it puts them just where the killer must have been. */
+    private boolean isDamning(Whereabouts.Admission owned) {
+        return slate.first(
+                        Conclusion.Visit.class,
+                        visit -> slate.has(new Conclusion.Guilty(visit.part()))
+                                && visit.place().equals(owned.place())
+                                && visit.span().contains(owned.span().from()))
+                .isPresent();
     }
 
     private Gathering.Objection reason(PersonId accused) {
         return byAnyOf(
                 "motive",
+                "motive.met",
                 motive(accused, slate).map(Cited::number).stream().toList(),
                 slots(accused, slate.playerOf(Part.TARGET).orElse(slate.victim())));
     }
 
-    private Gathering.Objection byAnyOf(String key, List<Integer> answers, Slots slots) {
+    private Gathering.Objection byAnyOf(String key, String met, List<Integer> answers, Slots slots) {
         return new Gathering.Objection(
                 words.say(key, work.turn(), slots),
                 words.part(key + ".wants", slots),
                 cited -> !Collections.disjoint(cited, answers),
                 Lists.first(answers, any -> true).map(List::of),
-                words.say(key + ".met", work.turn(), slots),
+                cited -> words.say(met, work.turn(), slots),
                 words.say(key + ".gap", slots));
     }
 
     private Gathering.Objection rival(PersonId accused, PersonId other, int nth) {
         Optional<Derived<Conclusion.Cleared>> clearing = slate.clearing(other);
-        Slots slots = slots(accused, other)
-                .and(
-                        "reason",
-                        clearing.map(step -> work.explainer().clearing(step, slate))
-                                .orElse(""));
+        Slots slots = slots(accused, other);
         return new Gathering.Objection(
                 words.say("rival", work.turn() + nth, slots),
                 words.part("rival.wants", slots),
-                cited -> clears(other, cited),
-                clearing.map(step -> Reasoner.fewest(List.copyOf(step.entries()), some -> clears(other, some)))
+                cited -> clearing(other, cited).isPresent(),
+                clearing.map(step -> Reasoner.fewest(
+                                List.copyOf(step.entries()),
+                                some -> clearing(other, some).isPresent()))
                         .filter(cited -> cited.size() <= Argument.MOST_CITED),
-                words.say("rival.met", slots),
+                cited -> words.say(
+                        "rival.met",
+                        work.turn() + nth,
+                        slots.and(
+                                "reason",
+                                work.explainer().clearing(clearing(other, cited).orElseThrow(), slate))),
                 words.say(work.hasTurned(casebook) ? "rival.gap" : "rival.untrusted", slots));
     }
 
@@ -99,7 +120,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
      * The whole casebook may say when, where and how it was done. But each step that is about this person must be
      * taken from something cited: from an entry that names them, if it has one.
      */
-    private boolean clears(PersonId who, List<Integer> cited) {
+    private Optional<Derived<Conclusion.Cleared>> clearing(PersonId who, List<Integer> cited) {
         return work.reasoner()
                 .reason(Cited.all(casebook.entries()), work.supposed(casebook), step -> {
                     List<Grounds> all = Lists.where(step.from(), Cited.class::isInstance);
@@ -111,8 +132,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                             || all.isEmpty()
                             || !Collections.disjoint(Derived.entriesUnder(naming.isEmpty() ? all : naming), cited);
                 })
-                .clearing(who)
-                .isPresent();
+                .clearing(who);
     }
 
     private Slots slots(PersonId accused, PersonId other) {

@@ -17,6 +17,7 @@ import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Ways;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
@@ -191,21 +192,37 @@ public final class Editor {
         return Techniques.clearsByAlibisAlone(puzzle.seenThrough(script.kept()));
     }
 
-    /** For each liar, something that breaks their story and that no other liar is sitting on. */
+    /** For each liar, something that breaks their story just where they will own up, and that no other liar is sitting on. */
     private void keepFlaws() {
-        List<Flaw> flaws = dice.shuffled(Flaw.on(reasoner.reason(script.beforeTheTurn(script.all()), List.of())));
-        for (Cited<?> admission :
-                Lists.where(script.kept(), entry -> entry.claim().matter() == Matter.SECRET)) {
+        Slate slate = reasoner.reason(script.beforeTheTurn(script.all()), List.of());
+        List<Flaw> flaws = dice.shuffled(Flaw.on(slate));
+        for (Cited<Whereabouts.Admission> admission : slate.noted(Whereabouts.Admission.class)) {
             List<Flaw> theirs = Lists.where(
                     flaws,
                     flaw -> admission.by().equals(Optional.of(flaw.liar()))
+                            && isAnsweredBy(flaw, admission.claim())
                             && !Lists.any(
                                     script.numbered(flaw.entries()),
                                     entry -> script.get(entry).heldBack()));
             Snag.unless(!theirs.isEmpty(), "a lie that cannot be broken");
-            script.keep(script.numbered(
-                    Lists.least(theirs, flaw -> script.cost(flaw.entries())).entries()));
+            // To be caught by one's own mouth is worth an entry more.
+            script.keep(script.numbered(Lists.least(
+                            theirs,
+                            flaw -> Lists.any(
+                                            script.numbered(flaw.entries()),
+                                            entry -> entry.claim() instanceof Whereabouts.Spotted)
+                                    ? -1
+                                    : script.cost(flaw.entries()))
+                    .entries()));
         }
+    }
+
+    private boolean isAnsweredBy(Flaw flaw, Whereabouts.Admission admission) {
+        return flaw.times().overlaps(admission.span().quarters())
+                && !Lists.any(
+                        script.numbered(flaw.entries()),
+                        entry -> (entry.claim() instanceof Traces.Soils || entry.claim() instanceof Timing.Fleeting)
+                                && !entry.claim().places().contains(admission.place()));
     }
 
     /** What the proof needs, but would give the trick away too cheaply, is thought of only after the turn. */

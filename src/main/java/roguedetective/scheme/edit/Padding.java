@@ -49,6 +49,7 @@ record Padding(Manuscript script, Dice dice) {
     private static boolean explains(Claim claim) {
         return claim instanceof Timing.Happened
                 || claim instanceof Timing.Habit
+                || claim instanceof Timing.Fleeting
                 || claim instanceof Timing.Kept
                 || claim instanceof Timing.Sampled
                 || claim instanceof Timing.Upshot
@@ -95,15 +96,19 @@ record Padding(Manuscript script, Dice dice) {
                     || claim instanceof Traces.FellIn
                     || claim instanceof Ways.Swap
                     || claim instanceof Ways.Barked) {
-                // An event is of no interest until something is timed by it.
+                // An event or a sight is of no interest until someone speaks of it.
                 doubts.add(
                         claim instanceof Traces.Boots ? 0 : doubts.size(),
-                        claim instanceof Timing.Happened ? List.of() : List.of(entry));
+                        claim instanceof Timing.Happened || claim instanceof Timing.Fleeting
+                                ? List.of()
+                                : List.of(entry));
             } else if (claim instanceof Ways.Able able && begun.add(able.knack())) {
                 people.add(anecdotes(able.knack(), spare));
             } else if ((claim instanceof Traces.Marked || claim instanceof Ways.Quiet)
                     && begun.add(claim.things().get(0))) {
                 people.add(List.of(entry));
+            } else if (claim instanceof Whereabouts.Spotted) {
+                people.add(0, List.of(entry));
             } else if (claim instanceof Whereabouts.Vanished) {
                 people.add(List.of(entry));
             }

@@ -14,6 +14,7 @@ import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Ways;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Flaw;
@@ -33,6 +34,7 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
                     entry -> script.comesBy(entry, Outlet.STATEMENT)
                             && entry.by().equals(Optional.of(person.id()))
                             && entry.claim().matter().isObserved()
+                            && !(entry.claim() instanceof Whereabouts.Spotted)
                             && !script.get(entry).heldBack());
             volunteered.stream().skip(MOST_VOLUNTEERED).forEach(entry -> script.route(entry, Outlet.ASKED));
         }

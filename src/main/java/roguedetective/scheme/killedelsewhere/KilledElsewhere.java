@@ -19,6 +19,7 @@ import roguedetective.scheme.stock.SecretErrands;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.scheme.stock.Timekeepers;
+import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
 /** Kills at the occasion or in some quiet place, and moves the body once the village has gone home. */
@@ -94,15 +95,12 @@ public final class KilledElsewhere implements Scheme {
         int died = sketch.log.death().died();
         int quarter = sketch.dice.between(died + 2, sketch.backdrop.doctor().to());
         new Timekeepers(sketch).habit(died + 1);
-        Snag.unless(
-                !sketch.killer.equals(
-                        sketch.isDeep()
-                                ? new SecretErrands(sketch).someoneAt(sketch.found, quarter, anyone -> true)
-                                : new Bystanders(sketch)
-                                        .at(
-                                                sketch.found,
-                                                sketch.backdrop.doctor().to() + 2)),
-                "the killer would not tell of it");
+        Predicate<PersonId> innocent = who -> !who.equals(sketch.killer);
+        if (sketch.isDeep()) {
+            new SecretErrands(sketch).someoneAt(sketch.found, quarter, innocent);
+        } else {
+            new Bystanders(sketch).at(sketch.found, sketch.backdrop.doctor().to() + 2, innocent);
+        }
     }
 
     private static void wetBeneath(Sketch sketch) {

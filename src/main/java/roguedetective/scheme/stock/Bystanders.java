@@ -95,20 +95,21 @@ public record Bystanders(Sketch sketch) {
     }
 
     /**
-     * The witness to the oddity. In a deep case they go by something that they heard, and either they or the one
+     * The witness to the oddity, who is never the one that it would undo. In a deep case they go by something that they heard, and either they or the one
      * who can put a time to it had no business to be out.
      */
     public PersonId key(PlaceId place, int quarter) {
+        Predicate<PersonId> innocent = who -> !who.equals(sketch.killer);
         if (!sketch.isDeep()) {
-            return at(place, quarter);
+            return at(place, quarter, innocent);
         }
         SecretErrands secrets = new SecretErrands(sketch);
         if (sketch.dice.percent(50)) {
-            PersonId witness = at(place, quarter);
+            PersonId witness = at(place, quarter, innocent);
             secrets.mishap(quarter, who -> !who.equals(witness));
             return witness;
         }
-        PersonId witness = secrets.someoneAt(place, quarter, anyone -> true);
+        PersonId witness = secrets.someoneAt(place, quarter, innocent);
         new Timekeepers(sketch).sound(quarter, who -> !who.equals(witness));
         return witness;
     }

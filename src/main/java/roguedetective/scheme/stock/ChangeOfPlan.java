@@ -1,6 +1,5 @@
 package roguedetective.scheme.stock;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +31,7 @@ public record ChangeOfPlan(Sketch sketch) {
         List<PersonId> all = Claim.both(List.of(sketch.victim, sketch.history.second()), present);
         Snag.unless(!Lists.any(all, who -> !bystanders.canBe(who, inn, Span.at(quarter))), "they cannot all be there");
         all.forEach(who -> bystanders.be(who, inn, Span.at(quarter)));
-        sketch.log.add(new Happening.Swapped(sketch.history.second(), chore, sketch.found, quarter, new ArrayList<>()));
+        sketch.log.add(new Happening.Swapped(sketch.history.second(), chore, sketch.found, quarter));
     }
 
     /** Once the diaries are full: whoever was there knows, and may tell whoever they are with until the murder. */
@@ -49,7 +48,7 @@ public record ChangeOfPlan(Sketch sketch) {
                         who -> openly(who, now).filter(talkedOf::contains).isPresent()
                                 && (now == swap.quarter() || sketch.dice.percent(TALKATIVE))));
             }
-            swap.knew().addAll(Lists.where(log.suspects(), knew::contains));
+            log.add(new Happening.Spread(swap.chore(), Lists.where(log.suspects(), knew::contains)));
             boolean meant = sketch.victim.equals(sketch.players().get(Part.TARGET));
             Snag.unless(knew.contains(sketch.killer) == meant && knew.size() > 1, "the wrong people heard");
         }

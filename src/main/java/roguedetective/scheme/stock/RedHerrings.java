@@ -103,7 +103,7 @@ record RedHerrings(Sketch sketch) {
             Snag.ifItFits(() -> {
                 Snag.unless(quarter + 3 < done, "no time to hide it");
                 sketch.sneak(sketch.killer, sketch.found, quarter + 2);
-                sketch.log.add(new Happening.Planted(sketch.found, quarter + 2));
+                sketch.log.add(new Happening.Planted(sketch.killer, sketch.found, quarter + 2));
                 new Bystanders(sketch).at(sketch.found, quarter + 3, who -> !who.equals(sketch.killer));
             });
         }

@@ -13,8 +13,10 @@ import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
-/** Sends people out on business that they will lie about. The killer has such an errand too, and owns to no more. */
+/** Sends people out on business that they will lie about. The killer has such an errand too, or the pretext of one, and owns to no more. */
 public record SecretErrands(Sketch sketch) {
+    private static final int SLIPS = 45;
+
     public boolean hasOne(PersonId who) {
         return Lists.any(
                 sketch.log.all(Happening.Slipped.class), slip -> slip.who().equals(who));
@@ -38,6 +40,12 @@ public record SecretErrands(Sketch sketch) {
             }
         }
         throw new Snag("no time for a secret");
+    }
+
+    /** An errand kept ready to explain a stay that nobody saw, should it ever come out. */
+    public void pretext(PersonId who, Stay stay) {
+        Prop secret = sketch.take(Props.Shelf.SECRETS, prop -> isPlain(prop) && prop.suits(sketch.kind(stay.place())));
+        sketch.log.add(new Happening.Slipped(who, secret.thing(), stay.place(), stay.span()));
     }
 
     /** Someone whose secret takes them just there, just then. */
@@ -88,17 +96,24 @@ public record SecretErrands(Sketch sketch) {
         return leaving.lines().get("doubts").choice(Assumption.class) == assumption;
     }
 
-    /** Has someone come upon each liar, or call while they are out, so that their story can be broken. */
+    /** Gives each liar something to let slip, or has someone come upon them or call while they are out. */
     public void expose() {
         Bystanders bystanders = new Bystanders(sketch);
-        for (Happening.Slipped slip : sketch.log.all(Happening.Slipped.class)) {
-            List<PlaceId> ways = sketch.dice.shuffled(
-                    List.of(slip.place(), sketch.village.person(slip.who()).home()));
-            Lists.first(
-                    ways,
-                    place -> !place.equals(sketch.found)
-                            && Snag.ifItFits(
-                                    () -> bystanders.at(place, slip.span().from(), who -> !who.equals(slip.who()))));
+        for (Happening.Slipped slip : sketch.dice.shuffled(sketch.log.all(Happening.Slipped.class))) {
+            int quarter = slip.span().from();
+            if (!sketch.dice.percent(SLIPS)
+                    || !Snag.ifItFits(() -> new Timekeepers(sketch).sight(slip.place(), quarter))) {
+                PlaceId home = sketch.village.person(slip.who()).home();
+                boolean visible = sketch.log
+                        .diary(slip.who())
+                        .at(quarter)
+                        .filter(Stay::isVisible)
+                        .isPresent();
+                Lists.first(
+                        visible ? sketch.dice.shuffled(List.of(slip.place(), home)) : List.of(home),
+                        place -> !place.equals(sketch.found)
+                                && Snag.ifItFits(() -> bystanders.at(place, quarter, who -> !who.equals(slip.who()))));
+            }
         }
     }
 
@@ -117,7 +132,7 @@ public record SecretErrands(Sketch sketch) {
 
     private PersonId someoneOn(Prop secret, PlaceId place, int quarter, Predicate<PersonId> fits) {
         Span span = Span.at(quarter);
-        Snag.unless(sketch.isSafe(place, span), "nobody may be there");
+        Snag.unless(quarter >= 0 && sketch.isSafe(place, span), "nobody may be there");
         PersonId who = Snag.need(
                 sketch.dice.pickAny(
                         sketch.log.suspects(),

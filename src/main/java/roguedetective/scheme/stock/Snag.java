@@ -2,7 +2,7 @@ package roguedetective.scheme.stock;
 
 import java.util.Optional;
 
-/** Abandons a sketch that will not come right. Most do not, so it is made once and has no trace. */
+/** Abandons a sketch that will not come right. Most do not, so it has no stack trace. */
 public final class Snag extends RuntimeException {
     private static final long serialVersionUID = 1;
 

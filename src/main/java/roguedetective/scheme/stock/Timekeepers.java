@@ -1,5 +1,6 @@
 package roguedetective.scheme.stock;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import roguedetective.content.English;
@@ -11,6 +12,8 @@ import roguedetective.village.PlaceId;
 
 /** The props that put a time to things. Whether one tells against the theory depends only on when it is set. */
 public record Timekeepers(Sketch sketch) {
+    private static final int MOST_SIGHTS = 2;
+
     public void rain(int from) {
         sketch.log.add(new Happening.Rained(
                 sketch.take(Props.Shelf.WEATHERS, any -> true).thing(), from));
@@ -60,5 +63,19 @@ public record Timekeepers(Sketch sketch) {
     public void smooth(PersonId who, int quarter) {
         sketch.log.add(new Happening.Smoothed(
                 who, sketch.take(Props.Shelf.SURFACES, sketch.found).thing(), quarter));
+    }
+
+    /** Something that anyone at the place around then would meet with. */
+    public void sight(PlaceId place, int quarter) {
+        List<Happening.Strayed> others = sketch.log.all(Happening.Strayed.class);
+        Snag.unless(
+                others.size() < MOST_SIGHTS
+                        && !Lists.any(others, other -> other.place().equals(place)),
+                "sights enough");
+        Span span = new Span(
+                Math.max(0, quarter - sketch.dice.below(2)),
+                Math.min(sketch.log.evening().length() - 1, quarter + sketch.dice.between(1, 2)));
+        sketch.log.add(
+                new Happening.Strayed(sketch.take(Props.Shelf.SIGHTS, place).thing(), place, span));
     }
 }

@@ -1,6 +1,8 @@
 package roguedetective.scheme.stock;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import roguedetective.casefile.Rank;
 import roguedetective.evening.Happening;
@@ -17,15 +19,22 @@ import roguedetective.village.PlaceId;
 
 /** Puts the rest of the village round a killer's plan: its alibis, its secrets, its company and its red herrings. */
 public final class Villagefolk {
+    private static final int PRETEXTS = 65;
+
     private final Sketch sketch;
     private final Dice dice;
     private final SecretErrands secrets;
     private final List<PersonId> rivals;
+    private final boolean luckyKiller;
+
+    /** When the theory answers for someone. They are to own to nothing then, or it would fall too soon. */
+    private final Map<PersonId, Quarters> vouched = new HashMap<>();
 
     private Villagefolk(Sketch sketch) {
         this.sketch = sketch;
         dice = sketch.dice;
         secrets = new SecretErrands(sketch);
+        luckyKiller = dice.percent(50);
         rivals = dice.some(sketch.innocents(), sketch.innocents().size() / 2 + dice.below(2));
     }
 
@@ -58,6 +67,7 @@ public final class Villagefolk {
         new RedHerrings(sketch).strew(broken);
         secrets.expose();
         sketch.log.fillDiaries();
+        idleSight();
         Happening.Death death = sketch.log.death();
         Snag.unless(
                 death.done() == death.died() || !sketch.log.isAt(sketch.victim, death.scene(), death.done()),
@@ -65,33 +75,41 @@ public final class Villagefolk {
         new ChangeOfPlan(sketch).spread();
     }
 
-    /** True or false, it may be anyone's, and for any part of the evening that looks as if it matters. */
+    /** True, it may be anyone's and for any time that looks as if it matters. False, it is for the time that does. */
     private void alibi(Assumption kind, boolean meddled) {
-        Appearances appearances = new Appearances(sketch);
         Span crucial = sketch.crucial();
-        List<Span> times = dice.shuffled(List.of(
-                sketch.backdrop.seeming(),
-                crucial.length() < 3 ? new Span(crucial.to() - 2, crucial.to()) : crucial,
-                new Span(sketch.backdrop.signAt() - 3, sketch.backdrop.signAt() - 1),
-                new Span(sketch.backdrop.signAt() - 5, sketch.backdrop.signAt() - 3)));
-        for (PersonId who : dice.shuffled(sketch.log.suspects())) {
+        int signAt = sketch.backdrop.signAt();
+        Span real = crucial.length() < 3 ? new Span(crucial.to() - 2, crucial.to()) : crucial;
+        List<Span> times = meddled
+                ? List.of(real)
+                : dice.shuffled(List.of(
+                        sketch.backdrop.seeming(),
+                        real,
+                        new Span(signAt - 3, signAt - 1),
+                        new Span(signAt - 5, signAt - 3)));
+        List<PersonId> people = !meddled
+                ? dice.shuffled(sketch.log.suspects())
+                : luckyKiller ? List.of(sketch.killer) : dice.shuffled(rivals);
+        for (PersonId who : people) {
             for (Span span : times) {
-                if (Snag.ifItFits(() -> {
-                    Snag.unless(meddled || !sketch.apart(who).overlaps(span.quarters()), "wanted alone");
-                    if (kind == Assumption.CLOCK) {
-                        appearances.visit(who, span, meddled ? dice.pick(List.of(-3, -2, 2, 3)) : 0);
-                    } else {
-                        appearances.figure(
-                                who,
-                                meddled ? dice.pick(Lists.where(sketch.innocents(), other -> !other.equals(who))) : who,
-                                span);
-                    }
-                })) {
+                if ((meddled || !sketch.apart(who).overlaps(span.quarters()))
+                        && Snag.ifItFits(() -> vouch(kind, who, span, meddled))) {
+                    vouched.merge(who, span.quarters(), Quarters::or);
                     return;
                 }
             }
         }
         throw new Snag("no alibi to assume");
+    }
+
+    private void vouch(Assumption kind, PersonId who, Span span, boolean meddled) {
+        Appearances appearances = new Appearances(sketch);
+        if (kind == Assumption.CLOCK) {
+            appearances.visit(who, span, meddled ? dice.pick(List.of(-4, -3, 3, 4)) : 0);
+        } else {
+            appearances.figure(
+                    who, meddled ? dice.pick(Lists.where(sketch.innocents(), other -> !other.equals(who))) : who, span);
+        }
     }
 
     /** Whoever has been anywhere unseen needs something to own up to, and some others have a secret as well. */
@@ -104,24 +122,60 @@ public final class Villagefolk {
         if (dice.percent(35)) {
             secrets.careless(broken);
         }
-        Quarters evening = sketch.log.evening().whole().quarters();
         for (PersonId who : sketch.log.suspects()) {
             boolean hides =
                     who.equals(sketch.killer) || Lists.any(sketch.log.diary(who).stays(), stay -> !stay.isVisible());
             if (hides && !secrets.hasOne(who)) {
-                secrets.send(who, evening.without(sketch.backdrop.seeming().quarters()));
+                dice.pickAny(sketch.log.diary(who).stays(), stay -> canBeOwned(who, stay))
+                        .filter(any -> dice.percent(PRETEXTS))
+                        .ifPresentOrElse(stay -> secrets.pretext(who, stay), () -> secrets.send(who, idleHours(who)));
             }
+        }
+        // So that to have been at the true scene at about the true time is not enough.
+        Span crucial = sketch.crucial();
+        if (!sketch.isAmongCompany() && dice.percent(50)) {
+            Snag.ifItFits(() -> secrets.someoneAt(
+                    sketch.log.death().scene(),
+                    dice.between(crucial.from() - 1, crucial.to()),
+                    who -> rivals.contains(who) && !vouched.containsKey(who)));
         }
         int liars = (sketch.log.suspects().size() * 3 + 4) / 5;
         for (PersonId rival : Claim.both(rivals, dice.shuffled(sketch.innocents()))) {
             if (sketch.log.all(Happening.Slipped.class).size() < liars && !secrets.hasOne(rival)) {
-                Snag.ifItFits(() -> secrets.send(
-                        rival,
-                        rivals.contains(rival) && dice.percent(30)
-                                ? sketch.crucial().quarters()
-                                : evening.without(sketch.backdrop.seeming().quarters())));
+                Snag.ifItFits(() -> secrets.send(rival, idleHours(rival)));
             }
         }
+    }
+
+    private Quarters idleHours(PersonId who) {
+        return sketch.log
+                .evening()
+                .whole()
+                .quarters()
+                .without(sketch.backdrop.seeming().quarters())
+                .without(vouched.getOrDefault(who, Quarters.NONE));
+    }
+
+    /** Whether an unseen stay would seem harmless to someone who believed the theory. */
+    private boolean canBeOwned(PersonId who, Stay stay) {
+        int quarter = stay.span().from();
+        return !stay.isVisible()
+                && !vouched.getOrDefault(who, Quarters.NONE).contains(quarter)
+                && (!stay.place().equals(sketch.found) || quarter < sketch.backdrop.signAt())
+                && !Lists.any(
+                        sketch.log.all(Happening.Appeared.class),
+                        seen -> seen.who().equals(who) && seen.span().contains(quarter));
+    }
+
+    /** Something for an honest person to have met with, so that not every such remark is a slip. */
+    private void idleSight() {
+        dice.pickAny(
+                        sketch.log.diary(dice.pick(sketch.log.suspects())).stays(),
+                        stay -> stay.manner() == Stay.Manner.OPEN
+                                && sketch.village.place(stay.place()).isPublic()
+                                && !stay.place().equals(sketch.log.gathering().place()))
+                .ifPresent(stay -> Snag.ifItFits(() ->
+                        new Timekeepers(sketch).sight(stay.place(), stay.span().from())));
     }
 
     /** Most go to the occasion, and some to the inn first. If the deed is done at the occasion, it is thinly attended. */

@@ -30,7 +30,7 @@ import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
 
-/** Tells what really happened, from the log: the story, the loose ends, and the moments at which the replay stops. */
+/** Tells what really happened, from the log: the story, and the moments at which the replay stops. */
 record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> mentioned) {
     List<String> story(String trick) {
         Happening.Death death = sketch.log.death();
@@ -64,61 +64,16 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
                             .and("when", noted.when(seen.span()))
                             .fillPart(lines(seen.prop()).text("staged")));
         }
-        List<String> story = Lists.map(assets.phrases("cases/" + trick).all("story"), slots::fill);
+        Phrases tale = assets.phrases("cases/" + trick);
+        List<String> story = Lists.map(
+                List.of(sketch.isAmongCompany() ? "deed.among" : "deed", "trick", "moral"),
+                key -> slots.fill(wording.next(tale.all(key))));
         Interest motive = sketch.history.of(sketch.killer);
         story.add(
                 0,
                 wording.note(new Evidence(
                         Optional.empty(), new Ways.Stake(motive.who(), motive.against(), motive.stake()))));
         return story;
-    }
-
-    /** Why each lie was told, and where each red herring came from. */
-    List<String> looseEnds() {
-        EventLog log = sketch.log;
-        List<String> ends = Lists.map(
-                log.all(Happening.Slipped.class),
-                slip -> who(slip.who()).fill(lines(slip.secret()).text("truth")));
-        for (Happening.Left left : log.all(Happening.Left.class)) {
-            boolean owned = Lists.any(
-                    log.all(Happening.Slipped.class),
-                    slip -> lines(slip.secret()).has("leaves")
-                            && lines(slip.secret())
-                                    .text("leaves")
-                                    .equals(left.thing().name()));
-            ends.addAll(owned ? List.of() : List.of(lines(left.thing()).text("guilty")));
-        }
-        for (Happening.Appeared seen : log.all(Happening.Appeared.class)) {
-            if (seen.part() == Part.FIGURE && !seen.who().equals(seen.takenFor())) {
-                ends.add(words().say(
-                                "borrowed", about(seen).and("name", seen.prop().name())));
-            }
-        }
-        for (Happening.Hosted visit : Lists.where(log.all(Happening.Hosted.class), each -> each.fast() != 0)) {
-            PersonId meddler = Lists.first(
-                            sketch.innocents(), who -> !who.equals(visit.host()) && !who.equals(visit.guest()))
-                    .orElseThrow();
-            ends.add(who(meddler)
-                    .and("other", wording.noted().person(visit.host()))
-                    .fill(lines(visit.clock()).text("meddled")));
-        }
-        for (Happening.Coated coated :
-                Lists.where(log.all(Happening.Coated.class), each -> mentioned.contains(each.stain()))) {
-            for (Happening.Handled handled : log.all(Happening.Handled.class)) {
-                if (handled.thing().equals(coated.thing()) && sketch.innocents().contains(handled.who())) {
-                    Node why = lines(handled.quarter() == 0 ? coated.stain() : coated.thing());
-                    ends.add(words().say(
-                                    "innocent",
-                                    who(handled.who())
-                                            .and(
-                                                    "text",
-                                                    wording.common()
-                                                            .and("thing", coated.thing())
-                                                            .fillPart(why.text("innocent")))));
-                }
-            }
-        }
-        return ends;
     }
 
     /** In order of time. What did not fit is told when the last of it has happened. */
@@ -176,7 +131,7 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
                     smoothed.ground(), beat("smoothed", smoothed.quarter(), smoothed.who(), found, smoothed.ground()));
         } else if (happening instanceof Happening.Fetched taken) {
             out.accept(taken.thing(), beat("fetched", taken.quarter(), taken.who(), taken.place(), taken.thing()));
-        } else if (happening instanceof Happening.Slipped slip) {
+        } else if (happening instanceof Happening.Slipped slip && !sketch.log.isPretext(slip)) {
             out.accept(slip.secret(), beat("slipped", slip.span().from(), slip.who(), slip.place(), slip.secret()));
         } else if (happening instanceof Happening.Rained rain) {
             out.accept(rain.fall(), beat("rained", rain.from(), sketch.victim, found, rain.fall()));

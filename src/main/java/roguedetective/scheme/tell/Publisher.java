@@ -125,7 +125,7 @@ public record Publisher(String name, int edition, Assets assets) {
                 aftermath.whereabouts(),
                 aftermath.beats(work.explainer().oddity(slate), oddThings),
                 aftermath.story(trick),
-                aftermath.looseEnds(),
+                new LooseEnds(sketch, wording, assets.phrases("cases/replay"), things(edited.percepts())).all(),
                 line(motive, "confess", wording));
     }
 

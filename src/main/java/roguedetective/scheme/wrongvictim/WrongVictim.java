@@ -14,7 +14,6 @@ import roguedetective.scheme.stock.Oddity;
 import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
-import roguedetective.scheme.stock.Snag;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
 
@@ -65,9 +64,7 @@ public final class WrongVictim implements Scheme {
         int seen = hidden + 1;
         mistake(sketch, seen + sketch.dice.between(2, 3));
         sketch.sneak(sketch.killer, sketch.found, hidden);
-        sketch.log.add(new Happening.Planted(sketch.found, hidden));
-        Snag.unless(
-                !new Bystanders(sketch).key(sketch.found, seen).equals(sketch.killer),
-                "the killer would not tell of it");
+        sketch.log.add(new Happening.Planted(sketch.killer, sketch.found, hidden));
+        new Bystanders(sketch).key(sketch.found, seen);
     }
 }

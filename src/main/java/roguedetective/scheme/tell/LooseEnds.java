@@ -1,0 +1,103 @@
+package roguedetective.scheme.tell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import roguedetective.content.Node;
+import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Part;
+import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.village.PersonId;
+
+/** Why each lie was told, and where each red herring came from. */
+record LooseEnds(Sketch sketch, Wording wording, Phrases words, Set<Thing> mentioned) {
+    List<String> all() {
+        return Stream.of(secrets(), leavings(), meddling(), handling())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<String> secrets() {
+        return Lists.map(
+                sketch.log.all(Happening.Slipped.class),
+                slip -> sketch.log.isPretext(slip)
+                        ? words.say(
+                                "pretext",
+                                who(slip.who())
+                                        .and("thing", slip.secret())
+                                        .and("place", sketch.village.place(slip.place())))
+                        : who(slip.who()).fill(lines(slip.secret()).text("truth")));
+    }
+
+    /** Those that no secret accounts for. */
+    private List<String> leavings() {
+        List<String> owned = sketch.log.all(Happening.Slipped.class).stream()
+                .map(slip -> lines(slip.secret()))
+                .filter(secret -> secret.has("leaves"))
+                .map(secret -> secret.text("leaves"))
+                .toList();
+        return Lists.map(
+                Lists.where(
+                        sketch.log.all(Happening.Left.class),
+                        left -> !owned.contains(left.thing().name())),
+                left -> wording.common().fill(lines(left.thing()).text("guilty")));
+    }
+
+    private List<String> meddling() {
+        List<String> ends = new ArrayList<>();
+        for (Happening.Appeared seen : sketch.log.all(Happening.Appeared.class)) {
+            if (seen.part() == Part.FIGURE && !seen.who().equals(seen.takenFor())) {
+                ends.add(who(seen.who())
+                        .and("other", wording.noted().person(seen.takenFor()))
+                        .fill(lines(seen.prop()).text("borrowed")));
+            }
+        }
+        for (Happening.Hosted visit : Lists.where(sketch.log.all(Happening.Hosted.class), each -> each.fast() != 0)) {
+            PersonId meddler = Lists.first(
+                            sketch.innocents(), who -> !who.equals(visit.host()) && !who.equals(visit.guest()))
+                    .orElseThrow();
+            ends.add(who(meddler)
+                    .and("other", wording.noted().person(visit.host()))
+                    .fill(lines(visit.clock()).text("meddled")));
+        }
+        return ends;
+    }
+
+    /** How the innocent came to have had things in their hands. */
+    private List<String> handling() {
+        List<String> ends = new ArrayList<>();
+        for (Happening.Handled handled : Lists.where(
+                sketch.log.all(Happening.Handled.class),
+                each -> sketch.innocents().contains(each.who()))) {
+            Optional<Thing> stain = Lists.first(
+                            sketch.log.all(Happening.Coated.class),
+                            coated -> coated.thing().equals(handled.thing()) && mentioned.contains(coated.stain()))
+                    .map(Happening.Coated::stain);
+            (handled.quarter() == 0 ? stain : Optional.of(handled.thing()).filter(mentioned::contains))
+                    .ifPresent(cause -> ends.add(words.say(
+                            "innocent",
+                            who(handled.who())
+                                    .and(
+                                            "text",
+                                            wording.common()
+                                                    .and("thing", handled.thing())
+                                                    .fillPart(wording.next(
+                                                            lines(cause).texts("innocent")))))));
+        }
+        return ends;
+    }
+
+    private Slots who(PersonId who) {
+        return wording.common().and("who", wording.noted().person(who));
+    }
+
+    private Node lines(Thing thing) {
+        return sketch.props.of(thing).orElseThrow().lines();
+    }
+}
