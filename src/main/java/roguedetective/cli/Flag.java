@@ -1,5 +1,6 @@
 package roguedetective.cli;
 
+import java.util.EnumSet;
 import java.util.List;
 import roguedetective.content.English;
 import roguedetective.grid.Lists;
@@ -11,17 +12,17 @@ enum Flag {
             "Any number or words; today is the daily case. An unfinished case is resumed. A name gives the same case only within one edition: to keep a case, export it.",
             "play solve reveal export"),
     CASES("FROM..TO", "Each case in a range of numbers. reveal prints a line for each.", "reveal survey"),
-    SEED("TEXT", "A classic case: any number or words. An unfinished case is resumed.", "play solve reveal export"),
+    SEED("TEXT", "Any number or words. An unfinished case is resumed.", "play solve reveal export"),
     SEEDS(
             "FROM..TO",
-            "Each classic seed in a range. A survey takes 1..100 unless given; reveal prints a line for each.",
+            "Each seed in a range. A survey takes 1..100 unless given; reveal prints a line for each.",
             "reveal survey"),
     FILE("FILE", "A case file, as export prints it. An unfinished case is resumed.", "play solve reveal"),
     RANK("RANK", "constable (the default), sergeant, inspector or superintendent.", "play solve reveal export survey"),
     CONTINUE("", "Take up the latest unfinished case.", "play"),
-    DAILY("", "Today's classic case by UTC, the same for everyone.", "play"),
-    CAREER("", "Start or resume a career of five cases. With --seed, a new career starts from that seed.", "play"),
-    GUIDED("", "A short classic case, with a guide.", "play"),
+    DAILY("", "Today's by UTC, the same for everyone.", "play"),
+    CAREER("", "Start or resume a career of five. With --seed, a new career starts from that seed.", "play"),
+    GUIDED("", "A short one, with a guide.", "play"),
     PLAIN("", "Play by typed lines, for screen readers and scripts.", "play"),
     WINDOW("", "Play in a desktop window. Alt+Enter fills the screen.", "play"),
     FONT_SIZE("POINTS", "The window's font size.", "play"),
@@ -48,6 +49,11 @@ enum Flag {
         this.label = label;
         this.description = description;
         this.commands = commands;
+    }
+
+    /** Whether it deals classic cases, which help lists apart. */
+    boolean isClassic() {
+        return EnumSet.of(SEED, SEEDS, DAILY, CAREER, CAREERS, GUIDED).contains(this);
     }
 
     String spelling() {

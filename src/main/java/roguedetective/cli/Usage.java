@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -21,7 +22,7 @@ final class Usage {
 
     static Flags parse(String... arguments) {
         try {
-            ParseResult top = commandLine().parseArgs(arguments);
+            ParseResult top = commandLine(false).parseArgs(arguments);
             ParseResult last = top.hasSubcommand() ? top.subcommand() : top;
             Map<Flag, String> given = new EnumMap<>(Flag.class);
             for (Flag flag : Flag.values()) {
@@ -31,7 +32,7 @@ final class Usage {
                 }
             }
             String answer = top.isUsageHelpRequested() || last.isUsageHelpRequested()
-                    ? last.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF)
+                    ? help(last.commandSpec().name())
                     : top.isVersionHelpRequested()
                             ? NAME + " " + Program.version() + ", generator edition "
                                     + Wiring.dealers(Assets.builtIn(), List.of())
@@ -45,49 +46,67 @@ final class Usage {
         }
     }
 
-    private static CommandLine commandLine() {
+    /** The groups are for help alone: in one, picocli lets a flag be given twice. */
+    private static CommandLine commandLine(boolean grouped) {
         CommandSpec play = command(
-                        Flags.PLAY, "A detective roguelike: walk a village, catch the liars, prove who did the murder.")
+                        grouped,
+                        Flags.PLAY,
+                        "A detective roguelike: walk a village, see through the murderer's trick, prove who did it.")
                 .name(NAME);
         play.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
+                .order(Flag.values().length + 1)
                 .description("Print the version.")
                 .build());
         play.usageMessage()
                 .footerHeading("%nExamples:%n")
                 .footer(
-                        "  rogue-detective --guided",
-                        "  rogue-detective --seed 'lower ashby' --rank sergeant",
-                        "  rogue-detective --plain --daily",
-                        "  rogue-detective solve --seed 7 | rogue-detective --plain --seed 7",
-                        "  rogue-detective export --seed 7 > case.json",
+                        "  rogue-detective --case 'lower ashby' --rank sergeant",
+                        "  rogue-detective --plain --case today",
+                        "  rogue-detective solve --case 7 | rogue-detective --plain --case 7",
+                        "  rogue-detective export --case 7 > case.json",
                         "  rogue-detective --file case.json",
-                        "  rogue-detective survey --seeds 1..1000 --rank inspector",
+                        "  rogue-detective survey --cases 1..1000 --rank inspector",
                         "",
                         "Exit status: 0 for success or a quit, 2 for a wrong call, 1 for other failures.",
                         "Saves and settings are in $ROGUE_DETECTIVE_HOME if that is set.");
-        play.addSubcommand("solve", command("solve", "Print the --plain commands by which the bot wins a case."));
-        play.addSubcommand("reveal", command("reveal", "Print the truth of a case as JSON."));
         play.addSubcommand(
-                "export", command("export", "Print a case as a file, which plays the same in every later release."));
-        play.addSubcommand("survey", command("survey", "Measure many cases, and print the figures as JSON."));
-        play.addSubcommand("bench", command("bench", "Time generation, a turn and a frame."));
+                "solve", command(grouped, "solve", "Print the --plain commands by which the bot wins a case."));
+        play.addSubcommand("reveal", command(grouped, "reveal", "Print the truth of a case as JSON."));
+        play.addSubcommand(
+                "export",
+                command(grouped, "export", "Print a case as a file, which plays the same in every later release."));
+        play.addSubcommand("survey", command(grouped, "survey", "Measure many cases, and print the figures as JSON."));
+        play.addSubcommand("bench", command(grouped, "bench", "Time generation, a turn and a frame."));
         // A new command must not take its name away from the seeds.
         return new CommandLine(play).setExpandAtFiles(false).setAllowSubcommandsAsOptionParameters(true);
     }
 
-    private static CommandSpec command(String name, String description) {
+    private static CommandSpec command(boolean grouped, String name, String description) {
         CommandSpec spec = CommandSpec.create();
         spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
+        ArgGroupSpec.Builder classic =
+                ArgGroupSpec.builder().validate(false).heading("Classic cases, which have no trick and no theory:%n");
         for (Flag flag : Flag.of(name)) {
-            OptionSpec.Builder option = OptionSpec.builder(flag.spelling()).description(flag.description);
-            spec.addOption((flag.label.isEmpty()
-                            ? option.arity("0")
-                            : option.paramLabel(flag.label).type(String.class))
-                    .build());
+            OptionSpec.Builder builder = OptionSpec.builder(flag.spelling())
+                    .description(flag.description)
+                    .order(flag.ordinal());
+            OptionSpec option = (flag.label.isEmpty()
+                            ? builder.arity("0")
+                            : builder.paramLabel(flag.label).type(String.class))
+                    .build();
+            if (grouped && flag.isClassic()) {
+                classic.addArg(option);
+            } else {
+                spec.addOption(option);
+            }
+        }
+        if (!classic.args().isEmpty()) {
+            spec.addArgGroup(classic.build());
         }
         return spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
+                .order(Flag.values().length)
                 .description("Print this help.")
                 .build());
     }
@@ -106,5 +125,10 @@ final class Usage {
                     + Spelling.didYouMean(word.replaceAll("=.*", ""), known);
         }
         return fault.getMessage() + ".";
+    }
+
+    private static String help(String command) {
+        CommandLine top = commandLine(true);
+        return top.getSubcommands().getOrDefault(command, top).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 }

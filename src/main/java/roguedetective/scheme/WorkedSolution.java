@@ -84,7 +84,7 @@ final class WorkedSolution {
                     + " " + dealt.scenario().theory().get(number - 1).rewritten());
         }
         truth.scene()
-                .map(scene -> explainer.sentence(scene, step -> true, truth))
+                .map(scene -> explainer.account(scene, step -> true, truth))
                 .filter(text -> !text.isEmpty())
                 .ifPresent(prose::add);
         for (Derived<Conclusion.Cleared> cleared : truth.all(Conclusion.Cleared.class)) {

@@ -53,7 +53,9 @@ class NamedCasesTest {
                     .as(flags)
                     .contains("\nChallenge: upheld\n", "with a confession")
                     .doesNotContain("Challenge: refused", "that you know of", "Which do you mean");
-            assertThat(run(script.substring(script.indexOf("accuse ")) + "pass\n", "--plain" + flags)
+            assertThat(run(
+                                    script.substring(script.indexOf("accuse ")) + "answer 1\n".repeat(3) + "pass\n",
+                                    "--plain" + flags)
                             .lastLine())
                     .as(flags)
                     .isEqualTo("Verdict: acquitted");
@@ -73,8 +75,9 @@ class NamedCasesTest {
             piecemeal.append(out.substring(out.indexOf("> " + line)).replace("The case is saved.\n", ""));
         });
         assertThat(piecemeal.toString().replaceAll("report is in .*", ""))
-                .isEqualTo(straight.substring(straight.indexOf("> ")).replaceAll("report is in .*", ""))
-                .contains("Challenge: refused");
+                .isEqualTo(straight.substring(straight.indexOf("> "))
+                        .replaceAll("report is in .*|The case is saved.\n", ""))
+                .contains("Challenge: refused", "Challenge: upheld", "\nCite ");
     }
 
     @Test

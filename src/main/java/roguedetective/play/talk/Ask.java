@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import roguedetective.casefile.truth.Source;
 import roguedetective.content.Slots;
 import roguedetective.evidence.FactId;
 import roguedetective.evidence.Topic;
@@ -40,16 +41,28 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
         world.tell.report(Event.Kind.QUESTION, question(world, topic));
         List<Integer> answers =
                 talk.clues(clue -> topic.covers(clue.fact()) || clue.source().isPromptedBy(topic));
+        // An afterthought comes out at any question, but only the once.
+        answers.removeIf(index -> world.clues.isKnown(index)
+                && world.clues.get(index).source() instanceof Source.Recalled
+                && !topic.covers(world.clues.get(index).fact()));
         List<Integer> news = Lists.where(answers, index -> !world.clues.isKnown(index));
         if (news.isEmpty() && !answers.isEmpty() && !fresh) {
             talk.say("again");
         }
         boolean remarked = remark(world, talk, topic);
-        Set<FactId> said = new HashSet<>();
-        Lists.where(
-                        news.isEmpty() ? answers : news,
-                        index -> said.add(world.clues.get(index).fact().id()))
-                .forEach(world.clues::learn);
+        if (news.isEmpty()
+                && !answers.isEmpty()
+                && !(topic instanceof Topic.General)
+                && world.view.theory().isPresent()) {
+            world.clues.recall(
+                    answers.get(answers.size() - 1), world.tell.words("ask.known", Slots.of("who", talk.person)));
+        } else {
+            Set<FactId> said = new HashSet<>();
+            Lists.where(
+                            news.isEmpty() ? answers : news,
+                            index -> said.add(world.clues.get(index).fact().id()))
+                    .forEach(world.clues::learn);
+        }
         boolean referred = Referrals.offer(world, talk, topic);
         if (answers.isEmpty() && !remarked && !referred) {
             talk.say(topic == Topic.General.SEEN ? "nothingSeen" : "nothing");

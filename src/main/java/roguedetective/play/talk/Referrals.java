@@ -43,13 +43,14 @@ final class Referrals {
     }
 
     private static boolean refer(World world, Conversation talk, Topic topic) {
-        // What a first talk would bring out of another is a lead already.
+        // What a first talk would bring out of another is a lead already, and a thing must be asked about by name.
         List<Integer> elsewhere = unknown(
                 world,
                 clue -> topic.covers(clue.fact())
                         && (topic instanceof Topic.What
                                 || !clue.isVolunteered()
                                 || clue.source() instanceof Source.Recalled)
+                        && !(topic instanceof Topic.Who && clue.fact().object().isPresent())
                         && world.clues.isForthcoming(clue)
                         && !talk.person.id().equals(clue.speaker()));
         elsewhere.forEach(

@@ -29,18 +29,18 @@ import roguedetective.village.Village;
 
 /** Puts the reasoner's steps into words. */
 public record Explainer(Brief brief, Assets assets) {
-    /** One sentence for all that leads to a conclusion, or for as much of it as fits. */
-    public String sentence(Derived<?> end, Predicate<Derived<?>> fits, Slate slate) {
+    /** A sentence for each step that leads to a conclusion, or for as much of it as fits. */
+    public String account(Derived<?> end, Predicate<Derived<?>> fits, Slate slate) {
         List<String> clauses = Lists.where(end.steps(), fits).stream()
                 .flatMap(step -> clause(step, slate).stream())
                 .distinct()
                 .toList();
-        return clauses.isEmpty() ? "" : English.capital(String.join("; ", clauses)) + ".";
+        return String.join(" ", Lists.map(clauses, clause -> English.capital(clause) + "."));
     }
 
     /** Why the assumption cannot stand. That each suspect was kept away is said once, if it is said of them all. */
     public String oddity(Slate slate) {
-        return sentence(
+        return account(
                 slate.absurdity().orElseThrow(),
                 step -> !(step.conclusion() instanceof Conclusion.DidNot didNot
                         && (didNot.part() == Part.DEED || didNot.part() == Part.DYING)),
@@ -49,7 +49,7 @@ public record Explainer(Brief brief, Assets assets) {
 
     /** What is said of this person in clearing them, and nothing of how the time and the place are known. */
     public String clearing(Derived<Conclusion.Cleared> cleared, Slate slate) {
-        return sentence(
+        return account(
                 cleared, step -> step.conclusion().bearsOn(cleared.conclusion().who()), slate);
     }
 

@@ -133,7 +133,10 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
                             case LOOK -> cues && Lists.any(percept.lookAt(), mentioned::contains);
                             case ASKED ->
                                 cues
-                                        && Stream.of(claim.things(), claim.about(), claim.places())
+                                        && Stream.of(
+                                                        claim.things(),
+                                                        claim.things().isEmpty() ? claim.about() : List.of(),
+                                                        claim.places())
                                                 .flatMap(List::stream)
                                                 .anyMatch(mentioned::contains);
                         };

@@ -19,6 +19,7 @@ import roguedetective.casefile.Rank;
 import roguedetective.classic.truth.Mystery;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
 import roguedetective.play.Investigation;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.talk.Ask;
@@ -103,11 +104,13 @@ class ProseTest {
     }
 
     /** A pronoun can be wrong only if it is written out instead of being filled in. */
+    /** The hearts are left out: they speak of people who are not in the cast, and whose sex is fixed. */
     @Test
     void noWordingAboutAPersonSpellsOutTheirPronoun() throws IOException {
         List<String> faults = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("assets"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+            for (Path file :
+                    Lists.where(files.filter(Files::isRegularFile).toList(), each -> !each.endsWith("hearts.json"))) {
                 Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"")
                         .matcher(Files.readString(file))
                         .results()

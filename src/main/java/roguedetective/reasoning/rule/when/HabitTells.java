@@ -1,4 +1,4 @@
-package roguedetective.reasoning.rule;
+package roguedetective.reasoning.rule.when;
 
 import roguedetective.evidence.claim.Timing;
 import roguedetective.reasoning.Cited;

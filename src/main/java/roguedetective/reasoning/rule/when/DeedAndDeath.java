@@ -1,4 +1,4 @@
-package roguedetective.reasoning.rule;
+package roguedetective.reasoning.rule.when;
 
 import java.util.List;
 import roguedetective.evidence.Span;
