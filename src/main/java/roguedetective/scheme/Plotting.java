@@ -1,6 +1,7 @@
 package roguedetective.scheme;
 
 import java.util.List;
+import java.util.Optional;
 import roguedetective.casefile.Rank;
 import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
@@ -30,6 +31,10 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
     private static final int ODDITIES_PER_VILLAGE = 2;
     private static final int VILLAGES = 40;
 
+    /** What is settled before any evening is tried. */
+    private record Premise(
+            Scheme scheme, List<Assumption> broken, Rank rank, Village village, History history, PersonId killer) {}
+
     /** An evening that makes a case, and the entries that it is to have. */
     public record Plotted(Scheme scheme, Sketch sketch, List<Assumption> broken, Editor.Edition edition) {}
 
@@ -45,28 +50,46 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
         for (int villages = 0; villages < VILLAGES; villages++) {
             Village village = VillageMaker.generate(assets, suspects, cast, dice.fork());
             History history = History.deal(village, assets, dice.fork());
-            PersonId killer = dice.fork().pick(history.enemiesOf(scheme.target(village, history)));
+            Premise premise = new Premise(
+                    scheme,
+                    broken,
+                    rank,
+                    village,
+                    history,
+                    dice.fork().pick(history.enemiesOf(scheme.target(village, history))));
             Dice evenings = dice.fork();
             for (int backdrops = 0; backdrops < ODDITIES_PER_VILLAGE * BACKDROPS_PER_ODDITY; backdrops++) {
-                Oddity oddity = oddities.get((villages + backdrops / BACKDROPS_PER_ODDITY) % oddities.size());
-                Backdrop backdrop = Backdrop.draw(village, props, rank, scheme.breaks(), evenings);
-                for (int tries = 0;
-                        tries < SKETCHES_PER_BACKDROP && oddity.suits().test(backdrop);
-                        tries++) {
-                    Sketch sketch = new Sketch(village, rank, history, backdrop, killer, props, evenings.fork());
-
-                    try {
-                        oddity.plan().accept(sketch);
-                        Villagefolk.surround(
-                                sketch, scheme.breaks(), broken.stream().skip(1).findFirst());
-                        return new Plotted(scheme, sketch, broken, Editor.edit(sketch, broken));
-                    } catch (Snag snag) {
-                        // Another throw of the dice may do.
-                    }
+                Optional<Plotted> plotted = attempt(
+                        premise,
+                        oddities.get((villages + backdrops / BACKDROPS_PER_ODDITY) % oddities.size()),
+                        evenings);
+                if (plotted.isPresent()) {
+                    return plotted.get();
                 }
             }
         }
         throw new BadInput(
                 "No fair case can be made from these assets. Give the lists of props in the cases folder more choices.");
+    }
+
+    /** Draws one backdrop, and tries a few evenings against it. */
+    private Optional<Plotted> attempt(Premise premise, Oddity oddity, Dice dice) {
+        Assumption breaks = premise.scheme.breaks();
+        Optional<Backdrop> backdrop = Backdrop.draw(premise.village, props, premise.rank, breaks, dice)
+                .filter(oddity.suits());
+        for (int tries = 0; tries < SKETCHES_PER_BACKDROP && backdrop.isPresent(); tries++) {
+            Sketch sketch = new Sketch(
+                    premise.village, premise.rank, premise.history, backdrop.get(), premise.killer, props, dice.fork());
+            try {
+                oddity.plan().accept(sketch);
+                Villagefolk.surround(
+                        sketch, breaks, premise.broken.stream().skip(1).findFirst());
+                return Optional.of(
+                        new Plotted(premise.scheme, sketch, premise.broken, Editor.edit(sketch, premise.broken)));
+            } catch (Snag snag) {
+                // Another throw of the dice may do.
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -227,4 +227,21 @@ class NamedCasesTest {
             assertThat(each.getAsJsonObject("truth").getAsJsonArray("tricks")).isNotEmpty();
         });
     }
+
+    @Test
+    void aWritersSingleWeaponIsUsedOrTheAssetsAreRefusedWithACause() throws IOException {
+        Path assets = Files.createDirectories(folder.resolve("mine/cases"));
+        Files.writeString(
+                assets.resolve("crimes.json"),
+                "{\"weapons\": [{\"thing\": \"marrow\", \"sort\": \"blow\", \"for\": [\"villa\"], \"body\": \"{victim} lies {place.at}, felled by a marrow.\", \"rigged\": \"hung the marrow up\"}]}");
+        assertThat(run("casebook\n", "--plain --case 1 --assets " + assets.getParent())
+                        .out())
+                .contains("felled by a marrow");
+        Files.writeString(
+                assets.resolve("crimes.json"),
+                Files.readString(assets.resolve("crimes.json")).replace("villa", "moon"));
+        Run refused = run("", "--plain --case 1 --assets " + assets.getParent());
+        assertThat(refused.status()).isEqualTo(1);
+        assertThat(refused.err()).contains("No fair case");
+    }
 }

@@ -30,16 +30,25 @@ class RealTerminalTest {
     Path home;
 
     private RealTerminal start(Map<String, String> environment) throws Exception {
-        RealTerminal terminal = new RealTerminal(home, environment, RealTerminal.game("--seed", "1"));
+        return start(environment, "--seed");
+    }
+
+    private RealTerminal start(Map<String, String> environment, String flag) throws Exception {
+        RealTerminal terminal = new RealTerminal(home, environment, RealTerminal.game(flag, "1"));
         terminal.await(
                 "the map", () -> terminal.screen.text().contains("? help") && terminal.screen.isCursorOnThePlayer());
         return terminal;
     }
 
     /** Opens the save as the next start would, and insists that there was nothing to complain of. */
-    private GameTime savedClock() {
+    private GameTime savedClock(String flag) {
         CaseStore store = Cases.store(home);
-        GameTime clock = store.open("1", Rank.CONSTABLE).game().view().time();
+        GameTime clock = (flag.equals("--case")
+                        ? store.openNamed("1", Rank.CONSTABLE)
+                        : store.open("1", Rank.CONSTABLE))
+                .game()
+                .view()
+                .time();
         store.close();
         assertThat(store.notices().take()).isEmpty();
         return clock;
@@ -62,7 +71,7 @@ class RealTerminalTest {
                 terminal.assertEndedAndRestored();
             }
         }
-        assertThat(savedClock().clock()).isEqualTo("08:02");
+        assertThat(savedClock("--seed").clock()).isEqualTo("08:02");
     }
 
     @Test
@@ -109,19 +118,20 @@ class RealTerminalTest {
         }
     }
 
-    @Test
-    void afterAKillAtAnyMomentTheSaveOpens() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"--seed", "--case"})
+    void afterAKillAtAnyMomentTheSaveOpens(String flag) throws Exception {
         Dice dice = new Dice(1);
         int latest = GameTime.START.tick();
         for (int kills = 0; kills < Cases.sample(8, 200); kills++) {
-            try (RealTerminal terminal = start(Map.of())) {
+            try (RealTerminal terminal = start(Map.of(), flag)) {
                 for (int keys = dice.between(1, 30); keys > 0; keys--) {
                     terminal.send(".");
                     Thread.sleep(dice.below(60));
                 }
             }
-            assertThat(savedClock().tick()).isGreaterThanOrEqualTo(latest);
-            latest = savedClock().tick();
+            assertThat(savedClock(flag).tick()).isGreaterThanOrEqualTo(latest);
+            latest = savedClock(flag).tick();
         }
         assertThat(latest).isGreaterThan(GameTime.START.tick());
     }
@@ -129,7 +139,7 @@ class RealTerminalTest {
     /** The save is whole by its checksum but has a foe with no glyph, which nothing expects until it is drawn. */
     @Test
     void anInternalErrorPutsTheTerminalBackBeforeItIsShown() throws Exception {
-        savedClock();
+        savedClock("--seed");
         Path save =
                 home.resolve("cases/" + Cases.store(home).unfinished().get(0).key() + ".json");
         JsonObject document = JsonParser.parseString(Files.readString(save)).getAsJsonObject();
@@ -192,7 +202,7 @@ class RealTerminalTest {
                     () -> !terminal.process.isAlive() && terminal.screen.text().contains("The case is saved."));
             assertThat(terminal.screen.output()).doesNotContain("Exception", "^[");
         }
-        assertThat(savedClock().clock()).isEqualTo("08:10");
+        assertThat(savedClock("--seed").clock()).isEqualTo("08:10");
     }
 
     @ParameterizedTest

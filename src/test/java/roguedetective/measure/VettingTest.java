@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import roguedetective.bot.Bot;
 import roguedetective.casefile.Rank;
 import roguedetective.casefile.truth.CaseFile;
@@ -41,6 +42,10 @@ class VettingTest {
                 .getAsJsonObject();
     }
 
+    private static JsonObject exportedByName(int name, Rank rank) {
+        return JsonParser.parseString(SharedCase.text(Cases.named(name, rank))).getAsJsonObject();
+    }
+
     private CaseFile read(String text) throws IOException {
         // Half a surrogate pair has no UTF-8, and can be written only as an escape.
         return Vetting.read(
@@ -53,8 +58,10 @@ class VettingTest {
     @EnumSource(Rank.class)
     void whateverIsExportedIsAdmittedUnchanged(Rank rank) throws IOException {
         for (int seed = 1; seed <= Cases.sample(10, 1000); seed++) {
-            String text = SharedCase.text(Cases.file(Cases.of(seed, rank)));
-            assertThat(SharedCase.text(read(text))).as("seed %d", seed).isEqualTo(text);
+            for (CaseFile file : List.of(Cases.file(Cases.of(seed, rank)), Cases.named(seed, rank))) {
+                String text = SharedCase.text(file);
+                assertThat(SharedCase.text(read(text))).as(file.brief().title()).isEqualTo(text);
+            }
         }
     }
 
@@ -115,13 +122,16 @@ class VettingTest {
                         .hasMessageContaining(cause));
     }
 
-    @Test
-    void aMangledFileIsRefusedForAStatedCauseOrPlaysToTheEnd() throws IOException {
-        int rounds = Cases.sample(500, 20_000);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aMangledFileIsRefusedForAStatedCauseOrPlaysToTheEnd(boolean named) throws IOException {
+        int rounds = named ? Cases.sample(250, 10_000) : Cases.sample(500, 20_000);
         int admitted = 0;
         for (int round = 0; round < rounds; round++) {
             Dice dice = Dice.of("mangle " + round);
-            JsonObject json = exported(1 + dice.below(8), dice.pick(List.of(Rank.values())));
+            int seed = 1 + dice.below(8);
+            Rank rank = dice.pick(List.of(Rank.values()));
+            JsonObject json = named ? exportedByName(seed, rank) : exported(seed, rank);
             JsonObject whole = json.getAsJsonObject("case");
             List<String> changes = new ArrayList<>();
             for (int count = dice.between(1, 2); count > 0; count--) {

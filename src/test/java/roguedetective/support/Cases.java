@@ -36,6 +36,9 @@ public final class Cases {
 
     private static final Map<String, Mystery> DEALT = new ConcurrentHashMap<>();
 
+    private static final int KEPT = 25;
+    private static final Map<String, CaseFile> NAMED = new ConcurrentHashMap<>();
+
     private Cases() {}
 
     /** The quick size of a sample, or with -Dthorough the full one. */
@@ -62,7 +65,10 @@ public final class Cases {
     }
 
     public static CaseFile named(int name, Rank rank) {
-        return DEALERS.forNames().deal(Integer.toString(name), rank);
+        return name > KEPT
+                ? DEALERS.forNames().deal(Integer.toString(name), rank)
+                : NAMED.computeIfAbsent(
+                        name + " " + rank, key -> DEALERS.forNames().deal(Integer.toString(name), rank));
     }
 
     public static CaseFile file(Mystery mystery) {

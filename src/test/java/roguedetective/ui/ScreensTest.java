@@ -13,8 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import roguedetective.bot.Bot;
 import roguedetective.casefile.Rank;
+import roguedetective.evidence.Entry;
 import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
+import roguedetective.play.known.View;
+import roguedetective.store.CaseStore;
 import roguedetective.store.OpenCase;
 import roguedetective.store.Settings;
 import roguedetective.support.Cases;
@@ -67,6 +71,18 @@ class ScreensTest {
             List.of("replay", "2m"),
             List.of("truth", "3"));
 
+    private static final List<List<String>> TRICK = List.of(
+            List.of("theory", "\u001bT"),
+            List.of("challenge", "2\n1\n7\n"),
+            List.of("refused", "a"),
+            List.of("summons", "qqA"),
+            List.of("early", "\n"),
+            List.of("gathering", "y"),
+            List.of("objection", "\n\n"),
+            List.of("answer", "\n"),
+            List.of("coughs", "1\na"),
+            List.of("lost", "j\ny"));
+
     private interface Check {
         void look(String scene, Player player) throws IOException;
     }
@@ -93,6 +109,16 @@ class ScreensTest {
             }
             player.begin(open);
             for (List<String> step : CASE) {
+                check.look(step.get(0), player.type(step.get(1)));
+            }
+            OpenCase named = player.store.openNamed("1", Rank.SUPERINTENDENT);
+            check.look("opening", player.begin(named));
+            for (Bot bot = new Bot(named.game());
+                    named.game().view().casebook().entries().size() < 20; ) {
+                bot.step();
+            }
+            player.begin(named);
+            for (List<String> step : TRICK) {
                 check.look(step.get(0), player.type(step.get(1)));
             }
         }
@@ -145,7 +171,7 @@ class ScreensTest {
     @Test
     void randomKeysAndResizesNeverCrashOrHoardMemory() throws IOException {
         List<String> names = new ArrayList<>(Key.NAMED);
-        "hjklhjklyubnHJKLgggtsSxFof<>,iwcmpz.A!?/vad1234王ПQ\u0301"
+        "hjklhjklyubnHJKLgggtsSxFof<>,iwcmpz.TTA!?/vad1234王ПQ\u0301"
                 .codePoints()
                 .forEach(key -> names.add(Character.toString(key)));
         names.addAll(List.of(
@@ -182,7 +208,10 @@ class ScreensTest {
         Dice dice = new Dice(seed);
         try (Player player = new Player(Cases.store(home.resolve("" + seed)), Settings.USUAL, 80, 24, false)) {
             Rank rank = dice.pick(List.of(Rank.values()));
-            player.begin(player.store.open("" + seed, rank));
+            player.begin(
+                    seed % 2 == 0
+                            ? partlyPlayed(player.store.openNamed("" + seed, rank), dice)
+                            : player.store.open("" + seed, rank));
             for (int i = 0; i < 5000; i++) {
                 String name = dice.pick(names);
                 player.press(new Key(
@@ -192,7 +221,10 @@ class ScreensTest {
                     if (player.game.isOpen()) {
                         player.type("2lLjm3 1");
                     }
-                    player.begin(player.store.open("" + seed, rank));
+                    player.begin(
+                            seed % 2 == 0
+                                    ? partlyPlayed(player.store.openNamed("" + seed, rank), dice)
+                                    : player.store.open("" + seed, rank));
                 }
                 if (dice.percent(1)) {
                     player.resize(
@@ -201,6 +233,37 @@ class ScreensTest {
                 }
             }
             assertThat(player.view().log()).hasSizeLessThanOrEqualTo(400);
+            if (seed % 2 == 0 && !player.view().isOver()) {
+                List<Object> before = progress(player.view());
+                player.store.close();
+                CaseStore again = Cases.store(home.resolve("" + seed));
+                assertThat(progress(again.openNamed("" + seed, rank).game().view()))
+                        .isEqualTo(before);
+                again.close();
+            }
         }
+    }
+
+    private static List<Object> progress(View view) {
+        return List.of(
+                view.time(),
+                view.at(),
+                Lists.map(view.casebook().entries(), Entry::note),
+                List.copyOf(view.casebook().fallen()),
+                view.refusals(),
+                view.proceedings());
+    }
+
+    /** Random keys alone would never get as far as a fallen theory. */
+    private static OpenCase partlyPlayed(OpenCase open, Dice dice) {
+        Bot bot = new Bot(open.game());
+        for (int steps = dice.below(60);
+                steps > 0
+                        && !open.game().view().isOver()
+                        && open.game().view().proceedings().isEmpty();
+                steps--) {
+            bot.step();
+        }
+        return open;
     }
 }

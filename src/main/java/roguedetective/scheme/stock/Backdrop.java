@@ -37,8 +37,8 @@ public record Backdrop(
     private static final List<String> LONELY =
             List.of("villa", "villa", "villa", "church", "hall", "water", "churchyard", "wood");
 
-    /** The theory holds whatever is to be false, and leaves out at most one of the others. */
-    public static Backdrop draw(Village village, Props props, Rank rank, Assumption broken, Dice dice) {
+    /** The theory holds whatever is to be false, and leaves out at most one of the others. Empty if no weapon suits. */
+    public static Optional<Backdrop> draw(Village village, Props props, Rank rank, Assumption broken, Dice dice) {
         List<Assumption> theory = new ArrayList<>(List.of(Assumption.values()));
         if (rank != Rank.CONSTABLE && dice.percent(45)) {
             theory.remove(dice.pick(Lists.where(
@@ -55,14 +55,12 @@ public record Backdrop(
                         found.isOutdoors()
                                 ? List.of(Means.BLOW, Means.SHOT)
                                 : List.of(Means.BLOW, Means.SHOT, Means.POISON, Means.POISON));
-        Prop weapon = Snag.need(
-                dice.pickAny(
-                        props.on(Props.Shelf.WEAPONS),
-                        each -> each.sort().equals(English.key(means)) && each.suits(found.kind())),
-                "a weapon");
+        Optional<Prop> weapons = dice.pickAny(
+                props.on(Props.Shelf.WEAPONS),
+                each -> each.sort().equals(English.key(means)) && each.suits(found.kind()));
         int signAt = dice.between(8, 9);
         Span doctor = new Span(signAt - 3, signAt + dice.between(3, 4));
-        return new Backdrop(
+        return weapons.map(weapon -> new Backdrop(
                 dice.shuffled(theory),
                 new Evening(dice.between(18, 19), QUARTERS),
                 occasion,
@@ -72,7 +70,7 @@ public record Backdrop(
                 weapon,
                 Optional.of(dice.pick(props.on(Props.Shelf.SIGNS))).filter(any -> theory.contains(Assumption.ALIVE)),
                 signAt,
-                doctor);
+                doctor));
     }
 
     /** When the theory has it that the murder was done. */

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -25,31 +24,13 @@ import roguedetective.play.errand.Errand;
 import roguedetective.play.talk.Ask;
 import roguedetective.play.talk.Greet;
 import roguedetective.support.Cases;
+import roguedetective.support.Misprints;
 import roguedetective.support.Whims;
 import roguedetective.village.Guest;
 import roguedetective.village.PersonId;
 import roguedetective.village.Pronoun;
 
 class ProseTest {
-    private static final Map<String, Pattern> FAULTS = Map.of(
-            "unfilled", Pattern.compile("[{}]|\\bnull\\b"),
-            "doubled word", Pattern.compile("(?i)\\b(?!had had|that that)([a-z]+) \\1\\b(?!')"),
-            "article",
-                    Pattern.compile(
-                            "\\b[Aa] (?!one\\b|use|uni|unanim|eu)[aeiou]|\\b[Aa]n (?!hour|honest|honour|heir)[b-df-hj-np-tv-z]|(?i:\\b(a|an) the\\b)"),
-            "agreement",
-                    Pattern.compile(
-                            "(?i)\\bthey (was|is|has)\\b|(?<!(?:will|did|could|would|can) )\\bs?he (are|have)\\b"),
-            "capital", Pattern.compile("^[a-z]|[a-z]{3}[.?!] [a-z]"),
-            "spacing", Pattern.compile("  | [,.]|[,.][,.]|^ | $"));
-
-    private static List<String> faultsIn(String text) {
-        return FAULTS.entrySet().stream()
-                .filter(fault -> fault.getValue().matcher(text).find())
-                .map(fault -> fault.getKey() + ": " + text)
-                .toList();
-    }
-
     @Test
     void theCheckCatchesEachKindOfFault() {
         assertThat(List.of(
@@ -59,7 +40,7 @@ class ProseTest {
                         "Then they was out.",
                         "Gone out. he had.",
                         "Yes , it is."))
-                .allMatch(text -> faultsIn(text).size() == 1);
+                .allMatch(text -> Misprints.in(text).size() == 1);
     }
 
     @Test
@@ -73,7 +54,7 @@ class ProseTest {
             for (int seed = 1; seed <= 125; seed++) {
                 Mystery mystery =
                         seed % 5 == 0 ? new Generator(Cases.ASSETS, cast).deal("" + seed, rank) : Cases.of(seed, rank);
-                everythingSaidIn(mystery).forEach(text -> faults.addAll(faultsIn(text)));
+                everythingSaidIn(mystery).forEach(text -> faults.addAll(Misprints.in(text)));
             }
         }
         assertThat(faults).isEmpty();
@@ -103,8 +84,7 @@ class ProseTest {
         return texts;
     }
 
-    /** A pronoun can be wrong only if it is written out instead of being filled in. */
-    /** The hearts are left out: they speak of people who are not in the cast, and whose sex is fixed. */
+    /** A pronoun can be wrong only if it is written out instead of being filled in. The hearts are left out: they speak of people who are not in the cast, and whose sex is fixed. */
     @Test
     void noWordingAboutAPersonSpellsOutTheirPronoun() throws IOException {
         List<String> faults = new ArrayList<>();
