@@ -96,4 +96,10 @@ public final class EventLog {
     public boolean isPretext(Happening.Slipped slip) {
         return diary(slip.who()).at(slip.span().from()).filter(Stay::isVisible).isEmpty();
     }
+
+    public boolean hasPretextFor(PersonId who, Stay stay) {
+        return Lists.any(
+                all(Happening.Slipped.class),
+                slip -> slip.who().equals(who) && slip.span().equals(stay.span()));
+    }
 }

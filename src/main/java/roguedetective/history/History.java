@@ -17,7 +17,7 @@ import roguedetective.village.Village;
  *
  * @param second the suspect who was the victim's second in it, and has enemies for that
  */
-public record History(String name, Node hook, PersonId second, List<Interest> interests) {
+public record History(String name, Node hook, Node outcome, PersonId second, List<Interest> interests) {
     public static History deal(Village village, Assets assets, Dice dice) {
         Node heart = dice.pick(assets.file("cases/hearts").items());
         List<PersonId> people = dice.shuffled(Lists.map(village.suspects(), Person::id));
@@ -41,13 +41,13 @@ public record History(String name, Node hook, PersonId second, List<Interest> in
                     new Thing(deck.get(0).text("thing")),
                     deck.get(0)));
         }
-        return new History(heart.text("name"), heart.get("hook"), second, interests);
+        return new History(heart.text("name"), heart.get("hook"), heart.get("outcome"), second, interests);
     }
 
     /** Throws if the table lacks something that a case would need. */
     public static void check(Assets assets) {
         for (Node heart : assets.file("cases/hearts").items()) {
-            List.of("name", "hook").forEach(heart::texts);
+            List.of("name", "hook", "outcome").forEach(heart::texts);
             for (String list : List.of("stakes", "rivalries")) {
                 heart.get(list)
                         .items()

@@ -2,12 +2,14 @@ package roguedetective.reasoning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 
 /**
  * Something that cannot be true if someone's story is.
@@ -15,8 +17,15 @@ import roguedetective.village.PersonId;
  * @param story the number of the story's entry
  * @param entries the numbers of the entries that between them break it
  * @param times when it is that the story is wrong, as near as they show
+ * @param place where the liar really was, if they show that
  */
-public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters times) {
+public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters times, Optional<PlaceId> place) {
+    /** Whether owning to this would account for it. */
+    public boolean isAnsweredBy(Whereabouts.Admission owned) {
+        return times.overlaps(owned.span().quarters())
+                && place.orElse(owned.place()).equals(owned.place());
+    }
+
     /** Every one that the slate shows. */
     public static List<Flaw> on(Slate slate) {
         List<Flaw> flaws = new ArrayList<>();
@@ -28,8 +37,9 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
         return flaws;
     }
 
-    private static Flaw in(Cited<Whereabouts.Story> story, Quarters times, Grounds... grounds) {
-        return new Flaw(story.by().orElseThrow(), story.number(), Derived.entriesUnder(List.of(grounds)), times);
+    private static Flaw in(
+            Cited<Whereabouts.Story> story, Quarters times, Optional<PlaceId> place, Grounds... grounds) {
+        return new Flaw(story.by().orElseThrow(), story.number(), Derived.entriesUnder(List.of(grounds)), times, place);
     }
 
     /** They were not where they say. */
@@ -39,7 +49,7 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
             for (Absence absence : Absence.of(story.by().orElseThrow(), leg.place(), slate)) {
                 Quarters both = absence.quarters().and(leg.span().quarters());
                 if (!both.isEmpty()) {
-                    flaws.add(in(story, both, absence.step()));
+                    flaws.add(in(story, both, Optional.empty(), absence.step()));
                 }
             }
         }
@@ -54,7 +64,7 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
                 if (marked.claim().stain().equals(soils.claim().stain())
                         && marked.claim().stained().contains(story.by().orElseThrow())
                         && story.claim().quartersAt(soils.claim().place()).isEmpty()) {
-                    flaws.add(in(story, Quarters.ALL, soils, marked));
+                    flaws.add(in(story, Quarters.ALL, Optional.of(soils.claim().place()), soils, marked));
                 }
             }
         }
@@ -70,7 +80,7 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
                 if (slip.by().equals(story.by())
                         && slip.claim().thing().equals(sight.claim().thing())
                         && !story.claim().quartersAt(sight.claim().place()).overlaps(times)) {
-                    flaws.add(in(story, times, slip, sight));
+                    flaws.add(in(story, times, Optional.of(sight.claim().place()), slip, sight));
                 }
             }
         }

@@ -10,7 +10,10 @@ import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Topic;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
+import roguedetective.reasoning.Flaw;
+import roguedetective.reasoning.Slate;
 import roguedetective.scheme.court.Casework;
 import roguedetective.scheme.stored.TrickCase;
 import roguedetective.village.Person;
@@ -26,6 +29,20 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                                         && flaw.entries().contains(shown.number()))
                 ? Reaction.GIVES_WAY
                 : Reaction.DISCUSSES;
+    }
+
+    @Override
+    public Optional<String> unexplained(Person person, Entry shown, Casebook casebook) {
+        Slate slate = work.slate(casebook);
+        List<Flaw> flaws = Lists.where(
+                Flaw.on(slate),
+                flaw -> flaw.liar().equals(person.id()) && flaw.entries().contains(shown.number()));
+        return Lists.first(
+                        slate.noted(Whereabouts.Admission.class),
+                        owned -> !owned.speaksFor(person.id())
+                                && !flaws.isEmpty()
+                                && !Lists.any(flaws, flaw -> flaw.isAnsweredBy(owned.claim())))
+                .map(owned -> words().say("unexplained", Slots.of("who", work.named(person.id()))));
     }
 
     @Override

@@ -86,7 +86,7 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
                                                         "technique", step.rule().name(),
                                                         "clues", List.copyOf(step.entries()),
                                                         "conclusion",
-                                                                English.capital(work.explainer()
+                                                                English.capital(worked.explainer()
                                                                         .clause(step, worked.truth())
                                                                         .orElse("")))),
                                 "prose", worked.prose()));

@@ -75,7 +75,7 @@ final class WorkedSolution {
 
     List<String> prose() {
         Phrases reasons = work.assets().phrases("cases/reasons");
-        Explainer explainer = work.explainer();
+        Explainer explainer = explainer();
         List<String> prose = new ArrayList<>();
         for (Assumption broken : dealt.solution().broken()) {
             int number = dealt.scenario().assumptions().indexOf(broken) + 1;
@@ -115,5 +115,12 @@ final class WorkedSolution {
                                 Slots.of(
                                         "note",
                                         dealt.clues().get(entry.number() - 1).note())));
+    }
+
+    Explainer explainer() {
+        return new Explainer(
+                work.brief(),
+                work.assets(),
+                number -> dealt.clues().get(number - 1).note());
     }
 }

@@ -139,7 +139,7 @@ class NamedCasesTest {
                         "no going back",
                         "Somebody coughs",
                         "one more miss",
-                        "had lied about the evening",
+                        "You did not rule out",
                         "Verdict: acquitted");
     }
 

@@ -36,7 +36,7 @@ class FlawTest {
     @Test
     void toSpeakOfWhatOneCouldNotHaveMetWithBreaksOnesStory() {
         assertThat(flaws(ANN, new Whereabouts.Leg(HOME, new Span(0, 6)), new Whereabouts.Leg(POND, new Span(7, 9))))
-                .containsExactly(new Flaw(ANN, 1, Set.of(2, 3), new Span(4, 6).quarters()));
+                .containsExactly(new Flaw(ANN, 1, Set.of(2, 3), new Span(4, 6).quarters(), Optional.of(POND)));
     }
 
     @Test

@@ -31,9 +31,14 @@ import roguedetective.play.errand.Errand;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Show;
 import roguedetective.play.values.Event;
+import roguedetective.reasoning.Link;
+import roguedetective.reasoning.Slate;
+import roguedetective.reasoning.Supposed;
+import roguedetective.reasoning.rule.CommonSense;
 import roguedetective.scheme.stored.TrickCase;
 import roguedetective.support.Cases;
 import roguedetective.village.Person;
+import roguedetective.village.PersonId;
 
 class TrickCasesTest {
     private static final int CASES = Cases.sample(12, 1000);
@@ -169,5 +174,25 @@ class TrickCasesTest {
             });
         }
         Cases.assertMatchesStored("cases.txt", catalogue.toString());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rank.class)
+    void theKillerOwnsToBeingWhereTheKillerWasAndSometimesSoDoesAnInnocent(Rank rank) {
+        int shadowed = 0;
+        for (CaseFile file : first(Math.max(25, CASES), rank).toList()) {
+            TrickCase dealt = (TrickCase) file.original().stored();
+            Slate slate = CommonSense.about(file.brief().village(), dealt.evening())
+                    .reason(
+                            dealt.cited(),
+                            Supposed.all(
+                                    dealt.scenario().assumptions(),
+                                    dealt.solution().broken()));
+            List<PersonId> placed = Lists.where(
+                    slate.suspects(), who -> Lists.any(Link.of(who, slate), link -> link.kind() == Link.Kind.OWNED));
+            assertThat(placed).as(file.brief().title()).contains(file.truth().killer());
+            shadowed += placed.size() > 1 ? 1 : 0;
+        }
+        assertThat(shadowed).isPositive();
     }
 }

@@ -263,6 +263,13 @@ final class Worlds {
                                                         || sample.drink().isEmpty(),
                                         not))));
         all(Timing.Hidden.class)
+                .forEach(hidden -> whenever(
+                        hidden.moment(),
+                        (time, not) -> suspects.forEach(who -> some(
+                                Lists.map(during(new Span(0, time)), quarter -> at(who, hidden.place(), quarter)),
+                                not,
+                                -plays(Part.DEED, who)))));
+        all(Timing.Hidden.class)
                 .forEach(hidden -> all(Ways.Swap.class)
                         .forEach(swap -> whenever(
                                 hidden.moment(),

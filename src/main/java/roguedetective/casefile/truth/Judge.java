@@ -61,4 +61,9 @@ public interface Judge {
 
     /** The story, the proof and the rest, for when the case has ended. The story comes first. */
     List<Chapter> chapters(Casebook casebook, boolean tampered);
+
+    /** What strikes the detective when an entry has been put to someone whose story has broken, and is still not accounted for. */
+    default Optional<String> unexplained(Person person, Entry shown, Casebook casebook) {
+        return Optional.empty();
+    }
 }

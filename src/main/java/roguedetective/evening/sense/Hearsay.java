@@ -43,9 +43,8 @@ record Hearsay(Percepts out) {
         }
     }
 
-    /** One gossip has a story about each of the rest, and now and then someone who can run through them all. */
+    /** One gossip has a story about each of the rest, and the constable has one about the gossip. */
     private void knack(Happening.Gifted gift) {
-        List<PersonId> can = gift.people();
         // What the victim could do is of interest only if it was taken to be the victim who did it.
         boolean ofTheVictim = Lists.any(
                 out.log.all(Happening.Betrayed.class),
@@ -55,15 +54,10 @@ record Hearsay(Percepts out) {
             List<PersonId> alone = List.of(who);
             out.known(
                     who.equals(gossip) ? out.log.village().constable().id() : gossip,
-                    can.contains(who)
+                    gift.people().contains(who)
                             ? new Ways.Able(gift.knack(), alone, List.of())
                             : new Ways.Able(gift.knack(), List.of(), alone),
                     Outlet.ASKED);
-        }
-        List<PersonId> cannot = Lists.where(out.log.suspects(), who -> !can.contains(who));
-        List<PersonId> able = Lists.where(out.log.suspects(), can::contains);
-        if (out.dice.percent(15) && able.size() > 1 && cannot.size() > 1) {
-            out.known(out.someone(can::contains), new Ways.Able(gift.knack(), able, cannot), Outlet.ASKED);
         }
     }
 }

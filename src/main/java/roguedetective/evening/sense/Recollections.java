@@ -1,8 +1,10 @@
 package roguedetective.evening.sense;
 
 import java.util.List;
+import java.util.function.Predicate;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
+import roguedetective.evening.Stay;
 import roguedetective.evidence.Evening;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
@@ -57,7 +59,7 @@ record Recollections(Percepts out) {
         }
     }
 
-    /** It seems to have nothing to do with anything, so even those who hide where they were will speak of it. */
+    /** It seems to have nothing to do with anything, so even those who lie about the errand will speak of it. */
     private void sight(Happening.Strayed sight) {
         List<PersonId> there = Lists.where(
                 out.log.suspects(),
@@ -65,7 +67,14 @@ record Recollections(Percepts out) {
                         .diary(who)
                         .quartersAt(sight.place())
                         .overlaps(sight.span().quarters()));
-        there.forEach(who -> out.known(who, new Whereabouts.Spotted(sight.thing()), Outlet.STATEMENT));
+        Predicate<Stay> meets = stay -> stay.place().equals(sight.place())
+                && stay.span().quarters().overlaps(sight.span().quarters());
+        Lists.where(
+                        there,
+                        who -> Lists.any(
+                                out.log.diary(who).stays(),
+                                stay -> meets.test(stay) && (stay.isVisible() || out.log.hasPretextFor(who, stay))))
+                .forEach(who -> out.known(who, new Whereabouts.Spotted(sight.thing()), Outlet.STATEMENT));
         out.known(
                 out.someone(who -> !there.contains(who)),
                 new Timing.Fleeting(sight.thing(), sight.place(), sight.span()),

@@ -101,6 +101,9 @@ record Remains(Percepts out) {
             int quarter = stay.span().to();
             if (stay.place().equals(death.found())
                     && quarter < (death.wasMoved() ? death.arrived() : death.done())
+                    && !Lists.any(
+                            out.log.all(Happening.Tried.class),
+                            tried -> tried.who().equals(visitor) && tried.quarter() == quarter)
                     && !Lists.any(planted, each -> each.who().equals(visitor) || each.quarter() == quarter)) {
                 Moment moment = out.moment(visitor, quarter);
                 boolean ready = Lists.any(planted, each -> each.quarter() < quarter);

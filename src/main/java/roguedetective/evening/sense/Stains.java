@@ -75,13 +75,9 @@ record Stains(Percepts out) {
     /** Nobody remarks on a stain that everyone has, or that nobody has. */
     private void sort(PersonId witness, Thing stain, Moment moment, List<PersonId> seen, Predicate<PersonId> has) {
         List<PersonId> stained = Lists.where(seen, has);
-        // A stain catches the eye, but only some of those without it are looked at closely enough to swear to.
-        List<PersonId> sworn = out.dice.some(Lists.where(seen, has.negate()), out.dice.between(2, 3));
-        if (!stained.isEmpty() && !sworn.isEmpty()) {
+        if (!stained.isEmpty() && stained.size() < seen.size()) {
             out.known(
-                    witness,
-                    new Traces.Marked(stain, moment, stained, Lists.where(seen, sworn::contains)),
-                    Outlet.ASKED);
+                    witness, new Traces.Marked(stain, moment, stained, Lists.where(seen, has.negate())), Outlet.ASKED);
         }
     }
 }

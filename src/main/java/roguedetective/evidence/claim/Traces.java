@@ -90,7 +90,14 @@ public sealed interface Traces extends Claim {
 
         @Override
         public Slots slots(Register register) {
-            return Slots.of("some", register.people(stained)).and("rest", register.people(clean));
+            return Slots.of("some", register.people(stained))
+                    .and("rest", register.people(clean))
+                    .and(
+                            "their",
+                            stained.size() == 1
+                                    ? String.valueOf(
+                                            register.person(stained.get(0)).form("his"))
+                                    : "their");
         }
     }
 

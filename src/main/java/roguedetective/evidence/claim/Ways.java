@@ -28,7 +28,7 @@ public sealed interface Ways extends Claim {
     record Able(Thing knack, List<PersonId> can, List<PersonId> cannot) implements Ways {
         @Override
         public String key() {
-            return cannot.isEmpty() ? "can" : can.isEmpty() ? "cannot" : "able";
+            return cannot.isEmpty() ? "can" : "cannot";
         }
 
         @Override
@@ -39,11 +39,6 @@ public sealed interface Ways extends Claim {
         @Override
         public List<Thing> things() {
             return List.of(knack);
-        }
-
-        @Override
-        public Slots slots(Register register) {
-            return Slots.of("some", register.people(can)).and("rest", register.people(cannot));
         }
     }
 

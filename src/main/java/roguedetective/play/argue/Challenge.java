@@ -59,6 +59,7 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
             return verdict(true, Effort.minutes(MINUTES), world);
         }
         if (reply.free()) {
+            world.tell.narrate("challenge.free");
             return verdict(false, Effort.NONE, world);
         }
         world.dispute.refuse(cited);

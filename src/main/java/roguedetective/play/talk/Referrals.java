@@ -13,6 +13,7 @@ import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.values.Event;
 import roguedetective.play.world.World;
+import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 
 /** Someone who has no more to say of a topic says who would, if the case is one in which people do. */
@@ -29,14 +30,13 @@ final class Referrals {
         boolean helped = refer(world, talk, topic);
         if (topic instanceof Topic.What what) {
             helped |= hint(world, talk, what);
-            Optional<Exhibit> exhibit =
-                    world.view.exhibit(what.thing()).filter(any -> !world.notebook.hasLookedAt(what.thing()));
-            exhibit.ifPresent(each -> world.tell.report(
-                    Event.Kind.SPEECH,
-                    words(
-                            world,
-                            "look",
-                            Slots.of("thing", each.thing()).and("place", world.village.placeAt(each.at())))));
+            Optional<Exhibit> exhibit = world.view
+                    .exhibit(what.thing())
+                    .filter(any -> Lists.any(
+                            world.clues.where(clue -> clue.source().isShownBy(what.thing())),
+                            index -> !world.clues.isKnown(index)));
+            exhibit.ifPresent(each ->
+                    world.tell.report(Event.Kind.SPEECH, words(world, "look", Slots.of("thing", each.thing()))));
             helped |= exhibit.isPresent();
         }
         return helped;
@@ -58,12 +58,22 @@ final class Referrals {
         return name(world, "knower", elsewhere);
     }
 
-    /** What is behind a lie is not told, but it shows that somebody is sitting on it. */
+    /** What is behind a lie, or not yet thought of, is not told. But it shows that there is something. */
     private static boolean hint(World world, Conversation talk, Topic.What topic) {
         List<Integer> hidden = unknown(
                 world, clue -> topic.covers(clue.fact()) && clue.heldBack() && !world.clues.isForthcoming(clue));
         if (Lists.any(hidden, index -> teller(world, index).equals(talk.person.id()))) {
             world.tell.report(Event.Kind.NARRATION, words(world, "evasive", Slots.of("who", talk.person)));
+            return true;
+        }
+        if (talk.person.role() != Person.Role.CONSTABLE
+                && !unknown(
+                                world,
+                                clue -> topic.covers(clue.fact())
+                                        && clue.source() instanceof Source.Recalled
+                                        && talk.person.id().equals(clue.speaker()))
+                        .isEmpty()) {
+            world.tell.report(Event.Kind.SPEECH, words(world, "later", Slots.of("thing", topic.thing())));
             return true;
         }
         return name(world, "shy", hidden);

@@ -34,7 +34,7 @@ public record Show(PersonId who, int entry) implements Action {
         world.tell.report(
                 Event.Kind.QUESTION,
                 world.tell.words("show", Slots.of("who", talk.person).and("note", shown.note())));
-        return switch (world.file
+        Effort effort = switch (world.file
                 .judge()
                 .react(talk.person, shown, talk.temper.isBroken(), world.notebook.casebook())) {
             case GIVES_WAY -> giveWay(world, talk);
@@ -42,15 +42,32 @@ public record Show(PersonId who, int entry) implements Action {
                 talk.say("ownMotive");
                 yield talk.last(MINUTES);
             }
-            case DISCUSSES -> discuss(talk, shown);
+            case DISCUSSES -> discuss(world, talk, shown);
             case MANY_FIT -> shrug(talk, "manyFit");
             case UNMOVED -> shrug(talk, "unmoved");
         };
+        world.file
+                .judge()
+                .unexplained(talk.person, shown, world.notebook.casebook())
+                .ifPresent(words -> world.tell.report(Event.Kind.NARRATION, words));
+        return effort;
     }
 
-    private static Effort discuss(Conversation talk, Entry shown) {
+    private static Effort discuss(World world, Conversation talk, Entry shown) {
         List<Topic> topics = Lists.map(shown.fact().things(), Topic.What::new);
-        if (topics.isEmpty()) {
+        // Someone who is faced with a thing about themselves does not take it for a polite question.
+        boolean personal = shown.concerns(talk.person.id()) || talk.person.id().equals(shown.speaker());
+        if (topics.isEmpty()
+                || (personal
+                        && !Lists.any(
+                                topics,
+                                topic -> world.file
+                                                .judge()
+                                                .remark(talk.person, topic)
+                                                .isPresent()
+                                        || Lists.any(
+                                                talk.clues(clue -> topic.covers(clue.fact())),
+                                                index -> !world.clues.isKnown(index))))) {
             talk.say(talk.temper.isBroken() ? "stonewall" : "unmoved");
             return talk.last(MINUTES);
         }

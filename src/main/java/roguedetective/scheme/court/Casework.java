@@ -50,8 +50,9 @@ public record Casework(Brief brief, Scenario scenario, Reasoner reasoner, Assets
         return Flaw.on(slate(casebook));
     }
 
-    public Explainer explainer() {
-        return new Explainer(brief, assets);
+    public Explainer explainer(Casebook casebook) {
+        return new Explainer(
+                brief, assets, number -> casebook.entry(number).orElseThrow().note());
     }
 
     /** A person as the casebook calls them. */

@@ -32,7 +32,7 @@ record Challenges(Casework work) {
                     true,
                     false,
                     List.of(
-                            work.explainer().oddity(slate),
+                            work.explainer(casebook).oddity(slate),
                             dunn.say("upheld", work.turn() + casebook.fallen().size(), new Slots()),
                             dunn.say("rewritten", Slots.of("text", rewritten))));
         }

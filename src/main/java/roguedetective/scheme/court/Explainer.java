@@ -3,6 +3,7 @@ package roguedetective.scheme.court;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import roguedetective.casefile.Brief;
 import roguedetective.content.Assets;
@@ -27,15 +28,20 @@ import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Supposed;
 import roguedetective.village.Village;
 
-/** Puts the reasoner's steps into words. */
-public record Explainer(Brief brief, Assets assets) {
+/**
+ * Puts the reasoner's steps into words.
+ *
+ * @param notes the note of each entry, by its number
+ */
+public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
     /** A sentence for each step that leads to a conclusion, or for as much of it as fits. */
     public String account(Derived<?> end, Predicate<Derived<?>> fits, Slate slate) {
         List<String> clauses = Lists.where(end.steps(), fits).stream()
                 .flatMap(step -> clause(step, slate).stream())
                 .distinct()
                 .toList();
-        return String.join(" ", Lists.map(clauses, clause -> English.capital(clause) + "."));
+        return String.join(
+                " ", Lists.map(clauses, clause -> English.capital(clause) + (clause.endsWith(".") ? "" : ".")));
     }
 
     /** Why the assumption cannot stand. That each suspect was kept away is said once, if it is said of them all. */
@@ -69,7 +75,11 @@ public record Explainer(Brief brief, Assets assets) {
     private static String variant(Derived<?> step) {
         for (Grounds grounds : step.from()) {
             if (grounds instanceof Derived<?> earlier && earlier.conclusion() instanceof Conclusion.Visit visit) {
-                return step.rule().isTechnique() || visit.throughout() ? "" : ".within";
+                return step.rule().isTechnique()
+                                || visit.throughout()
+                                || visit.span().length() == 1
+                        ? ""
+                        : ".within";
             }
             if (grounds instanceof Supposed supposed && supposed.assumption() == Assumption.MEANT) {
                 return supposed.holds() ? ".unaware" : cites(step, Ways.Swap.class) ? ".target" : "";
@@ -89,9 +99,11 @@ public record Explainer(Brief brief, Assets assets) {
                 .forEach(body -> slots.and("weapon", body.claim().weapon()));
         List<Conclusion> told = new ArrayList<>();
         List<Thing> things = new ArrayList<>();
+        List<String> quoted = new ArrayList<>();
         for (Grounds grounds : step.from()) {
             if (grounds instanceof Cited<?> entry) {
                 things.addAll(entry.claim().things());
+                quoted.add(notes.apply(entry.number()));
             } else if (grounds instanceof Derived<?> earlier
                     && earlier.conclusion() instanceof Conclusion.Visit visit) {
                 told.add(visit);
@@ -99,6 +111,7 @@ public record Explainer(Brief brief, Assets assets) {
         }
         Lists.first(things, any -> true)
                 .ifPresent(thing -> slots.and("thing", thing).and("name", thing.name()));
+        slots.and("notes", String.join(" ", quoted));
         told.add(step.conclusion());
         told.forEach(conclusion -> describe(conclusion, slots, terms, reasons));
         return slots;

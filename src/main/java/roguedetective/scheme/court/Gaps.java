@@ -118,7 +118,7 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                         .orElse(Quarters.NONE));
         Span right = possible.isEmpty() ? open : possible.runs().get(0);
         List<Span> others = List.of();
-        for (int length = Math.max(2, right.length()); others.size() < CHOICES - 1 && length > 0; length--) {
+        for (int length = right.length(); others.size() < CHOICES - 1 && length > 0; length--) {
             others = stretches(whole.quarters().without(right.quarters()), length);
         }
         List<Span> near = new ArrayList<>(others);
@@ -155,6 +155,8 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
 
     private String words(Span span) {
         Evening evening = work.brief().evening();
-        return words.part("span", Slots.of("from", evening.clock(span.from())).and("to", evening.clock(span.to())));
+        return words.part(
+                span.length() == 1 ? "moment" : "span",
+                Slots.of("from", evening.clock(span.from())).and("to", evening.clock(span.to())));
     }
 }

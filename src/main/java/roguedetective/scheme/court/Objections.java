@@ -1,25 +1,27 @@
 package roguedetective.scheme.court;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import roguedetective.casefile.Argument;
 import roguedetective.casefile.Gathering;
+import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Ways;
-import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Derived;
-import roguedetective.reasoning.Flaw;
 import roguedetective.reasoning.Grounds;
+import roguedetective.reasoning.Link;
 import roguedetective.reasoning.Reasoner;
 import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Techniques;
@@ -29,16 +31,21 @@ import roguedetective.village.PersonId;
 record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) {
     List<Gathering.Objection> of(PersonId accused) {
         List<PersonId> rivals = Lists.where(slate.suspects(), who -> !who.equals(accused));
-        // Anyone who is not ruled out comes first, and then those whom it took more than an alibi to rule out.
+        // Anyone who is not ruled out comes first, and then anyone who is tied to the murder too, or has no alibi.
         rivals.sort(Comparator.comparingInt(who -> slate.clearing(who)
-                .map(step -> Techniques.isAlibi(step) ? 2 : 1)
+                .map(step -> Lists.any(Link.of(who, slate), link -> link.kind() == Link.Kind.OWNED)
+                        ? 1
+                        : Techniques.isAlibi(step) ? 3 : 2)
                 .orElse(0)));
+        Gathering.Objection first = rival(accused, rivals.get(0), 0);
         boolean motiveInDoubt = slate.fallen(Assumption.MEANT).isPresent()
                 || motive(accused, slate).isEmpty();
+        Optional<PersonId> second = Lists.first(
+                rivals.subList(1, rivals.size()),
+                who -> !motiveInDoubt
+                        && clearing(who, first.answer().orElse(List.of())).isEmpty());
         return List.of(
-                alibi(accused),
-                rival(accused, rivals.get(0), 0),
-                motiveInDoubt ? reason(accused) : rival(accused, rivals.get(1), 1));
+                first, second.map(who -> rival(accused, who, 1)).orElseGet(() -> reason(accused)), link(accused));
     }
 
     /** Their stake in the death of whoever was meant. */
@@ -50,50 +57,52 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                         && entry.claim().against().equals(target));
     }
 
-    private Gathering.Objection alibi(PersonId accused) {
-        List<Integer> answers = new ArrayList<>();
-        Lists.where(Flaw.on(slate), flaw -> flaw.liar().equals(accused))
-                .forEach(flaw -> answers.addAll(flaw.entries()));
-        Lists.where(
-                        slate.noted(Whereabouts.Admission.class),
-                        entry -> entry.by().equals(Optional.of(accused)))
-                .forEach(entry -> answers.add(entry.number()));
+    /** The last, for to have ruled out the rest is not yet to have laid a finger on them. */
+    private Gathering.Objection link(PersonId accused) {
+        List<Link> links = Link.of(accused, slate);
         Slots slots = slots(accused, accused);
-        Optional<Whereabouts.Admission> damning = Lists.first(
-                        slate.noted(Whereabouts.Admission.class),
-                        entry -> entry.by().equals(Optional.of(accused)) && isDamning(entry.claim()))
-                .map(Cited::claim);
-        damning.ifPresent(owned -> slots.and("place", work.brief().village().place(owned.place()))
-                .and("time", work.brief().evening().clock(owned.span().from())));
-        return byAnyOf("alibi", damning.isPresent() ? "alibi.damning" : "alibi.met", answers, slots);
+        Function<List<Integer>, Optional<Link>> shown = cited -> Lists.first(
+                links,
+                link -> Lists.any(
+                        link.shown(),
+                        entry -> cited.contains(entry.number())
+                                && (!entry.speaksFor(accused)
+                                        || entry.claim().about().contains(accused)
+                                        || entry.claim() instanceof Timing.Fleeting)));
+        return new Gathering.Objection(
+                words.say("link", work.turn(), slots),
+                words.part("link.wants", slots),
+                cited -> shown.apply(cited).isPresent(),
+                Lists.first(links, any -> true).map(link -> Lists.map(link.shown(), Cited::number)),
+                cited -> clinch(shown.apply(cited).orElseThrow(), slots),
+                words.say("link.gap", slots));
     }
 
-    /** Whether it puts them just where the killer must have been. */
-    private boolean isDamning(Whereabouts.Admission owned) {
-        return slate.first(
-                        Conclusion.Visit.class,
-                        visit -> slate.has(new Conclusion.Guilty(visit.part()))
-                                && visit.place().equals(owned.place())
-                                && visit.span().contains(owned.span().from()))
-                .isPresent();
+    private String clinch(Link link, Slots slots) {
+        Claim claim = link.shown().get(0).claim();
+        if (link.guilty().conclusion() instanceof Conclusion.Visit visit) {
+            slots.and("place", work.brief().village().place(visit.place()));
+        }
+        if (link.guilty().conclusion() instanceof Conclusion.Uses uses) {
+            slots.and("object", uses.thing());
+        }
+        claim.times().ifPresent(span -> slots.and("time", work.brief().evening().clock(span.from())));
+        return words.say(
+                "link." + English.key(link.kind()),
+                work.turn(),
+                slots.and("thing", claim.things().get(0)));
     }
 
     private Gathering.Objection reason(PersonId accused) {
-        return byAnyOf(
-                "motive",
-                "motive.met",
-                motive(accused, slate).map(Cited::number).stream().toList(),
-                slots(accused, slate.playerOf(Part.TARGET).orElse(slate.victim())));
-    }
-
-    private Gathering.Objection byAnyOf(String key, String met, List<Integer> answers, Slots slots) {
+        Optional<Integer> answer = motive(accused, slate).map(Cited::number);
+        Slots slots = slots(accused, slate.playerOf(Part.TARGET).orElse(slate.victim()));
         return new Gathering.Objection(
-                words.say(key, work.turn(), slots),
-                words.part(key + ".wants", slots),
-                cited -> !Collections.disjoint(cited, answers),
-                Lists.first(answers, any -> true).map(List::of),
-                cited -> words.say(met, work.turn(), slots),
-                words.say(key + ".gap", slots));
+                words.say("motive", work.turn(), slots),
+                words.part("motive.wants", slots),
+                cited -> answer.filter(cited::contains).isPresent(),
+                answer.map(List::of),
+                cited -> words.say("motive.met", slots),
+                words.say("motive.gap", slots));
     }
 
     private Gathering.Objection rival(PersonId accused, PersonId other, int nth) {
@@ -112,7 +121,8 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                         work.turn() + nth,
                         slots.and(
                                 "reason",
-                                work.explainer().clearing(clearing(other, cited).orElseThrow(), slate))),
+                                work.explainer(casebook)
+                                        .clearing(clearing(other, cited).orElseThrow(), slate))),
                 words.say(work.hasTurned(casebook) ? "rival.gap" : "rival.untrusted", slots));
     }
 

@@ -45,7 +45,7 @@ record TrickHints(Casework work, Phrases words) {
                     "culprit",
                     0,
                     Slots.of("who", work.named(culprit))
-                            .and("reason", work.explainer().clearing(hardest, slate))));
+                            .and("reason", work.explainer(casebook).clearing(hardest, slate))));
         });
         return hints;
     }

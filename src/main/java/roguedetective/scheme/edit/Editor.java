@@ -24,6 +24,7 @@ import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Derived;
 import roguedetective.reasoning.Flaw;
+import roguedetective.reasoning.Link;
 import roguedetective.reasoning.Reasoner;
 import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Techniques;
@@ -78,6 +79,7 @@ public final class Editor {
         List<Cited<?>> oddity = chooseOddity();
         List<Cited<?>> odd = Claim.both(oddity, puzzle.broken().size() > 1 ? chooseSecondOddity() : List.of());
         script.keep(odd);
+        keepLink();
         keepArguments(odd);
         keepFlaws();
         Padding padding = new Padding(script, dice);
@@ -200,29 +202,28 @@ public final class Editor {
             List<Flaw> theirs = Lists.where(
                     flaws,
                     flaw -> admission.by().equals(Optional.of(flaw.liar()))
-                            && isAnsweredBy(flaw, admission.claim())
+                            && flaw.isAnsweredBy(admission.claim())
                             && !Lists.any(
                                     script.numbered(flaw.entries()),
                                     entry -> script.get(entry).heldBack()));
             Snag.unless(!theirs.isEmpty(), "a lie that cannot be broken");
-            // To be caught by one's own mouth is worth an entry more.
+            // To be caught by one's own mouth or shoes is worth an entry more.
             script.keep(script.numbered(Lists.least(
                             theirs,
-                            flaw -> Lists.any(
-                                            script.numbered(flaw.entries()),
-                                            entry -> entry.claim() instanceof Whereabouts.Spotted)
-                                    ? -1
-                                    : script.cost(flaw.entries()))
+                            flaw -> script.cost(flaw.entries()) - (flaw.place().isPresent() ? 3 : 0))
                     .entries()));
         }
     }
 
-    private boolean isAnsweredBy(Flaw flaw, Whereabouts.Admission admission) {
-        return flaw.times().overlaps(admission.span().quarters())
-                && !Lists.any(
-                        script.numbered(flaw.entries()),
-                        entry -> (entry.claim() instanceof Traces.Soils || entry.claim() instanceof Timing.Fleeting)
-                                && !entry.claim().places().contains(admission.place()));
+    /** Whatever shows that the killer's admission puts them where the killer was. */
+    private void keepLink() {
+        List<Link> links = Lists.where(
+                Link.of(puzzle.killer(), puzzle.seenThrough(script.all())), link -> link.kind() == Link.Kind.OWNED);
+        Snag.unless(!links.isEmpty(), "the killer's lie is beside the point");
+        script.keep(script.numbered(
+                Lists.least(links, link -> script.cost(link.guilty().entries()))
+                        .guilty()
+                        .entries()));
     }
 
     /** What the proof needs, but would give the trick away too cheaply, is thought of only after the turn. */

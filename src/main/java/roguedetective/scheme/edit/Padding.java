@@ -82,6 +82,7 @@ record Padding(Manuscript script, Dice dice) {
         List<List<Cited<?>>> doubts = new ArrayList<>();
         List<List<Cited<?>>> people = new ArrayList<>();
         Set<Thing> begun = new HashSet<>();
+        Set<Thing> spoken = new HashSet<>();
         script.kept()
                 .forEach(entry -> begun.addAll(
                         entry.claim() instanceof Traces.Marked || entry.claim() instanceof Ways.Quiet
@@ -107,7 +108,7 @@ record Padding(Manuscript script, Dice dice) {
             } else if ((claim instanceof Traces.Marked || claim instanceof Ways.Quiet)
                     && begun.add(claim.things().get(0))) {
                 people.add(List.of(entry));
-            } else if (claim instanceof Whereabouts.Spotted) {
+            } else if (claim instanceof Whereabouts.Spotted slip && spoken.add(slip.thing())) {
                 people.add(0, List.of(entry));
             } else if (claim instanceof Whereabouts.Vanished) {
                 people.add(List.of(entry));

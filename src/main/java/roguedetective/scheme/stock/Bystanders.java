@@ -109,7 +109,7 @@ public record Bystanders(Sketch sketch) {
             secrets.mishap(quarter, who -> !who.equals(witness));
             return witness;
         }
-        PersonId witness = secrets.someoneAt(place, quarter, innocent);
+        PersonId witness = secrets.someoneAt(place, quarter, anyone -> true);
         new Timekeepers(sketch).sound(quarter, who -> !who.equals(witness));
         return witness;
     }

@@ -9,6 +9,7 @@ import roguedetective.evening.Happening;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
 import roguedetective.village.Person;
@@ -39,6 +40,11 @@ public record Peculiarities(Sketch sketch) {
 
     /** Makes a thing stain whoever handles it, which someone else did earlier in the day. */
     public void coat(Prop prop) {
+        Snag.unless(
+                !Lists.any(
+                        sketch.log.all(Happening.Betrayed.class),
+                        slip -> slip.prop().equals(prop.thing()) && slip.part() != Part.TARGET),
+                "anyone may have handled it");
         sketch.log.add(new Happening.Coated(
                 sketch.take(Props.Shelf.COATINGS, each -> each.suits(prop.sort()))
                         .thing(),
@@ -75,6 +81,12 @@ public record Peculiarities(Sketch sketch) {
     /** Has whoever played the part give away a knack, which these others lack. */
     public void knack(Part part, Prop prop, List<PersonId> lacking) {
         PersonId player = Objects.requireNonNull(sketch.players().get(part));
+        Snag.unless(
+                part == Part.TARGET
+                        || !Lists.any(
+                                sketch.log.all(Happening.Coated.class),
+                                coated -> coated.thing().equals(prop.thing())),
+                "others have handled it");
         String use = part == Part.TARGET ? English.key(part) : prop.sort();
         Prop knack = sketch.take(Props.Shelf.KNACKS, each -> each.suits(use) && isUpTo(player, each));
         gift(knack, who -> who.equals(player) || (!lacking.contains(who) && sketch.dice.percent(SHARE)));
@@ -96,8 +108,25 @@ public record Peculiarities(Sketch sketch) {
         return !knack.is("strenuous") || (person.age() < OLD && !person.has(Trait.LIMP));
     }
 
+    /** Has the killer borrow the weapon, in time for whatever is first done with it. */
+    public void fetchWeapon() {
+        Snag.unless(sketch.backdrop.means() != Means.POISON, "it stood there");
+        int needed = Lists.first(sketch.log.all(Happening.Planted.class), any -> true)
+                .map(Happening.Planted::quarter)
+                .orElse(sketch.log.death().done());
+        fetch(
+                sketch.killer,
+                sketch.backdrop.weapon().thing(),
+                Quarters.before(needed).without(sketch.vouched(sketch.killer)));
+    }
+
     /** Has someone take a thing from a neighbour's, in one of these quarter-hours. */
     public void fetch(PersonId who, Thing thing, Quarters within) {
+        Snag.unless(
+                !Lists.any(
+                        sketch.log.all(Happening.Fetched.class),
+                        other -> other.thing().equals(thing)),
+                "fetched already");
         for (Person owner : sketch.dice.shuffled(sketch.village.suspects())) {
             Optional<Span> free = sketch.log.diary(who).longestFree(owner.home(), within);
             if (!owner.home().equals(sketch.village.person(who).home()) && free.isPresent()) {

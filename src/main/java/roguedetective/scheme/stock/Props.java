@@ -31,7 +31,7 @@ public final class Props {
         COATINGS("marks", "for taints marked innocent"),
         SURFACES("timekeepers", "for happened prints prints.alone"),
         ANIMALS("marks", "for guard quiet barked"),
-        KNACKS("knacks", "for shows can cannot able"),
+        KNACKS("knacks", "for shows can cannot"),
         TOKENS("timekeepers", "for sampled upshot.deadly upshot.harmless"),
         CHORES("crimes", "for swap"),
         CONVEYANCES("crimes", "sort used innocent"),

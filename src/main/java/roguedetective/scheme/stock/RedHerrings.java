@@ -134,12 +134,7 @@ record RedHerrings(Sketch sketch) {
             }
         });
         props.add(() -> stock.dirty(sketch.dice.pick(sketch.places(Place::isPublic))));
-        if (death.means() != Means.POISON) {
-            int needed = Lists.first(sketch.log.all(Happening.Planted.class), any -> true)
-                    .map(Happening.Planted::quarter)
-                    .orElse(death.done());
-            props.add(() -> stock.fetch(sketch.killer, weapon.thing(), Quarters.before(needed)));
-        }
+        props.add(stock::fetchWeapon);
         if (!used.containsKey(Part.CARRIER)) {
             props.add(this::borrowedConveyance);
         }

@@ -1,6 +1,5 @@
 package roguedetective.scheme.stock;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import roguedetective.evening.Happening;
@@ -13,9 +12,8 @@ import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
-/** Sends people out on business that they will lie about. The killer has such an errand too, or the pretext of one, and owns to no more. */
+/** Sends people out on business that they will lie about. The killer has only the pretext of one. */
 public record SecretErrands(Sketch sketch) {
-    private static final int SLIPS = 45;
 
     public boolean hasOne(PersonId who) {
         return Lists.any(
@@ -44,7 +42,12 @@ public record SecretErrands(Sketch sketch) {
 
     /** An errand kept ready to explain a stay that nobody saw, should it ever come out. */
     public void pretext(PersonId who, Stay stay) {
-        Prop secret = sketch.take(Props.Shelf.SECRETS, prop -> isPlain(prop) && prop.suits(sketch.kind(stay.place())));
+        Prop secret = Lists.first(
+                        sketch.log.all(Happening.Left.class),
+                        left -> left.place().equals(stay.place()))
+                .map(left -> explaining(left.thing()))
+                .orElseGet(() -> sketch.take(
+                        Props.Shelf.SECRETS, prop -> isPlain(prop) && prop.suits(sketch.kind(stay.place()))));
         sketch.log.add(new Happening.Slipped(who, secret.thing(), stay.place(), stay.span()));
     }
 
@@ -71,10 +74,7 @@ public record SecretErrands(Sketch sketch) {
     /** An errand that leaves something near the body to make one doubt an assumption that is true. */
     public void misleading(Assumption doubted) {
         Prop leaving = sketch.take(Props.Shelf.LEAVINGS, prop -> doubts(prop, doubted));
-        Prop secret = sketch.take(
-                Props.Shelf.SECRETS,
-                prop -> prop.lines().has("leaves")
-                        && prop.lines().text("leaves").equals(leaving.thing().name()));
+        Prop secret = explaining(leaving.thing());
         for (int quarter : sketch.dice.shuffled(sketch.log.evening().quarters())) {
             if (quarter < sketch.log.death().done()
                     && !sketch.log.isAt(sketch.victim, sketch.found, quarter)
@@ -86,35 +86,21 @@ public record SecretErrands(Sketch sketch) {
         throw new Snag("no time to mislead");
     }
 
-    /** The killer's own staging may leave just such a thing. */
+    /** The killer's own staging may leave just such a thing, and a pretext on that spot will account for it. */
     public void careless(Assumption doubted) {
         sketch.log.add(new Happening.Left(
                 sketch.take(Props.Shelf.LEAVINGS, prop -> doubts(prop, doubted)).thing(), sketch.found, doubted));
     }
 
-    private static boolean doubts(Prop leaving, Assumption assumption) {
-        return leaving.lines().get("doubts").choice(Assumption.class) == assumption;
+    private Prop explaining(Thing leaving) {
+        return sketch.take(
+                Props.Shelf.SECRETS,
+                prop -> prop.lines().has("leaves")
+                        && prop.lines().text("leaves").equals(leaving.name()));
     }
 
-    /** Gives each liar something to let slip, or has someone come upon them or call while they are out. */
-    public void expose() {
-        Bystanders bystanders = new Bystanders(sketch);
-        for (Happening.Slipped slip : sketch.dice.shuffled(sketch.log.all(Happening.Slipped.class))) {
-            int quarter = slip.span().from();
-            if (!sketch.dice.percent(SLIPS)
-                    || !Snag.ifItFits(() -> new Timekeepers(sketch).sight(slip.place(), quarter))) {
-                PlaceId home = sketch.village.person(slip.who()).home();
-                boolean visible = sketch.log
-                        .diary(slip.who())
-                        .at(quarter)
-                        .filter(Stay::isVisible)
-                        .isPresent();
-                Lists.first(
-                        visible ? sketch.dice.shuffled(List.of(slip.place(), home)) : List.of(home),
-                        place -> !place.equals(sketch.found)
-                                && Snag.ifItFits(() -> bystanders.at(place, quarter, who -> !who.equals(slip.who()))));
-            }
-        }
+    private static boolean doubts(Prop leaving, Assumption assumption) {
+        return leaving.lines().get("doubts").choice(Assumption.class) == assumption;
     }
 
     private static boolean isPlain(Prop secret) {
@@ -136,7 +122,11 @@ public record SecretErrands(Sketch sketch) {
         PersonId who = Snag.need(
                 sketch.dice.pickAny(
                         sketch.log.suspects(),
-                        each -> fits.test(each) && !hasOne(each) && sketch.isFree(each, place, span)),
+                        each -> fits.test(each)
+                                && !each.equals(sketch.killer)
+                                && !sketch.vouched(each).contains(quarter)
+                                && !hasOne(each)
+                                && sketch.isFree(each, place, span)),
                 "nobody free for a secret");
         go(who, secret, place, span);
         return who;

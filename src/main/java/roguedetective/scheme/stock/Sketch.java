@@ -41,6 +41,7 @@ public final class Sketch {
     private final Map<Part, PersonId> players = new EnumMap<>(Part.class);
 
     private final Map<PersonId, Quarters> apart = new HashMap<>();
+    private final Map<PersonId, Quarters> vouched = new HashMap<>();
     private final Set<Thing> taken = new HashSet<>();
     private Span crucial;
     private boolean amongCompany;
@@ -105,6 +106,15 @@ public final class Sketch {
         return apart.getOrDefault(who, Quarters.NONE);
     }
 
+    /** Has the theory answer for someone. They are to own to nothing then, or it would fall too soon. */
+    public void vouch(PersonId who, Span span) {
+        vouched.merge(who, span.quarters(), Quarters::or);
+    }
+
+    public Quarters vouched(PersonId who) {
+        return vouched.getOrDefault(who, Quarters.NONE);
+    }
+
     /** A prop that is not yet in the case. */
     public Prop take(Props.Shelf shelf, Predicate<Prop> fits) {
         Prop prop = Snag.need(
@@ -114,7 +124,7 @@ public final class Sketch {
     }
 
     public Prop take(Props.Shelf shelf, PlaceId place) {
-        return take(shelf, prop -> prop.suits(village.place(place).kind()));
+        return take(shelf, prop -> prop.suits(kind(place)));
     }
 
     public boolean isFree(PersonId who, PlaceId place, Span span) {
@@ -168,7 +178,12 @@ public final class Sketch {
         return Lists.map(Lists.where(village.places(), fits), Place::id);
     }
 
+    /** As the props know it. To them every suspect's house but the inn is a cottage. */
     public String kind(PlaceId place) {
-        return village.place(place).kind();
+        String kind = village.place(place).kind();
+        return !kind.equals("inn")
+                        && Lists.any(village.suspects(), person -> person.home().equals(place))
+                ? "cottage"
+                : kind;
     }
 }

@@ -12,7 +12,7 @@ import roguedetective.village.PlaceId;
 
 /** The props that put a time to things. Whether one tells against the theory depends only on when it is set. */
 public record Timekeepers(Sketch sketch) {
-    private static final int MOST_SIGHTS = 2;
+    private static final int MOST_SIGHTS = 3;
 
     public void rain(int from) {
         sketch.log.add(new Happening.Rained(

@@ -1,16 +1,11 @@
 package roguedetective.scheme.stock;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import roguedetective.casefile.Rank;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
-import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
-import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -19,23 +14,19 @@ import roguedetective.village.PlaceId;
 
 /** Puts the rest of the village round a killer's plan: its alibis, its secrets, its company and its red herrings. */
 public final class Villagefolk {
-    private static final int PRETEXTS = 65;
 
     private final Sketch sketch;
     private final Dice dice;
-    private final SecretErrands secrets;
+
     private final List<PersonId> rivals;
     private final boolean luckyKiller;
-
-    /** When the theory answers for someone. They are to own to nothing then, or it would fall too soon. */
-    private final Map<PersonId, Quarters> vouched = new HashMap<>();
 
     private Villagefolk(Sketch sketch) {
         this.sketch = sketch;
         dice = sketch.dice;
-        secrets = new SecretErrands(sketch);
+
         luckyKiller = dice.percent(50);
-        rivals = dice.some(sketch.innocents(), sketch.innocents().size() / 2 + dice.below(2));
+        rivals = dice.some(sketch.innocents(), sketch.innocents().size() / 2);
     }
 
     /**
@@ -62,12 +53,13 @@ public final class Villagefolk {
             alibi(alibi, meddled.equals(Optional.of(alibi)));
         }
         attend(sketch.killer, backdrop.gathering().place(), backdrop.gathering().span());
-        keepSecrets(broken);
+        Liars liars = new Liars(sketch, rivals);
+        liars.choose(broken);
         dice.shuffled(sketch.log.witnesses()).forEach(this::keepCompany);
         new RedHerrings(sketch).strew(broken);
-        secrets.expose();
+        liars.expose();
         sketch.log.fillDiaries();
-        idleSight();
+        liars.idleSight();
         Happening.Death death = sketch.log.death();
         Snag.unless(
                 death.done() == death.died() || !sketch.log.isAt(sketch.victim, death.scene(), death.done()),
@@ -94,7 +86,7 @@ public final class Villagefolk {
             for (Span span : times) {
                 if ((meddled || !sketch.apart(who).overlaps(span.quarters()))
                         && Snag.ifItFits(() -> vouch(kind, who, span, meddled))) {
-                    vouched.merge(who, span.quarters(), Quarters::or);
+                    sketch.vouch(who, span);
                     return;
                 }
             }
@@ -108,74 +100,15 @@ public final class Villagefolk {
             appearances.visit(who, span, meddled ? dice.pick(List.of(-4, -3, 3, 4)) : 0);
         } else {
             appearances.figure(
-                    who, meddled ? dice.pick(Lists.where(sketch.innocents(), other -> !other.equals(who))) : who, span);
+                    who,
+                    meddled
+                            ? dice.pick(Lists.where(
+                                    sketch.innocents(),
+                                    other -> !other.equals(who)
+                                            && !other.equals(sketch.players().get(Part.TARGET))))
+                            : who,
+                    span);
         }
-    }
-
-    /** Whoever has been anywhere unseen needs something to own up to, and some others have a secret as well. */
-    private void keepSecrets(Assumption broken) {
-        if (sketch.rank.isAtLeast(Rank.SERGEANT)) {
-            secrets.misleading(dice.pick(Lists.where(
-                    sketch.backdrop.theory(),
-                    each -> each != broken && each != Assumption.CLOCK && each != Assumption.FIGURE)));
-        }
-        if (dice.percent(35)) {
-            secrets.careless(broken);
-        }
-        for (PersonId who : sketch.log.suspects()) {
-            boolean hides =
-                    who.equals(sketch.killer) || Lists.any(sketch.log.diary(who).stays(), stay -> !stay.isVisible());
-            if (hides && !secrets.hasOne(who)) {
-                dice.pickAny(sketch.log.diary(who).stays(), stay -> canBeOwned(who, stay))
-                        .filter(any -> dice.percent(PRETEXTS))
-                        .ifPresentOrElse(stay -> secrets.pretext(who, stay), () -> secrets.send(who, idleHours(who)));
-            }
-        }
-        // So that to have been at the true scene at about the true time is not enough.
-        Span crucial = sketch.crucial();
-        if (!sketch.isAmongCompany() && dice.percent(50)) {
-            Snag.ifItFits(() -> secrets.someoneAt(
-                    sketch.log.death().scene(),
-                    dice.between(crucial.from() - 1, crucial.to()),
-                    who -> rivals.contains(who) && !vouched.containsKey(who)));
-        }
-        int liars = (sketch.log.suspects().size() * 3 + 4) / 5;
-        for (PersonId rival : Claim.both(rivals, dice.shuffled(sketch.innocents()))) {
-            if (sketch.log.all(Happening.Slipped.class).size() < liars && !secrets.hasOne(rival)) {
-                Snag.ifItFits(() -> secrets.send(rival, idleHours(rival)));
-            }
-        }
-    }
-
-    private Quarters idleHours(PersonId who) {
-        return sketch.log
-                .evening()
-                .whole()
-                .quarters()
-                .without(sketch.backdrop.seeming().quarters())
-                .without(vouched.getOrDefault(who, Quarters.NONE));
-    }
-
-    /** Whether an unseen stay would seem harmless to someone who believed the theory. */
-    private boolean canBeOwned(PersonId who, Stay stay) {
-        int quarter = stay.span().from();
-        return !stay.isVisible()
-                && !vouched.getOrDefault(who, Quarters.NONE).contains(quarter)
-                && (!stay.place().equals(sketch.found) || quarter < sketch.backdrop.signAt())
-                && !Lists.any(
-                        sketch.log.all(Happening.Appeared.class),
-                        seen -> seen.who().equals(who) && seen.span().contains(quarter));
-    }
-
-    /** Something for an honest person to have met with, so that not every such remark is a slip. */
-    private void idleSight() {
-        dice.pickAny(
-                        sketch.log.diary(dice.pick(sketch.log.suspects())).stays(),
-                        stay -> stay.manner() == Stay.Manner.OPEN
-                                && sketch.village.place(stay.place()).isPublic()
-                                && !stay.place().equals(sketch.log.gathering().place()))
-                .ifPresent(stay -> Snag.ifItFits(() ->
-                        new Timekeepers(sketch).sight(stay.place(), stay.span().from())));
     }
 
     /** Most go to the occasion, and some to the inn first. If the deed is done at the occasion, it is thinly attended. */

@@ -65,9 +65,8 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
                             .fillPart(lines(seen.prop()).text("staged")));
         }
         Phrases tale = assets.phrases("cases/" + trick);
-        List<String> story = Lists.map(
-                List.of(sketch.isAmongCompany() ? "deed.among" : "deed", "trick", "moral"),
-                key -> slots.fill(wording.next(tale.all(key))));
+        List<String> story =
+                Lists.map(List.of(opening(tale), "trick", "moral"), key -> slots.fill(wording.next(tale.all(key))));
         Interest motive = sketch.history.of(sketch.killer);
         story.add(
                 0,
@@ -201,5 +200,15 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
 
     private Phrases words() {
         return assets.phrases("cases/replay");
+    }
+
+    /** What brought the victim to the scene, where the log says. */
+    private String opening(Phrases tale) {
+        return sketch.isAmongCompany()
+                ? "deed.among"
+                : tale.has("deed.chore")
+                                && !sketch.log.all(Happening.Swapped.class).isEmpty()
+                        ? "deed.chore"
+                        : "deed";
     }
 }

@@ -18,7 +18,13 @@ import roguedetective.village.PersonId;
 /** Why each lie was told, and where each red herring came from. */
 record LooseEnds(Sketch sketch, Wording wording, Phrases words, Set<Thing> mentioned) {
     List<String> all() {
-        return Stream.of(secrets(), leavings(), meddling(), handling())
+        return Stream.of(
+                        secrets(),
+                        leavings(),
+                        meddling(),
+                        handling(),
+                        List.of(wording.common()
+                                .fill(wording.next(sketch.history.outcome().texts()))))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -38,6 +44,7 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, Set<Thing> menti
     /** Those that no secret accounts for. */
     private List<String> leavings() {
         List<String> owned = sketch.log.all(Happening.Slipped.class).stream()
+                .filter(slip -> !sketch.log.isPretext(slip))
                 .map(slip -> lines(slip.secret()))
                 .filter(secret -> secret.has("leaves"))
                 .map(secret -> secret.text("leaves"))
@@ -82,13 +89,7 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, Set<Thing> menti
             (handled.quarter() == 0 ? stain : Optional.of(handled.thing()).filter(mentioned::contains))
                     .ifPresent(cause -> ends.add(words.say(
                             "innocent",
-                            who(handled.who())
-                                    .and(
-                                            "text",
-                                            wording.common()
-                                                    .and("thing", handled.thing())
-                                                    .fillPart(wording.next(
-                                                            lines(cause).texts("innocent")))))));
+                            who(handled.who()).and("text", wording.excuse(handled.who(), cause, handled.thing())))));
         }
         return ends;
     }

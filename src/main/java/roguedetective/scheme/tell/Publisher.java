@@ -6,30 +6,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import roguedetective.casefile.Brief;
 import roguedetective.casefile.stored.StoredVillage;
 import roguedetective.content.Assets;
+import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evening.sense.Percept;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
-import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.history.Interest;
-import roguedetective.reasoning.Cited;
-import roguedetective.reasoning.Slate;
-import roguedetective.reasoning.Supposed;
-import roguedetective.scheme.court.Casework;
 import roguedetective.scheme.court.Scenario;
 import roguedetective.scheme.edit.Editor;
 import roguedetective.scheme.edit.Standard;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stored.TrickCase;
+import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
 
@@ -69,8 +65,7 @@ public record Publisher(String name, int edition, Assets assets) {
         Scenario scenario = new Briefing(sketch, wording, assets.phrases("cases/constable"), percepts)
                 .scenario(edited.suspected(), broken.size(), body);
         Standard standard = Standard.of(sketch.rank);
-        Brief brief = new Brief(
-                name, sketch.rank, edition, village, sketch.log.evening(), standard.inquestHour(), body, found.id());
+
         return new TrickCase(
                 name,
                 sketch.rank,
@@ -82,11 +77,32 @@ public record Publisher(String name, int edition, Assets assets) {
                 found.id(),
                 scenario,
                 clues,
-                Lists.map(
-                        sketch.history.interests(),
-                        interest ->
-                                new TrickCase.Retort(interest.who(), interest.stake(), line(interest, "own", wording))),
-                solution(trick, sketch, broken, edited, wording, new Casework(brief, scenario, assets)));
+                retorts(sketch, percepts, wording),
+                solution(trick, sketch, broken, edited, wording));
+    }
+
+    /** Each has an answer about their own motive, and about any stain that they have been seen with. */
+    private List<TrickCase.Retort> retorts(Sketch sketch, List<Percept> percepts, Wording wording) {
+        List<TrickCase.Retort> retorts = Lists.map(
+                sketch.history.interests(),
+                interest -> new TrickCase.Retort(interest.who(), interest.stake(), line(interest, "own", wording)));
+        for (Happening.Coated coated : sketch.log.all(Happening.Coated.class)) {
+            for (PersonId who : sketch.log.suspects()) {
+                if (Lists.any(
+                        percepts,
+                        percept -> percept.claim() instanceof Traces.Marked marked
+                                && marked.stain().equals(coated.stain())
+                                && marked.stained().contains(who))) {
+                    retorts.add(new TrickCase.Retort(
+                            who,
+                            coated.stain(),
+                            Slots.of("text", wording.excuse(who, coated.stain(), coated.thing()))
+                                    .fill(wording.next(
+                                            assets.phrases("cases/entries").all("excuse")))));
+                }
+            }
+        }
+        return retorts;
     }
 
     /** The dirt of a place can be seen by going there, as well as heard of. */
@@ -97,17 +113,9 @@ public record Publisher(String name, int edition, Assets assets) {
     }
 
     private TrickCase.Solution solution(
-            String trick,
-            Sketch sketch,
-            List<Assumption> broken,
-            Editor.Edition edited,
-            Wording wording,
-            Casework work) {
+            String trick, Sketch sketch, List<Assumption> broken, Editor.Edition edited, Wording wording) {
         Aftermath aftermath = new Aftermath(sketch, wording, assets, things(edited.percepts()));
-        List<Percept> odd = Claim.both(
-                Lists.where(edited.percepts(), percept -> percept.outlet() == Outlet.GIVEN), edited.oddity());
-        Slate slate = work.reasoner()
-                .reason(Lists.map(odd, percept -> Cited.of(0, percept.evidence())), Supposed.only(broken.get(0)));
+
         Set<Thing> oddThings = things(edited.oddity());
         Lists.where(
                         sketch.log.all(Happening.Appeared.class),
@@ -123,7 +131,9 @@ public record Publisher(String name, int edition, Assets assets) {
                 death.scene(),
                 death.died(),
                 aftermath.whereabouts(),
-                aftermath.beats(work.explainer().oddity(slate), oddThings),
+                aftermath.beats(
+                        String.join(" ", Lists.map(edited.oddity(), percept -> wording.note(percept.evidence()))),
+                        oddThings),
                 aftermath.story(trick),
                 new LooseEnds(sketch, wording, assets.phrases("cases/replay"), things(edited.percepts())).all(),
                 line(motive, "confess", wording));

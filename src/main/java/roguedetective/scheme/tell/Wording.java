@@ -16,6 +16,7 @@ import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Sketch;
+import roguedetective.village.PersonId;
 
 /** Finds the words for a claim: a prop's own if it has any, and else those for any claim of the kind. */
 final class Wording {
@@ -26,6 +27,8 @@ final class Wording {
 
     /** How far each list of wordings has got, so that none comes twice until all have. */
     private final Map<String, Integer> turns = new HashMap<>();
+
+    private final Map<List<Object>, String> excuses = new HashMap<>();
 
     Wording(Sketch sketch, Assets assets, Dice dice) {
         this.sketch = sketch;
@@ -105,5 +108,14 @@ final class Wording {
             slots.and("when", diction.when(timed.moment()));
         }
         return slots.and(claim.slots(diction));
+    }
+
+    /** Why someone had handled a thing, by the lines of its stain or its own. It is the same each time that it is told. */
+    String excuse(PersonId who, Thing cause, Thing handled) {
+        return excuses.computeIfAbsent(
+                List.of(who, cause),
+                key -> common().and("thing", handled)
+                        .fillPart(next(
+                                sketch.props.of(cause).orElseThrow().lines().texts("innocent"))));
     }
 }

@@ -1,0 +1,89 @@
+package roguedetective.reasoning;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Timing;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/**
+ * Something that ties a suspect to what the killer did. It proves nothing, since the innocent may have one too.
+ *
+ * @param shown the entries that are about the suspect, or about what they spoke of
+ * @param guilty the step that says where the killer was, or what the killer used
+ */
+public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
+    /** The most telling first. */
+    public enum Kind {
+        /** They own to having been there, then. */
+        OWNED,
+        /** They spoke of something that was there, then. */
+        SPOKEN,
+        /** They have the dirt of the place. */
+        TRODDEN,
+        /** They have the stain of the thing. */
+        HANDLED
+    }
+
+    /** The most telling first. */
+    public static List<Link> of(PersonId who, Slate slate) {
+        List<Link> links = new ArrayList<>();
+        for (Derived<Conclusion.Visit> visit : slate.all(Conclusion.Visit.class)) {
+            if (slate.has(new Conclusion.Guilty(visit.conclusion().part()))) {
+                links.addAll(toPlace(who, visit, slate));
+            }
+        }
+        for (Cited<Traces.Taints> taints : slate.noted(Traces.Taints.class)) {
+            slate.first(
+                            Conclusion.Uses.class,
+                            uses -> uses.thing().equals(taints.claim().thing())
+                                    && slate.has(new Conclusion.Guilty(uses.part())))
+                    .ifPresent(uses -> marks(who, taints.claim().stain(), slate)
+                            .forEach(marked -> links.add(new Link(Kind.HANDLED, List.of(taints, marked), uses))));
+        }
+        links.sort(Comparator.comparing(Link::kind));
+        return links;
+    }
+
+    private static List<Link> toPlace(PersonId who, Derived<Conclusion.Visit> visit, Slate slate) {
+        List<Link> links = new ArrayList<>();
+        PlaceId place = visit.conclusion().place();
+        Quarters times = visit.conclusion().span().quarters();
+        for (Cited<Whereabouts.Admission> owned : slate.noted(Whereabouts.Admission.class)) {
+            if (!owned.speaksFor(who)
+                    && owned.claim().place().equals(place)
+                    && times.overlaps(owned.claim().span().quarters())) {
+                links.add(new Link(Kind.OWNED, List.of(owned), visit));
+            }
+        }
+        for (Cited<Timing.Fleeting> sight : slate.noted(Timing.Fleeting.class)) {
+            for (Cited<Whereabouts.Spotted> slip : slate.noted(Whereabouts.Spotted.class)) {
+                if (!slip.speaksFor(who)
+                        && slip.claim().thing().equals(sight.claim().thing())
+                        && sight.claim().place().equals(place)
+                        && times.overlaps(sight.claim().span().quarters())) {
+                    links.add(new Link(Kind.SPOKEN, List.of(slip, sight), visit));
+                }
+            }
+        }
+        for (Cited<Traces.Soils> soils : Lists.where(
+                slate.noted(Traces.Soils.class), each -> each.claim().place().equals(place))) {
+            marks(who, soils.claim().stain(), slate)
+                    .forEach(marked -> links.add(new Link(Kind.TRODDEN, List.of(soils, marked), visit)));
+        }
+        return links;
+    }
+
+    private static List<Cited<Traces.Marked>> marks(PersonId who, Thing stain, Slate slate) {
+        return Lists.where(
+                slate.noted(Traces.Marked.class),
+                marked -> marked.claim().stain().equals(stain)
+                        && marked.claim().stained().contains(who));
+    }
+}
