@@ -75,13 +75,15 @@ public final class Editor {
 
     private Edition edit() {
         Snag.unless(puzzle.leavesTheKiller(script.all()), "no proof");
+        // What is cheap to find wanting is looked for first.
+        List<List<Flaw>> flaws = flawsOfEachLiar();
         script.keep(Lists.where(script.all(), entry -> puzzle.given().test(entry) || isAlwaysTold(entry.claim())));
         List<Cited<?>> oddity = chooseOddity();
         List<Cited<?>> odd = Claim.both(oddity, puzzle.broken().size() > 1 ? chooseSecondOddity() : List.of());
         script.keep(odd);
         keepLink();
         keepArguments(odd);
-        keepFlaws();
+        keepFlaws(flaws);
         Padding padding = new Padding(script, dice);
         padding.complete();
         deferShortCuts(oddity);
@@ -138,24 +140,25 @@ public final class Editor {
 
     /** The true proof and the false one, and of those no more than they need. */
     private void keepArguments(List<Cited<?>> odd) {
-        List<Cited<?>> added = new Clearings(script, puzzle, dice).keep();
+
         List<Cited<?>> calm = calm(Lists.where(script.beforeTheTurn(script.all()), entry -> !odd.contains(entry)));
         Slate believed = puzzle.believed(calm);
         List<Derived<?>> others = new ArrayList<>(Lists.where(
                 believed.all(Conclusion.Cleared.class),
                 step -> !step.conclusion().who().equals(puzzle.killer())));
-        others.sort(Comparator.comparingInt(step -> script.cost(step.entries())));
         int wanted = standard.isDeep() ? reasoner.suspects().size() - 2 : 2;
         Snag.unless(others.size() >= wanted, "the theory clears too few");
-        for (Derived<?> step : Claim.both(
-                others.subList(0, wanted),
-                List.of(Snag.need(believed.clearing(puzzle.killer()), "the theory suspects the killer")))) {
+        Derived<?> alibi = Snag.need(believed.clearing(puzzle.killer()), "the theory suspects the killer");
+        Snag.unless(!believed.uncleared().isEmpty(), "the theory clears everyone");
+        List<Cited<?>> added = new Clearings(script, puzzle, dice).keep();
+        others.sort(Comparator.comparingInt(step -> script.cost(step.entries())));
+        for (Derived<?> step : Claim.both(others.subList(0, wanted), List.of(alibi))) {
             added.addAll(script.keep(script.numbered(step.entries())));
         }
         Set<Integer> quiet = new HashSet<>(Lists.map(calm, Cited::number));
         Predicate<List<Cited<?>>> argues = entries -> puzzle.leavesTheKiller(entries)
                 && isFramed(puzzle.suspected(Lists.where(entries, entry -> quiet.contains(entry.number()))));
-        Snag.unless(argues.test(script.kept()), "the theory clears everyone");
+        Snag.unless(argues.test(script.kept()), "the theory frames nobody");
         script.drop(added);
         List<Cited<?>> rest = script.kept();
         script.keep(Reasoner.fewest(dice.shuffled(added), some -> argues.test(Claim.both(rest, some))));
@@ -194,20 +197,25 @@ public final class Editor {
         return Techniques.clearsByAlibisAlone(puzzle.seenThrough(script.kept()));
     }
 
-    /** For each liar, something that breaks their story just where they will own up, and that no other liar is sitting on. */
-    private void keepFlaws() {
+    /** What breaks each story just where its teller will own up, and that no other liar is sitting on. */
+    private List<List<Flaw>> flawsOfEachLiar() {
         Slate slate = reasoner.reason(script.beforeTheTurn(script.all()), List.of());
-        List<Flaw> flaws = dice.shuffled(Flaw.on(slate));
-        for (Cited<Whereabouts.Admission> admission : slate.noted(Whereabouts.Admission.class)) {
-            List<Flaw> theirs = Lists.where(
-                    flaws,
-                    flaw -> admission.by().equals(Optional.of(flaw.liar()))
-                            && flaw.isAnsweredBy(admission.claim())
-                            && !Lists.any(
-                                    script.numbered(flaw.entries()),
-                                    entry -> script.get(entry).heldBack()));
-            Snag.unless(!theirs.isEmpty(), "a lie that cannot be broken");
-            // To be caught by one's own mouth or shoes is worth an entry more.
+        List<Flaw> flaws = dice.shuffled(Lists.where(
+                Flaw.on(slate),
+                flaw -> !Lists.any(
+                        script.numbered(flaw.entries()),
+                        entry -> script.get(entry).heldBack())));
+        List<List<Flaw>> each = Lists.map(
+                slate.noted(Whereabouts.Admission.class),
+                admission -> Lists.where(
+                        flaws, flaw -> !admission.speaksFor(flaw.liar()) && flaw.isAnsweredBy(admission.claim())));
+        Snag.unless(!Lists.any(each, List::isEmpty), "a lie that cannot be broken");
+        return each;
+    }
+
+    /** To be caught by one's own mouth or shoes is worth an entry or two more. */
+    private void keepFlaws(List<List<Flaw>> ofEachLiar) {
+        for (List<Flaw> theirs : ofEachLiar) {
             script.keep(script.numbered(Lists.least(
                             theirs,
                             flaw -> script.cost(flaw.entries()) - (flaw.place().isPresent() ? 3 : 0))

@@ -28,7 +28,7 @@ public record ChangeOfPlan(Sketch sketch) {
         PlaceId inn = sketch.village.placeOfKind("inn").id();
         Thing chore = sketch.take(Props.Shelf.CHORES, sketch.found).thing();
         Bystanders bystanders = new Bystanders(sketch);
-        List<PersonId> all = Claim.both(List.of(sketch.victim, sketch.history.second()), present);
+        List<PersonId> all = Claim.both(List.of(sketch.victim, sketch.history.second(), sketch.scapegoat), present);
         Snag.unless(!Lists.any(all, who -> !bystanders.canBe(who, inn, Span.at(quarter))), "they cannot all be there");
         all.forEach(who -> bystanders.be(who, inn, Span.at(quarter)));
         sketch.log.add(new Happening.Swapped(sketch.history.second(), chore, sketch.found, quarter));
@@ -37,6 +37,7 @@ public record ChangeOfPlan(Sketch sketch) {
     /** Once the diaries are full: whoever was there knows, and may tell whoever they are with until the murder. */
     public void spread() {
         EventLog log = sketch.log;
+        boolean meant = sketch.victim.equals(sketch.players().get(Part.TARGET));
         for (Happening.Swapped swap : log.all(Happening.Swapped.class)) {
             Set<PersonId> knew = new HashSet<>(List.of(swap.usual()));
             for (int quarter = swap.quarter(); quarter < log.death().done(); quarter++) {
@@ -46,10 +47,11 @@ public record ChangeOfPlan(Sketch sketch) {
                 knew.addAll(Lists.where(
                         log.suspects(),
                         who -> openly(who, now).filter(talkedOf::contains).isPresent()
-                                && (now == swap.quarter() || sketch.dice.percent(TALKATIVE))));
+                                && (now == swap.quarter()
+                                        || (sketch.dice.percent(TALKATIVE) && (meant || !who.equals(sketch.killer))))));
             }
             log.add(new Happening.Spread(swap.chore(), Lists.where(log.suspects(), knew::contains)));
-            boolean meant = sketch.victim.equals(sketch.players().get(Part.TARGET));
+
             Snag.unless(knew.contains(sketch.killer) == meant && knew.size() > 1, "the wrong people heard");
         }
     }

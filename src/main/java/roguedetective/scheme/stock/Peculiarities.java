@@ -17,7 +17,7 @@ import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 import roguedetective.village.Trait;
 
-/** The props that tell one person from another: stains, animals and knacks. They are dealt without regard to guilt. */
+/** The props that tell one person from another: stains, animals and knacks. They are dealt without regard to guilt, but for fitting the scapegoat. */
 public record Peculiarities(Sketch sketch) {
     private static final int OLD = 66;
     private static final int SHARE = 40;
@@ -35,7 +35,9 @@ public record Peculiarities(Sketch sketch) {
                 .at(
                         place,
                         sketch.dice.below(3),
-                        who -> sketch.village.person(who).isSuspect()));
+                        who -> place.equals(sketch.found)
+                                ? who.equals(sketch.scapegoat)
+                                : sketch.village.person(who).isSuspect()));
     }
 
     /** Makes a thing stain whoever handles it, which someone else did earlier in the day. */
@@ -49,6 +51,9 @@ public record Peculiarities(Sketch sketch) {
                 sketch.take(Props.Shelf.COATINGS, each -> each.suits(prop.sort()))
                         .thing(),
                 prop.thing()));
+        if (prop.equals(sketch.backdrop.weapon())) {
+            sketch.log.add(new Happening.Handled(sketch.scapegoat, prop.thing(), 0));
+        }
         List<PersonId> handled = Lists.map(
                 Lists.where(
                         sketch.log.all(Happening.Handled.class),
@@ -70,7 +75,10 @@ public record Peculiarities(Sketch sketch) {
         List<PersonId> all = Lists.where(
                 sketch.log.principals(),
                 who -> !strangers.contains(who)
-                        && (friends.contains(who) || (own && who.equals(sketch.victim)) || sketch.dice.percent(SHARE)));
+                        && (friends.contains(who)
+                                || (who.equals(sketch.scapegoat) && place.equals(sketch.found))
+                                || (own && who.equals(sketch.victim))
+                                || sketch.dice.percent(SHARE)));
         Snag.unless(
                 Lists.where(all, sketch.log.suspects()::contains).size() > 1 && (!own || all.contains(sketch.victim)),
                 "a friendless animal");
@@ -89,7 +97,11 @@ public record Peculiarities(Sketch sketch) {
                 "others have handled it");
         String use = part == Part.TARGET ? English.key(part) : prop.sort();
         Prop knack = sketch.take(Props.Shelf.KNACKS, each -> each.suits(use) && isUpTo(player, each));
-        gift(knack, who -> who.equals(player) || (!lacking.contains(who) && sketch.dice.percent(SHARE)));
+        gift(
+                knack,
+                who -> who.equals(player)
+                        || (part == Part.DEED && who.equals(sketch.scapegoat))
+                        || (!lacking.contains(who) && sketch.dice.percent(SHARE)));
         sketch.log.add(new Happening.Betrayed(part, knack.thing(), prop.thing()));
     }
 

@@ -37,6 +37,9 @@ public final class Sketch {
     public final PersonId victim;
     public final PlaceId found;
 
+    /** An innocent whom all that is known of the deed itself will fit, and who is alone when it seems to have been done. */
+    public final PersonId scapegoat;
+
     /** Who really played each part that was played. */
     private final Map<Part, PersonId> players = new EnumMap<>(Part.class);
 
@@ -59,6 +62,8 @@ public final class Sketch {
         victim = village.victim().id();
         found = backdrop.found().id();
         crucial = backdrop.seeming();
+        scapegoat = dice.pick(Lists.where(log.suspects(), who -> !who.equals(killer) && !who.equals(history.second())));
+        apart.put(scapegoat, backdrop.seeming().quarters());
         players.put(Part.DEED, killer);
         players.put(Part.DYING, victim);
         players.put(Part.TARGET, victim);

@@ -44,7 +44,7 @@ public final class Villagefolk {
         if (!sketch.players().containsKey(Part.SIGN)) {
             new Appearances(sketch).stillAlive();
         }
-        sketch.keepApart(dice.pick(sketch.innocents()), backdrop.seeming());
+
         if (!sketch.isAmongCompany()) {
             rivals.forEach(rival -> sketch.keepApart(rival, sketch.crucial()));
         }

@@ -2,6 +2,7 @@ package roguedetective.scheme.wrongvictim;
 
 import java.util.List;
 import roguedetective.evening.Happening;
+import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Means;
@@ -52,11 +53,16 @@ public final class WrongVictim implements Scheme {
         sketch.murder(sketch.asItSeems());
         sketch.cast(Part.TARGET, sketch.history.second());
         sketch.keepApart(sketch.killer, new Span(0, sketch.log.death().done()));
-        List<PersonId> others = Lists.where(sketch.innocents(), who -> !who.equals(sketch.history.second()));
-        List<PersonId> hearers = sketch.dice.some(others, sketch.dice.between(1, 2));
-        new ChangeOfPlan(sketch).settle(settled, hearers);
-        // One who heard must be free, or the theory would have nobody to suspect.
-        sketch.keepApart(hearers.get(0), sketch.backdrop.seeming());
+        if (sketch.kind(sketch.village.person(sketch.killer).home()).equals("inn")) {
+            sketch.book(
+                    sketch.killer,
+                    sketch.dice.pick(sketch.places(place -> place.kind().equals("lane"))),
+                    Span.at(settled),
+                    Stay.Manner.OPEN);
+        }
+        List<PersonId> others = Lists.where(
+                sketch.innocents(), who -> !who.equals(sketch.history.second()) && !who.equals(sketch.scapegoat));
+        new ChangeOfPlan(sketch).settle(settled, sketch.dice.some(others, sketch.dice.below(2)));
     }
 
     private static void readyTooSoon(Sketch sketch) {
