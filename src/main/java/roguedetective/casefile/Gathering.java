@@ -29,6 +29,7 @@ public record Gathering(String opening, List<Gap> gaps, List<Objection> objectio
      * @param isMetBy whether these entries answer it
      * @param answer entries that would, if the casebook has any
      * @param met what is said when these entries answer it
+     * @param missed why these entries do not answer it
      * @param gap what is said of it afterwards, if it was not
      */
     public record Objection(
@@ -37,6 +38,7 @@ public record Gathering(String opening, List<Gap> gaps, List<Objection> objectio
             Predicate<List<Integer>> isMetBy,
             Optional<List<Integer>> answer,
             Function<List<Integer>, String> met,
+            Function<List<Integer>, String> missed,
             String gap) {}
 
     /** The charge, with the blanks filled so far. */

@@ -87,10 +87,11 @@ final class Usage {
         spec.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
         ArgGroupSpec.Builder classic =
                 ArgGroupSpec.builder().validate(false).heading("Classic cases, which have no trick and no theory:%n");
-        for (Flag flag : Flag.of(name)) {
+        List<Flag> flags = List.copyOf(Flag.of(name));
+        for (Flag flag : flags) {
             OptionSpec.Builder builder = OptionSpec.builder(flag.spelling())
                     .description(flag.description)
-                    .order(flag.ordinal());
+                    .order(flags.indexOf(flag));
             OptionSpec option = (flag.label.isEmpty()
                             ? builder.arity("0")
                             : builder.paramLabel(flag.label).type(String.class))

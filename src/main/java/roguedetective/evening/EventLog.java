@@ -102,4 +102,9 @@ public final class EventLog {
                 all(Happening.Slipped.class),
                 slip -> slip.who().equals(who) && slip.span().equals(stay.span()));
     }
+
+    public boolean isCounted(PlaceId place) {
+        return Lists.any(
+                all(Happening.Counted.class), counted -> counted.place().equals(place));
+    }
 }

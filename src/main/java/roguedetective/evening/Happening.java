@@ -75,6 +75,9 @@ public sealed interface Happening {
     /** Something was to be met with at a place for a short while. */
     record Strayed(Thing thing, PlaceId place, Span span) implements Happening {}
 
+    /** Something at the way into a place told of each person who came, and someone was listening. */
+    record Counted(Thing counter, PlaceId place, Span span) implements Happening {}
+
     /** The weather broke. */
     record Rained(Thing fall, int from) implements Happening {}
 

@@ -129,11 +129,13 @@ final class Reports {
             return words.numbers().stream()
                     .map(nouns::entry)
                     .flatMap(entry -> Stream.of(
-                            labels(List.of(entry)).get(0),
-                            "  "
-                                    + (entry.speaker() == null
-                                            ? entry.words()
-                                            : village.person(entry.speaker()).name() + ": \"" + entry.words() + "\"")))
+                                    labels(List.of(entry)).get(0),
+                                    "  "
+                                            + (entry.speaker() == null
+                                                    ? entry.words()
+                                                    : village.person(entry.speaker())
+                                                                    .name() + ": \"" + entry.words() + "\""))
+                            .limit(view.theory().isPresent() && entry.words().equals(entry.note()) ? 1 : 2))
                     .toList();
         }
         List<Entry> found = dossier.find(words.isFiller() ? "" : words.meant().text());

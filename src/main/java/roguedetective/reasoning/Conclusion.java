@@ -40,6 +40,9 @@ public sealed interface Conclusion {
     /** Someone was there all that while, and so nowhere else. */
     record Present(PersonId who, PlaceId place, Span span) implements Conclusion {}
 
+    /** Someone was there at some time in that while. */
+    record Came(PersonId who, PlaceId place, Span span) implements Conclusion {}
+
     /** Someone was not there, alive, at any of those times. */
     record Absent(PersonId who, PlaceId place, Quarters quarters) implements Conclusion {}
 

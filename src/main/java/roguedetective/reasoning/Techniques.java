@@ -25,7 +25,12 @@ public final class Techniques {
     }
 
     public static boolean isOfAlibis(Rule rule) {
-        return rule.name().equals("in_company");
+        return rule.name().equals("in_company") || rule.name().equals("owned_up");
+    }
+
+    /** Whether it names those who could have done it, and so clears all the rest at a stroke. */
+    public static boolean isSweeping(Rule rule) {
+        return rule.name().equals("counted_them_in");
     }
 
     public static boolean clearsByAlibisAlone(Slate slate) {

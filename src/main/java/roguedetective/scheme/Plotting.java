@@ -31,6 +31,11 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
     private static final int ODDITIES_PER_VILLAGE = 2;
     private static final int VILLAGES = 40;
 
+    /** The share of cases that are meant to end on a count, and for how many backdrops that is insisted on. */
+    private static final int COUNTED = 55;
+
+    private static final int BACKDROPS_FOR_A_COUNT = 25;
+
     /** What is settled before any evening is tried. */
     private record Premise(
             Scheme scheme, List<Assumption> broken, Rank rank, Village village, History history, PersonId killer) {}
@@ -47,6 +52,7 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                 : List.of(scheme.breaks(), choices.pick(List.of(Assumption.FIGURE, Assumption.CLOCK)));
         List<Oddity> oddities = choices.shuffled(
                 Lists.where(scheme.oddities(), oddity -> oddity.depths().test(rank)));
+        boolean counted = choices.percent(COUNTED);
         for (int villages = 0; villages < VILLAGES; villages++) {
             Village village = VillageMaker.generate(assets, suspects, cast, dice.fork());
             History history = History.deal(village, assets, dice.fork());
@@ -62,6 +68,9 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                 Optional<Plotted> plotted = attempt(
                         premise,
                         oddities.get((villages + backdrops / BACKDROPS_PER_ODDITY) % oddities.size()),
+                        counted && villages == 0 && backdrops < BACKDROPS_FOR_A_COUNT
+                                ? Sketch.Ending.COUNT
+                                : Sketch.Ending.ANY,
                         evenings);
                 if (plotted.isPresent()) {
                     return plotted.get();
@@ -73,13 +82,20 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
     }
 
     /** Draws one backdrop, and tries a few evenings against it. */
-    private Optional<Plotted> attempt(Premise premise, Oddity oddity, Dice dice) {
+    private Optional<Plotted> attempt(Premise premise, Oddity oddity, Sketch.Ending ending, Dice dice) {
         Assumption breaks = premise.scheme.breaks();
         Optional<Backdrop> backdrop = Backdrop.draw(premise.village, props, premise.rank, breaks, dice)
                 .filter(oddity.suits());
         for (int tries = 0; tries < SKETCHES_PER_BACKDROP && backdrop.isPresent(); tries++) {
             Sketch sketch = new Sketch(
-                    premise.village, premise.rank, premise.history, backdrop.get(), premise.killer, props, dice.fork());
+                    premise.village,
+                    premise.rank,
+                    premise.history,
+                    backdrop.get(),
+                    premise.killer,
+                    ending,
+                    props,
+                    dice.fork());
             try {
                 oddity.plan().accept(sketch);
                 Villagefolk.surround(

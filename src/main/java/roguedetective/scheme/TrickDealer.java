@@ -13,6 +13,7 @@ import roguedetective.casefile.truth.Prompt;
 import roguedetective.casefile.truth.Source;
 import roguedetective.casefile.truth.Truth;
 import roguedetective.content.Assets;
+import roguedetective.content.Slots;
 import roguedetective.evidence.Fact;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Quarters;
@@ -118,8 +119,13 @@ public final class TrickDealer implements Dealer {
             // A second way to the same entry.
             clue.spot()
                     .filter(spot -> clue.evidence().speaker().isPresent())
-                    .ifPresent(spot -> clues.add(
-                            new Clue(clue.evidence(), new Source.Found(spot), false, clue.note(), clue.note())));
+                    .ifPresent(spot -> clues.add(new Clue(
+                            clue.evidence(),
+                            new Source.Found(spot),
+                            false,
+                            clue.note(),
+                            assets.phrases("cases/entries")
+                                    .say("passerby", clues.size(), Slots.of("text", clue.words())))));
         }
         return new CaseFile(
                 brief,
@@ -155,7 +161,10 @@ public final class TrickDealer implements Dealer {
         return switch (clue.outlet()) {
             case GIVEN -> new Source.Given(evidence.speaker().orElseThrow());
             case STATEMENT -> new Source.Told(evidence.speaker().orElseThrow(), prompt(evidence));
-            case ASKED -> new Source.Told(evidence.speaker().orElseThrow(), Prompt.PARTICULAR);
+            case ASKED ->
+                evidence.claim().isCommonTalk() && !clue.heldBack()
+                        ? new Source.Rumoured(evidence.speaker().orElseThrow())
+                        : new Source.Told(evidence.speaker().orElseThrow(), Prompt.PARTICULAR);
             case AFTERTHOUGHT -> new Source.Recalled(evidence.speaker().orElseThrow());
             case BODY, SEARCH, LOOK -> new Source.Shown(clue.lookAt(), clue.spot());
         };

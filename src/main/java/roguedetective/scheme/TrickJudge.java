@@ -46,14 +46,16 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
     }
 
     @Override
-    public Optional<String> remark(Person speaker, Topic topic) {
+    public Optional<String> remark(Person speaker, Topic topic, Casebook casebook) {
         if (speaker.role() == Person.Role.DOCTOR && topic == Topic.General.EVENING) {
             return Optional.of(words().say("doctor.evening"));
         }
         return Lists.first(
                         dealt.retorts(),
                         retort -> retort.who().equals(speaker.id()) && topic.equals(new Topic.What(retort.thing())))
-                .map(TrickCase.Retort::words);
+                .map(retort -> casebook.things().contains(retort.names())
+                        ? retort.words()
+                        : words().say("unsure", Slots.of("thing", retort.thing())));
     }
 
     @Override

@@ -1,7 +1,9 @@
 package roguedetective.scheme;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import roguedetective.content.Phrases;
@@ -17,6 +19,7 @@ import roguedetective.reasoning.Derived;
 import roguedetective.reasoning.Reasoner;
 import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Supposed;
+import roguedetective.reasoning.Techniques;
 import roguedetective.scheme.court.Casework;
 import roguedetective.scheme.court.Explainer;
 import roguedetective.scheme.edit.Puzzle;
@@ -28,6 +31,7 @@ final class WorkedSolution {
     private final Casework work;
     private final List<Slate> turns = new ArrayList<>();
     private final Slate truth;
+    private final List<Derived<Conclusion.Cleared>> clearings;
 
     WorkedSolution(TrickCase dealt, Casework work) {
         this.dealt = dealt;
@@ -46,6 +50,21 @@ final class WorkedSolution {
                     .reason(Claim.both(Lists.where(all, work::isGiven), oddity), Supposed.only(broken)));
         }
         truth = puzzle().seenThrough(all);
+        // One stroke that clears several is the better telling.
+        Slate swept = work.reasoner()
+                .reason(
+                        all,
+                        Supposed.all(
+                                dealt.scenario().assumptions(), dealt.solution().broken()),
+                        step -> !step.rule().isTechnique()
+                                || Techniques.isSweeping(step.rule())
+                                || !(step.conclusion() instanceof Conclusion.Absent
+                                        || step.conclusion() instanceof Conclusion.DidNot));
+        clearings = Lists.map(
+                truth.all(Conclusion.Cleared.class),
+                step -> swept.clearing(step.conclusion().who())
+                        .filter(other -> Lists.any(other.steps(), each -> Techniques.isSweeping(each.rule())))
+                        .orElse(step));
     }
 
     Puzzle puzzle() {
@@ -63,9 +82,7 @@ final class WorkedSolution {
 
     /** Each contradiction, and then each clearing. */
     List<Derived<?>> ends() {
-        return Claim.both(
-                Lists.map(turns, turn -> turn.absurdity().orElseThrow()),
-                List.copyOf(truth.all(Conclusion.Cleared.class)));
+        return Claim.both(Lists.map(turns, turn -> turn.absurdity().orElseThrow()), List.copyOf(clearings));
     }
 
     /** By their place among the clues, from 1. */
@@ -85,14 +102,15 @@ final class WorkedSolution {
         }
         truth.scene()
                 .map(scene -> explainer.account(scene, step -> true, truth))
-                .filter(text -> !text.isEmpty())
+                .filter(text -> !Lists.any(prose, said -> said.contains(text)))
                 .ifPresent(prose::add);
-        for (Derived<Conclusion.Cleared> cleared : truth.all(Conclusion.Cleared.class)) {
-            prose.add(reasons.say(
-                    "cleared",
-                    Slots.of("who", work.named(cleared.conclusion().who()))
-                            .and("text", explainer.clearing(cleared, truth))));
+        Map<String, List<String>> cleared = new LinkedHashMap<>();
+        for (Derived<Conclusion.Cleared> step : clearings) {
+            cleared.computeIfAbsent(explainer.clearing(step, truth), text -> new ArrayList<>())
+                    .add(work.brief().village().person(step.conclusion().who()).first());
         }
+        cleared.forEach((text, names) -> prose.add(reasons.say(
+                "cleared", Slots.of("people", String.join(", nor ", names)).and("text", text))));
         prose.add(
                 reasons.say("left", Slots.of("who", work.named(dealt.solution().killer()))));
         return prose;

@@ -137,6 +137,7 @@ class NamedCasesTest {
         assertThat(lost.out())
                 .containsSubsequence(
                         "no going back",
+                        "I don't hear",
                         "Somebody coughs",
                         "one more miss",
                         "You did not rule out",

@@ -114,6 +114,10 @@ class SoundnessTest {
             return log.diary(there.who())
                     .quartersAt(there.place())
                     .containsAll(there.span().quarters());
+        } else if (conclusion instanceof Conclusion.Came came) {
+            return log.diary(came.who())
+                    .quartersAt(came.place())
+                    .overlaps(came.span().quarters());
         } else if (conclusion instanceof Conclusion.Absent away) {
             return !log.diary(away.who()).quartersAt(away.place()).overlaps(away.quarters());
         } else if (conclusion instanceof Conclusion.Visit visit) {
@@ -195,7 +199,9 @@ class SoundnessTest {
             List<Cited<?>> impersonal = Lists.where(
                     all,
                     entry -> puzzle.given().test(entry)
-                            || entry.claim().about().isEmpty()
+                            || (entry.claim().about().isEmpty()
+                                    && !(entry.claim() instanceof Whereabouts.Callers)
+                                    && !(entry.claim() instanceof Whereabouts.Admission))
                             || entry.claim() instanceof Ways.Swap);
             assertThat(Lists.map(answers.apply(impersonal), Worlds.Answer::killer))
                     .as("case %d without what clears people", name)

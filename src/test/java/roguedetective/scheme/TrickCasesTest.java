@@ -15,11 +15,13 @@ import roguedetective.casefile.Argument;
 import roguedetective.casefile.Gathering;
 import roguedetective.casefile.Rank;
 import roguedetective.casefile.truth.CaseFile;
+import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Source;
 import roguedetective.content.English;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.measure.SeedRange;
@@ -29,6 +31,7 @@ import roguedetective.play.action.Wait;
 import roguedetective.play.argue.Challenge;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.known.View;
+import roguedetective.play.talk.Ask;
 import roguedetective.play.talk.Show;
 import roguedetective.play.values.Event;
 import roguedetective.reasoning.Link;
@@ -194,5 +197,29 @@ class TrickCasesTest {
             shadowed += placed.size() > 1 ? 1 : 0;
         }
         assertThat(shadowed).isPositive();
+    }
+
+    @Test
+    void anyoneButItsSubjectPassesOnTheTalkOfTheVillage() {
+        int passed = 0;
+        for (CaseFile file : first(CASES, Rank.SERGEANT).toList()) {
+            Investigation game = Investigation.single(file, false, Cases.ASSETS);
+            Person asked = file.brief().village().suspects().get(0);
+            for (Clue clue : Lists.where(
+                    file.clues(),
+                    each -> each.source().isCommonTalk() && !asked.id().equals(each.speaker()))) {
+                Cases.run(
+                        game,
+                        new Errand.Call(
+                                asked.id(),
+                                new Ask(
+                                        asked.id(),
+                                        new Topic.What(clue.fact().things().get(0)))));
+                boolean known = game.view().casebook().has(clue.fact());
+                assertThat(known).as(clue.note()).isEqualTo(!clue.fact().about().contains(asked.id()));
+                passed += known ? 1 : 0;
+            }
+        }
+        assertThat(passed).isGreaterThan(CASES);
     }
 }

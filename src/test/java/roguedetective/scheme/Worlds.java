@@ -2,6 +2,7 @@ package roguedetective.scheme;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -70,6 +71,8 @@ final class Worlds {
         Worlds worlds = new Worlds(entries, theory, village, evening);
         worlds.crime();
         worlds.whereabouts();
+        worlds.presence();
+        worlds.callers();
         worlds.times();
         worlds.stains();
         worlds.ways();
@@ -210,6 +213,49 @@ final class Worlds {
                     .ifPresent(part -> everyone.forEach(who -> some(
                             Lists.map(during(gone.span()), quarter -> at(who, gone.place(), quarter)),
                             -plays(part, who))));
+        }
+    }
+
+    /** A speaker was wherever they own to having been, or tell of what they found. */
+    private void presence() {
+        for (Evidence entry : Lists.where(
+                entries, each -> each.speaker().filter(suspects::contains).isPresent())) {
+            PersonId who = entry.speaker().orElseThrow();
+            Claim claim = entry.claim();
+            if (claim instanceof Whereabouts.Admission || claim instanceof Whereabouts.Seen) {
+                during(claim.times().orElseThrow())
+                        .forEach(quarter -> either(at(who, claim.places().get(0), quarter)));
+            } else if (claim instanceof Timing.Passed
+                    || claim instanceof Timing.Sampled
+                    || claim instanceof Timing.Hidden) {
+                whenever(
+                        ((Claim.Momentary) claim).moment(),
+                        (time, not) -> either(not, at(who, claim.places().get(0), time)));
+            } else if (claim instanceof Timing.Happened event) {
+                Lists.where(all(Traces.Prints.class), prints -> prints.ground().equals(event.event()))
+                        .forEach(prints ->
+                                whenever(event.moment(), (time, not) -> either(not, at(who, prints.place(), time))));
+            } else if (claim instanceof Whereabouts.Spotted slip) {
+                Lists.where(all(Timing.Fleeting.class), sight -> sight.thing().equals(slip.thing()))
+                        .forEach(sight ->
+                                some(Lists.map(during(sight.span()), quarter -> at(who, sight.place(), quarter))));
+            }
+        }
+    }
+
+    /** Of any group that is one too many, somebody did not come. */
+    private void callers() {
+        for (Whereabouts.Callers callers : all(Whereabouts.Callers.class)) {
+            List<PersonId> counted = callers.victimsHome() ? suspects : everyone;
+            counted.forEach(who -> during(callers.span())
+                    .forEach(quarter -> either(-at(who, callers.place(), quarter), is("came", callers, who))));
+            for (int group = 0; group < 1 << counted.size(); group++) {
+                if (Integer.bitCount(group) == callers.count() + 1) {
+                    either(BitSet.valueOf(new long[] {group}).stream()
+                            .map(member -> -is("came", callers, counted.get(member)))
+                            .toArray());
+                }
+            }
         }
     }
 

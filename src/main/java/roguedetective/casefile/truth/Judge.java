@@ -33,7 +33,7 @@ public interface Judge {
     Reaction react(Person person, Entry shown, boolean broken, Casebook casebook);
 
     /** What someone says of a topic that touches them, which is no evidence. */
-    default Optional<String> remark(Person speaker, Topic topic) {
+    default Optional<String> remark(Person speaker, Topic topic, Casebook casebook) {
         return Optional.empty();
     }
 

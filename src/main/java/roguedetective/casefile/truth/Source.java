@@ -41,6 +41,11 @@ public sealed interface Source {
         return false;
     }
 
+    /** Whether it is the talk of the village, which anyone who is asked can pass on. */
+    default boolean isCommonTalk() {
+        return false;
+    }
+
     /** Whether it is there for any detective, with no kit and no move of the killer's. */
     default boolean isCertain() {
         return teller().isPresent() || spot(false).isPresent();
@@ -61,6 +66,24 @@ public sealed interface Source {
         @Override
         public boolean isPromptedBy(Topic topic) {
             return prompt.isRaisedBy(topic);
+        }
+    }
+
+    /** From this person, or at second hand from anyone, in answer to a question about something that the fact names. */
+    record Rumoured(PersonId by) implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.told(by, Prompt.PARTICULAR);
+        }
+
+        @Override
+        public Optional<PersonId> teller() {
+            return Optional.of(by);
+        }
+
+        @Override
+        public boolean isCommonTalk() {
+            return true;
         }
     }
 

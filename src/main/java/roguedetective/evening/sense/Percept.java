@@ -1,9 +1,14 @@
 package roguedetective.evening.sense;
 
 import java.util.List;
+import java.util.Optional;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.grid.Lists;
+import roguedetective.village.PlaceId;
 
 /**
  * A claim that someone or something could yield.
@@ -18,6 +23,12 @@ public record Percept(Evidence evidence, Outlet outlet, boolean heldBack, List<T
 
     public Percept by(Outlet other) {
         return new Percept(evidence, other, heldBack, lookAt);
+    }
+
+    /** The place where it can be had by going there, as well as by asking. */
+    public Optional<PlaceId> onTheSpot() {
+        return Lists.first(
+                claim().places(), place -> claim() instanceof Traces.Soils || claim() instanceof Whereabouts.Callers);
     }
 
     public boolean isTold() {

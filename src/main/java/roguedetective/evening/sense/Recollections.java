@@ -20,6 +20,8 @@ import roguedetective.village.Village;
 
 /** What people remember of the things that were done near them. */
 record Recollections(Percepts out) {
+    private static final int MOST_COUNTED = 3;
+
     void perceive() {
         EventLog log = out.log;
         log.all(Happening.Appeared.class).forEach(this::figure);
@@ -27,6 +29,7 @@ record Recollections(Percepts out) {
         log.all(Happening.Fetched.class).forEach(this::loss);
         log.all(Happening.Betrayed.class).forEach(this::knack);
         log.all(Happening.Strayed.class).forEach(this::sight);
+        log.all(Happening.Counted.class).forEach(this::count);
         for (Happening.Sounded sound : log.all(Happening.Sounded.class)) {
             out.noticed(
                     sound.who(),
@@ -79,6 +82,29 @@ record Recollections(Percepts out) {
                 out.someone(who -> !there.contains(who)),
                 new Timing.Fleeting(sight.thing(), sight.place(), sight.span()),
                 Outlet.ASKED);
+    }
+
+    /** Nobody keeps count of a crowd, and it would be no count of people if one came twice or was there before. */
+    private void count(Happening.Counted counted) {
+        EventLog log = out.log;
+        boolean home = log.village().victim().home().equals(counted.place());
+        Quarters listened = counted.span().quarters();
+        int count = 0;
+        for (PersonId who : Claim.both(log.witnesses(), home ? List.of() : List.of(log.victim()))) {
+            List<Span> visits = Lists.where(
+                    log.diary(who).quartersAt(counted.place()).runs(), visit -> listened.overlaps(visit.quarters()));
+            if (visits.size() > (log.principals().contains(who) ? 1 : 0)
+                    || Lists.any(visits, visit -> !listened.contains(visit.from()))) {
+                return;
+            }
+            count += visits.size();
+        }
+        if (count > 0 && count <= MOST_COUNTED) {
+            out.known(
+                    log.village().constable().id(),
+                    new Whereabouts.Callers(counted.counter(), counted.place(), counted.span(), count, home),
+                    Outlet.ASKED);
+        }
     }
 
     private void visit(Happening.Hosted visit) {

@@ -40,6 +40,11 @@ public sealed interface Claim permits Whereabouts, Timing, Traces, Ways {
         return List.of();
     }
 
+    /** Whether it is the kind of thing that gets round a village, and not just one witness's to tell. */
+    default boolean isCommonTalk() {
+        return false;
+    }
+
     /** The slots that are its own, beyond the people, the place, the times and the first thing. */
     default Slots slots(Register register) {
         return new Slots();

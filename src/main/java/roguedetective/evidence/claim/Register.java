@@ -16,4 +16,7 @@ public interface Register {
     String when(Moment moment);
 
     String account(List<Whereabouts.Leg> legs);
+
+    /** So many people. */
+    String headcount(int count);
 }

@@ -73,6 +73,11 @@ public sealed interface Timing extends Claim {
     /** The victim, if alive, did this at that time every night, wherever they were. */
     record Habit(Thing thing, Moment moment) implements Timing, Momentary {
         @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
         public Optional<Span> times() {
             return moment.span();
         }
@@ -178,6 +183,11 @@ public sealed interface Timing extends Claim {
 
     /** The thing was to be met with at that place in that while, and at no other place or time. */
     record Fleeting(Thing thing, PlaceId place, Span span) implements Timing {
+        @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
         @Override
         public List<PlaceId> places() {
             return List.of(place);

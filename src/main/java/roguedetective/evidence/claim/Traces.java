@@ -34,6 +34,11 @@ public sealed interface Traces extends Claim {
     /** Whoever walked there last evening has the stain still, and it is to be had nowhere else. */
     record Soils(Thing stain, PlaceId place) implements Traces {
         @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
         public List<PlaceId> places() {
             return List.of(place);
         }

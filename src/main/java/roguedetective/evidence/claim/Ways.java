@@ -27,6 +27,11 @@ public sealed interface Ways extends Claim {
     /** The first people have the knack, and the second have not. */
     record Able(Thing knack, List<PersonId> can, List<PersonId> cannot) implements Ways {
         @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
         public String key() {
             return cannot.isEmpty() ? "can" : "cannot";
         }
@@ -44,6 +49,11 @@ public sealed interface Ways extends Claim {
 
     /** The animal raises a din at everyone who is at the place but these, and never at these. */
     record Guard(Thing animal, PlaceId place, List<PersonId> about) implements Ways {
+        @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
         @Override
         public List<PlaceId> places() {
             return List.of(place);

@@ -205,4 +205,32 @@ public sealed interface Whereabouts extends Claim {
             return List.of(thing);
         }
     }
+
+    /** So many people came there in that while, and no more. The victim is counted, unless it is their home. */
+    record Callers(Thing counter, PlaceId place, Span span, int count, boolean victimsHome) implements Whereabouts {
+        @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(counter);
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("count", register.headcount(count));
+        }
+    }
 }

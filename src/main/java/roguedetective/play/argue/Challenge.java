@@ -82,6 +82,9 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
                 continue;
             }
             if (teller.equals(world.village.constable().id())) {
+                if (sent.add(teller)) {
+                    world.tell.narrate("challenge.secondLook");
+                }
                 world.clues.learn(index);
             } else if (world.notebook.refer(new Notebook.Referral(teller, Topic.General.SEEN.key(), index))
                     && sent.add(teller)) {

@@ -30,11 +30,13 @@ public record Rebut(List<Integer> cited) implements Action {
         if (met) {
             floor.say(objection.met().apply(cited));
             floor.goOn();
-        } else if (floor.now().wrong() < Gathering.PATIENCE) {
-            floor.say(world.tell.words("gather.wrong." + floor.now().wrong(), new Slots()));
-        } else {
+            return Effort.NONE;
+        }
+        floor.say(objection.missed().apply(cited));
+        if (floor.now().wrong() >= Gathering.PATIENCE) {
             return floor.lose(objection);
         }
+        floor.say(world.tell.words("gather.wrong." + floor.now().wrong(), new Slots()));
         return Effort.NONE;
     }
 

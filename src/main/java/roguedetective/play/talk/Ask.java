@@ -7,6 +7,7 @@ import java.util.Set;
 import roguedetective.casefile.truth.Source;
 import roguedetective.content.Slots;
 import roguedetective.evidence.FactId;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -64,7 +65,13 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
                     .forEach(world.clues::learn);
         }
         boolean referred = Referrals.offer(world, talk, topic);
-        if (answers.isEmpty() && !remarked && !referred) {
+        List<Integer> deposed = topic == Topic.General.SEEN
+                ? talk.clues(clue ->
+                        clue.source() instanceof Source.Given && clue.fact().matter() == Matter.OBSERVATION)
+                : List.of();
+        if (answers.isEmpty() && !deposed.isEmpty()) {
+            world.clues.recall(deposed.get(0), world.tell.words("ask.known", Slots.of("who", talk.person)));
+        } else if (answers.isEmpty() && !remarked && !referred) {
             talk.say(topic == Topic.General.SEEN ? "nothingSeen" : "nothing");
         }
         return talk.last(
@@ -85,7 +92,7 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
 
     /** Opinions and small talk, which are no evidence. One person's opinion of another never changes. */
     private boolean remark(World world, Conversation talk, Topic topic) {
-        Optional<String> own = world.file.judge().remark(talk.person, topic);
+        Optional<String> own = world.file.judge().remark(talk.person, topic, world.notebook.casebook());
         if (own.isPresent()) {
             world.tell.report(Event.Kind.SPEECH, own.get());
             return true;

@@ -1,7 +1,9 @@
 package roguedetective.play.talk;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.truth.Clue;
@@ -16,18 +18,19 @@ import roguedetective.play.world.World;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 
-/** Someone who has no more to say of a topic says who would, if the case is one in which people do. */
+/** Someone who has no more to say of a topic passes on the common talk, and says who would know more, if the case is one in which people do. */
 final class Referrals {
     private Referrals() {}
 
-    /** False if they had nobody to send the detective to, and nothing to be shy of. */
+    /** False if they had nothing to pass on, nobody to send the detective to, and nothing to be shy of. */
     static boolean offer(World world, Conversation talk, Topic topic) {
         if (topic instanceof Topic.General
                 || topic instanceof Topic.When
                 || world.view.handbook().argument().isEmpty()) {
             return false;
         }
-        boolean helped = refer(world, talk, topic);
+        boolean helped = passOn(world, talk, topic);
+        helped |= refer(world, talk, topic);
         if (topic instanceof Topic.What what) {
             helped |= hint(world, talk, what);
             Optional<Exhibit> exhibit = world.view
@@ -40,6 +43,28 @@ final class Referrals {
             helped |= exhibit.isPresent();
         }
         return helped;
+    }
+
+    /** Nobody is told what the village says of them. */
+    private static boolean passOn(World world, Conversation talk, Topic topic) {
+        List<Integer> heard = unknown(
+                world,
+                clue -> clue.source().isCommonTalk()
+                        && topic.covers(clue.fact())
+                        && !clue.fact().about().contains(talk.person.id()));
+        Set<PersonId> named = new HashSet<>();
+        for (int index : heard) {
+            if (named.add(teller(world, index))) {
+                world.tell.report(
+                        Event.Kind.NARRATION,
+                        words(
+                                world,
+                                "hearsay",
+                                Slots.of("who", talk.person).and("other", world.village.person(teller(world, index)))));
+            }
+            world.clues.learn(index);
+        }
+        return !heard.isEmpty();
     }
 
     private static boolean refer(World world, Conversation talk, Topic topic) {

@@ -63,7 +63,7 @@ public record Show(PersonId who, int entry) implements Action {
                                 topics,
                                 topic -> world.file
                                                 .judge()
-                                                .remark(talk.person, topic)
+                                                .remark(talk.person, topic, world.notebook.casebook())
                                                 .isPresent()
                                         || Lists.any(
                                                 talk.clues(clue -> topic.covers(clue.fact())),

@@ -17,7 +17,10 @@ public final class CommonSense {
                     List.of(new AsAssumed()),
                     WhenAndWhere.RULES,
                     List.of(
+                            new OwnedUp(),
                             new WhoHadItWhen(),
+                            new AmongTheCallers(),
+                            new CountedThemIn(),
                             new CleanShoes(),
                             new CleanHands(),
                             new KeptQuiet(),

@@ -23,7 +23,10 @@ final class Elimination implements Rule {
         for (Derived<Conclusion.DidNot> step : slate.all(Conclusion.DidNot.class)) {
             Part part = step.conclusion().part();
             PersonId who = step.conclusion().who();
-            Lists.first(guilty, each -> each.conclusion().part() == part && !who.equals(slate.victim()))
+            Lists.first(
+                            guilty,
+                            each -> each.conclusion().part() == part
+                                    && slate.suspects().contains(who))
                     .ifPresent(killers -> slate.draw(new Conclusion.Cleared(who), this, killers, step));
             Lists.first(
                             played,

@@ -1,9 +1,7 @@
 package roguedetective.reasoning.rule;
 
-import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Absence;
-import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Derived;
 import roguedetective.reasoning.Rule;
@@ -23,16 +21,6 @@ final class TwoPlacesAtOnce implements Rule {
                                 absence -> absence.quarters()
                                         .overlaps(present.span().quarters()))
                         .ifPresent(absence -> slate.draw(new Conclusion.Absurd(), this, step, absence.step()));
-                for (Cited<Whereabouts.Admission> owned : slate.noted(Whereabouts.Admission.class)) {
-                    if (!owned.speaksFor(present.who())
-                            && !owned.claim().place().equals(present.place())
-                            && owned.claim()
-                                    .span()
-                                    .quarters()
-                                    .overlaps(present.span().quarters())) {
-                        slate.draw(new Conclusion.Absurd(), this, step, owned);
-                    }
-                }
             }
         }
     }

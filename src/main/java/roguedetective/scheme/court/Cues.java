@@ -44,7 +44,7 @@ record Cues(Casework work, Knowledge known) {
             }
         }
         List<Topic> topics = Lists.map(things, Topic.What::new);
-        entries.stream()
+        known.casebook().entries().stream()
                 .filter(entry -> !entry.is(Matter.MEETING))
                 .flatMap(entry -> entry.fact().places().stream())
                 .distinct()

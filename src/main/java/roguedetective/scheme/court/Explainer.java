@@ -26,6 +26,7 @@ import roguedetective.reasoning.Derived;
 import roguedetective.reasoning.Grounds;
 import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Supposed;
+import roguedetective.reasoning.Techniques;
 import roguedetective.village.Village;
 
 /**
@@ -46,10 +47,14 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
 
     /** Why the assumption cannot stand. That each suspect was kept away is said once, if it is said of them all. */
     public String oddity(Slate slate) {
+        Derived<Conclusion.Absurd> absurd = slate.absurdity().orElseThrow();
+        boolean ofTimes =
+                absurd.from().get(0) instanceof Derived<?> first && first.conclusion() instanceof Conclusion.Bound;
         return account(
-                slate.absurdity().orElseThrow(),
-                step -> !(step.conclusion() instanceof Conclusion.DidNot didNot
-                        && (didNot.part() == Part.DEED || didNot.part() == Part.DYING)),
+                absurd,
+                step -> step.conclusion() instanceof Conclusion.DidNot didNot
+                        ? didNot.part() != Part.DEED && didNot.part() != Part.DYING
+                        : ofTimes || step.rule().isTechnique() || !(step.conclusion() instanceof Conclusion.Bound),
                 slate);
     }
 
@@ -72,7 +77,15 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
                 : English.key(conclusion.getClass());
     }
 
-    private static String variant(Derived<?> step) {
+    private String variant(Derived<?> step) {
+        if (Techniques.isSweeping(step.rule())
+                && step.conclusion().bearsOn(brief.village().victim().id())) {
+            return ".victim";
+        }
+        if (step.rule().name().equals("deed_and_death")
+                && Lists.any(step.steps(), each -> each.from().contains(new Supposed(Assumption.PRESENT, true)))) {
+            return ".present";
+        }
         for (Grounds grounds : step.from()) {
             if (grounds instanceof Derived<?> earlier && earlier.conclusion() instanceof Conclusion.Visit visit) {
                 return step.rule().isTechnique()
@@ -100,6 +113,7 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
         List<Conclusion> told = new ArrayList<>();
         List<Thing> things = new ArrayList<>();
         List<String> quoted = new ArrayList<>();
+        List<String> callers = new ArrayList<>();
         for (Grounds grounds : step.from()) {
             if (grounds instanceof Cited<?> entry) {
                 things.addAll(entry.claim().things());
@@ -107,11 +121,13 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
             } else if (grounds instanceof Derived<?> earlier
                     && earlier.conclusion() instanceof Conclusion.Visit visit) {
                 told.add(visit);
+            } else if (grounds instanceof Derived<?> earlier && earlier.conclusion() instanceof Conclusion.Came came) {
+                callers.add(brief.village().person(came.who()).first());
             }
         }
         Lists.first(things, any -> true)
                 .ifPresent(thing -> slots.and("thing", thing).and("name", thing.name()));
-        slots.and("notes", String.join(" ", quoted));
+        slots.and("notes", String.join(" ", quoted)).and("people", callers.isEmpty() ? "" : English.and(callers));
         told.add(step.conclusion());
         told.forEach(conclusion -> describe(conclusion, slots, terms, reasons));
         return slots;

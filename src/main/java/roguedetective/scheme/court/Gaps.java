@@ -21,6 +21,7 @@ import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Timing;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Absence;
 import roguedetective.reasoning.Conclusion;
@@ -85,6 +86,10 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                 things(entry -> !entry.fact().matter().isBackground()));
         props.retainAll(things(entry -> true));
         props.removeAll(things(entry -> entry.is(Matter.CAUSE_OF_DEATH)));
+        // A token may have been part of the trap, and would be a second right answer.
+        slate.noted(Timing.Sampled.class)
+                .forEach(entry ->
+                        props.removeIf(prop -> prop.equals(entry.claim().token().form(""))));
         return props;
     }
 

@@ -11,12 +11,16 @@ import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Ways;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
+import roguedetective.reasoning.Absence;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Derived;
@@ -26,6 +30,7 @@ import roguedetective.reasoning.Reasoner;
 import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Techniques;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 
 /** What anyone would say if accused, given this casebook. An innocent says just the same, and cannot be answered. */
 record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) {
@@ -75,6 +80,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                 cited -> shown.apply(cited).isPresent(),
                 Lists.first(links, any -> true).map(link -> Lists.map(link.shown(), Cited::number)),
                 cited -> clinch(shown.apply(cited).orElseThrow(), slots),
+                cited -> words.say("link.missed", slots),
                 words.say("link.gap", slots));
     }
 
@@ -102,6 +108,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                 cited -> answer.filter(cited::contains).isPresent(),
                 answer.map(List::of),
                 cited -> words.say("motive.met", slots),
+                cited -> words.say("motive.missed", slots),
                 words.say("motive.gap", slots));
     }
 
@@ -123,26 +130,59 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                                 "reason",
                                 work.explainer(casebook)
                                         .clearing(clearing(other, cited).orElseThrow(), slate))),
+                cited -> shortfall(other, cited, slots),
                 words.say(work.hasTurned(casebook) ? "rival.gap" : "rival.untrusted", slots));
+    }
+
+    /** What these entries leave open, by the casebook alone. */
+    private String shortfall(PersonId who, List<Integer> cited, Slots slots) {
+        if (!work.hasTurned(casebook)) {
+            return words.say("rival.missed.untrusted", slots);
+        }
+        Slate heard = heard(who, cited);
+        Optional<Span> window = heard.between(Conclusion.Limit.DONE_FROM, Conclusion.Limit.DONE_BY);
+        Optional<PlaceId> scene = heard.scene().map(step -> step.conclusion().place());
+        Quarters away = scene.stream()
+                .flatMap(place -> Absence.of(who, place, heard).stream())
+                .map(Absence::quarters)
+                .reduce(Quarters.NONE, Quarters::or);
+        Quarters free = window.map(span -> span.quarters().without(away)).orElse(Quarters.NONE);
+        if (!away.isEmpty() && !free.isEmpty()) {
+            return words.say(
+                    "rival.missed.time",
+                    slots.and("time", work.brief().evening().clock(free.first())));
+        }
+        List<Cited<?>> entries = Lists.where(Cited.all(casebook.entries()), entry -> cited.contains(entry.number()));
+        String fault = Lists.any(entries, entry -> entry.claim() instanceof Whereabouts.Callers)
+                ? "count"
+                : Lists.any(
+                                entries,
+                                entry -> entry.speaksFor(who)
+                                        && entry.claim().about().contains(who))
+                        ? "idle"
+                        : Lists.any(entries, entry -> !entry.speaksFor(who)) ? "own" : "beside";
+        return words.say("rival.missed." + fault, slots);
+    }
+
+    private Optional<Derived<Conclusion.Cleared>> clearing(PersonId who, List<Integer> cited) {
+        return heard(who, cited).clearing(who);
     }
 
     /**
      * The whole casebook may say when, where and how it was done. But each step that is about this person must be
      * taken from something cited: from an entry that names them, if it has one.
      */
-    private Optional<Derived<Conclusion.Cleared>> clearing(PersonId who, List<Integer> cited) {
-        return work.reasoner()
-                .reason(Cited.all(casebook.entries()), work.supposed(casebook), step -> {
-                    List<Grounds> all = Lists.where(step.from(), Cited.class::isInstance);
-                    List<Grounds> naming = Lists.where(
-                            all,
-                            grounds -> grounds instanceof Cited<?> entry
-                                    && entry.claim().about().contains(who));
-                    return !step.conclusion().bearsOn(who)
-                            || all.isEmpty()
-                            || !Collections.disjoint(Derived.entriesUnder(naming.isEmpty() ? all : naming), cited);
-                })
-                .clearing(who);
+    private Slate heard(PersonId who, List<Integer> cited) {
+        return work.reasoner().reason(Cited.all(casebook.entries()), work.supposed(casebook), step -> {
+            List<Grounds> all = Lists.where(step.from(), Cited.class::isInstance);
+            List<Grounds> naming = Lists.where(
+                    all,
+                    grounds -> grounds instanceof Cited<?> entry
+                            && entry.claim().about().contains(who));
+            return !step.conclusion().bearsOn(who)
+                    || all.isEmpty()
+                    || !Collections.disjoint(Derived.entriesUnder(naming.isEmpty() ? all : naming), cited);
+        });
     }
 
     private Slots slots(PersonId accused, PersonId other) {

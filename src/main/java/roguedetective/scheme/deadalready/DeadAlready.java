@@ -45,6 +45,11 @@ public final class DeadAlready implements Scheme {
                         any -> true,
                         sketch -> new Peculiarities(sketch)
                                 .animal(pose(sketch), List.of(sketch.victim), List.of(sketch.killer))),
+                new Oddity(
+                        "count",
+                        rank -> rank != Rank.CONSTABLE,
+                        Backdrop::hasWalkingSign,
+                        sketch -> new Timekeepers(sketch).count(pose(sketch), sketch.backdrop.signAt())),
                 new Oddity("knack", Oddity::shallow, any -> true, DeadAlready::knackNotTheirs),
                 new Oddity(
                         "dry",

@@ -32,6 +32,7 @@ import roguedetective.reasoning.rule.CommonSense;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 import roguedetective.village.Village;
 
 /** Keeps what the turn, the proof and the false theory need, and then some things that only look as if they matter. */
@@ -52,10 +53,14 @@ public final class Editor {
     private final Reasoner reasoner;
     private final Standard standard;
     private final Village village;
+    private final PlaceId found;
+    private final Sketch.Ending ending;
     private final Dice dice;
 
     private Editor(Sketch sketch, List<Assumption> broken) {
         village = sketch.village;
+        found = sketch.found;
+        ending = sketch.ending;
         dice = sketch.dice;
         standard = Standard.of(sketch.rank);
         script = new Manuscript(Percepts.of(sketch.log, dice));
@@ -76,12 +81,18 @@ public final class Editor {
     private Edition edit() {
         Snag.unless(puzzle.leavesTheKiller(script.all()), "no proof");
         // What is cheap to find wanting is looked for first.
+        Snag.unless(
+                ending != Sketch.Ending.COUNT
+                        || puzzle.seenThrough(script.all()).all(Conclusion.Absent.class).stream()
+                                .anyMatch(step -> Techniques.isSweeping(step.rule())),
+                "nobody is counted out");
         List<List<Flaw>> flaws = flawsOfEachLiar();
         script.keep(Lists.where(script.all(), entry -> puzzle.given().test(entry) || isAlwaysTold(entry.claim())));
         List<Cited<?>> oddity = chooseOddity();
         List<Cited<?>> odd = Claim.both(oddity, puzzle.broken().size() > 1 ? chooseSecondOddity() : List.of());
         script.keep(odd);
         keepLink();
+        keepEarliest();
         keepArguments(odd);
         keepFlaws(flaws);
         Padding padding = new Padding(script, dice);
@@ -90,7 +101,7 @@ public final class Editor {
         Snag.unless(script.size() <= standard.entries(), "too long");
         Snag.unless(isSound(), "unsound");
         padding.pad(Math.min(standard.entries(), script.size() * 3 / 2), this::isSound);
-        new Routing(script, puzzle, standard, village).route(oddity);
+        new Routing(script, puzzle, standard, village, found).route(oddity);
         List<PersonId> suspected =
                 puzzle.suspected(puzzle.withoutOddities(script.kept())).orElseThrow();
         return new Edition(Lists.map(script.kept(), script::get), Lists.map(oddity, script::get), dice.pick(suspected));
@@ -108,7 +119,9 @@ public final class Editor {
     }
 
     private boolean isDeepEnough(List<Cited<?>> oddity) {
+        // A wound that names another place is no oddity, but an announcement.
         return oddity.size() >= standard.oddity()
+                && (standard.oddity() == 1 || !Lists.any(oddity, entry -> entry.claim() instanceof Traces.FellIn))
                 && (!standard.isDeep()
                         || Lists.any(oddity, entry -> script.get(entry).heldBack()));
     }
@@ -163,6 +176,11 @@ public final class Editor {
         List<Cited<?>> rest = script.kept();
         script.keep(Reasoner.fewest(dice.shuffled(added), some -> argues.test(Claim.both(rest, some))));
         Snag.unless(!isByAlibisAlone() || dice.percent(ALIBIS_ALONE), "alibis alone");
+        Snag.unless(
+                ending != Sketch.Ending.COUNT
+                        || !puzzle.leavesTheKiller(
+                                Lists.where(script.kept(), entry -> !(entry.claim() instanceof Whereabouts.Callers))),
+                "the count is not needed");
     }
 
     /** Without one entry of each contradiction, for choice something found and not told. */
@@ -232,6 +250,14 @@ public final class Editor {
                 Lists.least(links, link -> script.cost(link.guilty().entries()))
                         .guilty()
                         .entries()));
+    }
+
+    /** Whatever shows that a thing laid in wait was not there all day, which a player would otherwise wonder. */
+    private void keepEarliest() {
+        Slate truth = puzzle.seenThrough(script.all());
+        truth.fallen(Assumption.PRESENT)
+                .flatMap(fallen -> truth.bound(Conclusion.Limit.DONE_FROM))
+                .ifPresent(bound -> script.keep(script.numbered(bound.entries())));
     }
 
     /** What the proof needs, but would give the trick away too cheaply, is thought of only after the turn. */

@@ -95,11 +95,12 @@ record Padding(Manuscript script, Dice dice) {
             } else if (claim instanceof Timing
                     || claim instanceof Traces.Boots
                     || claim instanceof Traces.FellIn
+                    || claim instanceof Whereabouts.Callers
                     || claim instanceof Ways.Swap
                     || claim instanceof Ways.Barked) {
                 // An event or a sight is of no interest until someone speaks of it.
                 doubts.add(
-                        claim instanceof Traces.Boots ? 0 : doubts.size(),
+                        claim instanceof Traces.Boots || claim instanceof Whereabouts.Callers ? 0 : doubts.size(),
                         claim instanceof Timing.Happened || claim instanceof Timing.Fleeting
                                 ? List.of()
                                 : List.of(entry));

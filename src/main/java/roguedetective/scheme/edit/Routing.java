@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evening.sense.Percept;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Timing;
@@ -21,10 +21,11 @@ import roguedetective.reasoning.Flaw;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 import roguedetective.village.Village;
 
 /** Settles how each entry is come by, so that every one has a cue, and that the plain beginnings are not enough. */
-record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village village) {
+record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village village, PlaceId found) {
     private static final int MOST_VOLUNTEERED = 2;
 
     void route(List<Cited<?>> oddity) {
@@ -119,7 +120,10 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
             Set<Object> mentioned = new HashSet<>(puzzle.reasoner().suspects());
             for (Cited<?> entry : known) {
                 mentioned.addAll(entry.claim().things());
-                mentioned.addAll(entry.claim().places());
+                mentioned.addAll(
+                        entry.claim().matter() == Matter.MEETING
+                                ? List.of()
+                                : entry.claim().places());
             }
             List<PersonId> broken = Lists.map(Flaw.on(puzzle.reasoner().reason(known, List.of())), Flaw::liar);
             known = Lists.where(script.kept(), entry -> {
@@ -132,16 +136,20 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
                             case AFTERTHOUGHT -> turned;
                             case LOOK -> cues && Lists.any(percept.lookAt(), mentioned::contains);
                             case ASKED ->
-                                cues
-                                        && Stream.of(
-                                                        claim.things(),
-                                                        claim.things().isEmpty() ? claim.about() : List.of(),
-                                                        claim.places())
-                                                .flatMap(List::stream)
-                                                .anyMatch(mentioned::contains);
+                                percept.onTheSpot().filter(found::equals).isPresent()
+                                        || (cues && Lists.any(waysIn(claim), mentioned::contains));
                         };
             });
         }
         return known;
+    }
+
+    /** What a player would think to ask about, to hear it. Nobody asks about a place in case it has a dog or a smell. */
+    private static List<Object> waysIn(Claim claim) {
+        List<Object> ways = new ArrayList<>(claim.things().isEmpty() ? claim.about() : claim.things());
+        if (!claim.isCommonTalk() || claim instanceof Whereabouts.Callers) {
+            ways.addAll(claim.places());
+        }
+        return ways;
     }
 }

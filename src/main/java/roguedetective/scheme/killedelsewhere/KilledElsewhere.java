@@ -2,9 +2,11 @@ package roguedetective.scheme.killedelsewhere;
 
 import java.util.List;
 import java.util.function.Predicate;
+import roguedetective.casefile.Rank;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Means;
@@ -41,11 +43,16 @@ public final class KilledElsewhere implements Scheme {
     public List<Oddity> oddities() {
         Predicate<Backdrop> portable = backdrop -> backdrop.means() != Means.POISON;
         return List.of(
-                new Oddity("fell", Oddity::shallow, portable, KilledElsewhere::move),
+                new Oddity("fell", rank -> rank == Rank.CONSTABLE, portable, KilledElsewhere::move),
                 new Oddity("boots", Oddity::shallow, portable, sketch -> {
                     move(sketch);
                     Snag.ifItFits(() -> new Peculiarities(sketch).dirty(sketch.found));
                 }),
+                new Oddity(
+                        "count",
+                        rank -> rank != Rank.CONSTABLE,
+                        portable.and(backdrop -> !backdrop.found().kind().equals("villa")),
+                        KilledElsewhere::neverCame),
                 new Oddity("nothing there", Oddity::always, portable, KilledElsewhere::nothingThereYet),
                 new Oddity(
                         "wet",
@@ -100,6 +107,17 @@ public final class KilledElsewhere implements Scheme {
             new SecretErrands(sketch).someoneAt(sketch.found, quarter, innocent);
         } else {
             new Bystanders(sketch).at(sketch.found, sketch.backdrop.doctor().to() + 2, innocent);
+        }
+    }
+
+    /** All who came to the place in the doctor's hours were counted, and they are all alive. */
+    private static void neverCame(Sketch sketch) {
+        move(sketch);
+        Span hours = sketch.backdrop.doctor();
+        new Timekeepers(sketch).count(sketch.found, hours);
+        for (int quarter :
+                sketch.dice.some(List.of(hours.from(), hours.from() + 1, hours.from() + 2), sketch.isDeep() ? 2 : 1)) {
+            new SecretErrands(sketch).someoneAt(sketch.found, quarter, anyone -> true);
         }
     }
 

@@ -1,6 +1,7 @@
 package roguedetective.scheme.laidinadvance;
 
 import java.util.List;
+import roguedetective.casefile.Rank;
 import roguedetective.content.English;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
@@ -58,7 +59,10 @@ public final class LaidInAdvance implements Scheme {
                 Stay.Manner.OPEN);
         PlaceId out = sketch.dice.pick(sketch.places(place -> place.kind().equals("lane")));
         sketch.book(sketch.victim, out, Span.at(done), Stay.Manner.OPEN);
-        new Bystanders(sketch).at(sketch.found, sound, who -> !who.equals(sketch.killer));
+        // Whoever leaves the misleading thing there will have found all well too, and a crowd cannot be counted.
+        if (sketch.ending != Sketch.Ending.COUNT || sketch.rank == Rank.CONSTABLE) {
+            new Bystanders(sketch).at(sketch.found, sound, who -> !who.equals(sketch.killer));
+        }
         Thing tool = sketch.take(Props.Shelf.TOOLS, prop -> prop.suits(English.key(backdrop.means())))
                 .thing();
         sketch.cast(Part.LAYER, sketch.killer);

@@ -2,6 +2,7 @@ package roguedetective.scheme.stock;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import roguedetective.casefile.Rank;
 import roguedetective.evening.Diary;
 import roguedetective.evening.Happening;
@@ -23,6 +24,7 @@ import roguedetective.village.PlaceId;
 record Liars(Sketch sketch, List<PersonId> rivals) {
     private static final int CARELESS = 35;
     private static final int SHADOWED = 75;
+    private static final int COUNTED = 60;
 
     void choose(Assumption broken) {
         SecretErrands secrets = new SecretErrands(sketch);
@@ -59,7 +61,14 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         if (!Lists.any(diary.stays(), this::canBeOwned)) {
             new Peculiarities(sketch).fetchWeapon();
         }
-        return Snag.need(sketch.dice.pickAny(diary.stays(), this::canBeOwned), "nothing to own to");
+        List<Stay> stays = sketch.dice.shuffled(Lists.where(diary.stays(), this::canBeOwned));
+        return Snag.need(
+                Lists.first(stays, stay -> sketch.log.isCounted(stay.place()))
+                        .or(() -> Lists.first(
+                                stays,
+                                stay -> sketch.ending != Sketch.Ending.COUNT
+                                        || !sketch.log.isHospitable(stay.place()))),
+                "nothing to own to");
     }
 
     private boolean canBeOwned(Stay stay) {
@@ -73,8 +82,14 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
                         || sketch.backdrop.signAt() == quarter);
     }
 
-    /** Sends a rival to the same place just before or after, so that to have been there is not enough. */
+    /** Sends a rival to the same place just before or after, unless the scene has one, so that to have been there is not enough. */
     private void shadow(Stay owned) {
+        if (owned.place().equals(sketch.found)
+                && Lists.any(
+                        sketch.innocents(),
+                        who -> !sketch.log.diary(who).quartersAt(sketch.found).isEmpty())) {
+            return;
+        }
         SecretErrands secrets = new SecretErrands(sketch);
         Lists.first(
                 sketch.dice.shuffled(List.of(-1, 1)),
@@ -114,6 +129,19 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
                     place -> !place.equals(sketch.found)
                             && Snag.ifItFits(
                                     () -> new Bystanders(sketch).at(place, quarter, who -> !who.equals(slip.who()))));
+        }
+    }
+
+    /** Wherever someone's secret took them, the callers may have been counted. */
+    void count() {
+        List<Happening.Slipped> slips = sketch.dice.shuffled(sketch.log.all(Happening.Slipped.class));
+        Predicate<Happening.Slipped> counted = slip -> Snag.ifItFits(
+                () -> new Timekeepers(sketch).count(slip.place(), slip.span().from()));
+        if (sketch.ending == Sketch.Ending.COUNT) {
+            Lists.first(Lists.where(slips, sketch.log::isPretext), counted);
+        }
+        if (sketch.log.all(Happening.Counted.class).isEmpty() || sketch.dice.percent(COUNTED)) {
+            Lists.first(slips, counted);
         }
     }
 

@@ -27,6 +27,7 @@ public final class Props {
         HABITS("timekeepers", "habit kept unkept"),
         SWEETS("timekeepers", "happened unspent"),
         SIGHTS("timekeepers", "for fleeting spotted"),
+        COUNTERS("marks", "for callers"),
         GROUNDS("marks", "for soils fellIn marked"),
         COATINGS("marks", "for taints marked innocent"),
         SURFACES("timekeepers", "for happened prints prints.alone"),

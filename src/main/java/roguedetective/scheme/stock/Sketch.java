@@ -26,6 +26,15 @@ import roguedetective.village.Village;
 
 /** One try at an evening. A trick puts in the killer's plan, and the stock puts in everything else. */
 public final class Sketch {
+    /** How the killer is to be told from the rest. */
+    public enum Ending {
+        /** Each innocent is ruled out by whatever serves. */
+        ANY,
+        /** The few who were where the killer was can be named, which rules out all the others. */
+        COUNT
+    }
+
+    public final Ending ending;
     public final Village village;
     public final Rank rank;
     public final History history;
@@ -50,7 +59,15 @@ public final class Sketch {
     private boolean amongCompany;
 
     public Sketch(
-            Village village, Rank rank, History history, Backdrop backdrop, PersonId killer, Props props, Dice dice) {
+            Village village,
+            Rank rank,
+            History history,
+            Backdrop backdrop,
+            PersonId killer,
+            Ending ending,
+            Props props,
+            Dice dice) {
+        this.ending = ending;
         this.village = village;
         this.rank = rank;
         this.history = history;

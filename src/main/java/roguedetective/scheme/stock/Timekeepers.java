@@ -78,4 +78,19 @@ public record Timekeepers(Sketch sketch) {
         sketch.log.add(
                 new Happening.Strayed(sketch.take(Props.Shelf.SIGHTS, place).thing(), place, span));
     }
+
+    /** Someone who is no suspect has an ear on the way into a place, for an hour or two around then. */
+    public void count(PlaceId place, int quarter) {
+        count(
+                place,
+                new Span(
+                        Math.max(0, quarter - sketch.dice.between(2, 4)),
+                        Math.min(sketch.log.evening().length() - 1, quarter + sketch.dice.between(2, 4))));
+    }
+
+    public void count(PlaceId place, Span span) {
+        Snag.unless(!sketch.log.isHospitable(place) && !sketch.log.isCounted(place), "no counting there");
+        sketch.log.add(
+                new Happening.Counted(sketch.take(Props.Shelf.COUNTERS, place).thing(), place, span));
+    }
 }

@@ -60,6 +60,7 @@ public final class Villagefolk {
         liars.expose();
         sketch.log.fillDiaries();
         liars.idleSight();
+        liars.count();
         Happening.Death death = sketch.log.death();
         Snag.unless(
                 death.done() == death.died() || !sketch.log.isAt(sketch.victim, death.scene(), death.done()),

@@ -46,8 +46,12 @@ public record TrickCase(
             String note,
             String words) {}
 
-    /** What someone says when asked about a thing that touches them. */
-    public record Retort(PersonId who, Thing thing, String words) {}
+    /**
+     * What someone says when asked about a thing that touches them.
+     *
+     * @param names a thing that the detective must have heard of, for the words to make sense
+     */
+    public record Retort(PersonId who, Thing thing, Thing names, String words) {}
 
     /**
      * The truth.

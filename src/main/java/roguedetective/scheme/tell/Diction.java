@@ -21,7 +21,7 @@ import roguedetective.village.Place;
 
 /** How the parts of a claim are put: exactly for the casebook, or as the speaker would say them. */
 record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId> speaker) implements Register {
-    private static final List<String> HOURS =
+    private static final List<String> NUMBERS =
             English.split("twelve one two three four five six seven eight nine ten eleven");
 
     @Override
@@ -39,16 +39,21 @@ record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId
     }
 
     @Override
+    public String headcount(int count) {
+        return NUMBERS.get(count) + (count == 1 ? " person" : " people");
+    }
+
+    @Override
     public String time(int quarter) {
         Evening evening = sketch.log.evening();
         int hour = evening.firstHour() + quarter / Evening.QUARTERS_AN_HOUR;
         return !spoken
                 ? evening.clock(quarter)
                 : switch (quarter % Evening.QUARTERS_AN_HOUR) {
-                    case 0 -> HOURS.get(hour % 12);
-                    case 1 -> "a quarter past " + HOURS.get(hour % 12);
-                    case 2 -> "half past " + HOURS.get(hour % 12);
-                    default -> "a quarter to " + HOURS.get((hour + 1) % 12);
+                    case 0 -> NUMBERS.get(hour % 12);
+                    case 1 -> "a quarter past " + NUMBERS.get(hour % 12);
+                    case 2 -> "half past " + NUMBERS.get(hour % 12);
+                    default -> "a quarter to " + NUMBERS.get((hour + 1) % 12);
                 };
     }
 

@@ -35,6 +35,7 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, Set<Thing> menti
                 slip -> sketch.log.isPretext(slip)
                         ? words.say(
                                 "pretext",
+                                sketch.log.death().died() + slip.who().index(),
                                 who(slip.who())
                                         .and("thing", slip.secret())
                                         .and("place", sketch.village.place(slip.place())))

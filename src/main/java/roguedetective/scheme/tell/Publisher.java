@@ -61,7 +61,7 @@ public record Publisher(String name, int edition, Assets assets) {
                                         ? Optional.of(beside)
                                         : ground(percept, village, body),
                         wording.note(percept.evidence()),
-                        wording.words(percept.evidence())));
+                        wording.words(percept)));
         Scenario scenario = new Briefing(sketch, wording, assets.phrases("cases/constable"), percepts)
                 .scenario(edited.suspected(), broken.size(), body);
         Standard standard = Standard.of(sketch.rank);
@@ -81,11 +81,21 @@ public record Publisher(String name, int edition, Assets assets) {
                 solution(trick, sketch, broken, edited, wording));
     }
 
-    /** Each has an answer about their own motive, and about any stain that they have been seen with. */
+    /** Each has an answer about their own motive, their own coat, and any stain that they have been seen with. */
     private List<TrickCase.Retort> retorts(Sketch sketch, List<Percept> percepts, Wording wording) {
         List<TrickCase.Retort> retorts = Lists.map(
                 sketch.history.interests(),
-                interest -> new TrickCase.Retort(interest.who(), interest.stake(), line(interest, "own", wording)));
+                interest -> new TrickCase.Retort(
+                        interest.who(), interest.stake(), interest.stake(), line(interest, "own", wording)));
+        for (Happening.Appeared seen :
+                Lists.where(sketch.log.all(Happening.Appeared.class), each -> each.part() == Part.FIGURE)) {
+            retorts.add(new TrickCase.Retort(
+                    seen.takenFor(),
+                    seen.prop(),
+                    seen.prop(),
+                    Slots.of("thing", seen.prop())
+                            .fill(wording.next(assets.phrases("cases/entries").all("owner")))));
+        }
         for (Happening.Coated coated : sketch.log.all(Happening.Coated.class)) {
             for (PersonId who : sketch.log.suspects()) {
                 if (Lists.any(
@@ -96,6 +106,7 @@ public record Publisher(String name, int edition, Assets assets) {
                     retorts.add(new TrickCase.Retort(
                             who,
                             coated.stain(),
+                            coated.thing(),
                             Slots.of("text", wording.excuse(who, coated.stain(), coated.thing()))
                                     .fill(wording.next(
                                             assets.phrases("cases/entries").all("excuse")))));
@@ -105,11 +116,9 @@ public record Publisher(String name, int edition, Assets assets) {
         return retorts;
     }
 
-    /** The dirt of a place can be seen by going there, as well as heard of. */
     private static Optional<Point> ground(Percept percept, Village village, Point body) {
-        return percept.claim() instanceof Traces.Soils soils
-                ? Lists.first(village.place(soils.place()).seats(), seat -> !seat.equals(body))
-                : Optional.empty();
+        return percept.onTheSpot()
+                .flatMap(place -> Lists.first(village.place(place).seats(), seat -> !seat.equals(body)));
     }
 
     private TrickCase.Solution solution(

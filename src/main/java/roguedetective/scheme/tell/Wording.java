@@ -8,9 +8,11 @@ import roguedetective.content.Assets;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
+import roguedetective.evening.sense.Percept;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -42,8 +44,13 @@ final class Wording {
                 .fill(lines(evidence.claim()).texts(key(evidence)).get(0));
     }
 
-    String words(Evidence evidence) {
+    String words(Percept percept) {
+        Evidence evidence = percept.evidence();
         Node lines = lines(evidence.claim());
+        // It takes a reason to have kept back the time of something that everyone heard.
+        if (percept.heldBack() && lines.flag("nightly") && evidence.claim() instanceof Timing.Happened) {
+            return slots(evidence, true).fill(next(entries.texts("happened.withheld")));
+        }
         String key = key(evidence) + ".said";
         return lines.has(key)
                 ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))

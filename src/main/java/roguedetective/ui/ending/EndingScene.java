@@ -45,6 +45,10 @@ public final class EndingScene implements Scene {
         verdict.add(Line.faint(inquiry.context.help.say("score")));
         verdict.add(Line.BLANK);
         verdict.addAll(Lists.map(inquiry.open.afterword(), Line::plain));
+        if (inquiry.view.theory().isPresent()) {
+            // All but the last words of a gathering have just been read.
+            scroll.jumpTo(Integer.MAX_VALUE);
+        }
         for (Chapter chapter : chapters.subList(1, chapters.size())) {
             truth.add(Line.heading(chapter.title()));
             truth.addAll(Line.paragraphs(chapter.paragraphs()));

@@ -22,6 +22,8 @@ final class DeedAndDeath implements Rule {
 
     @Override
     public void apply(Slate slate) {
+        // By the rules of fair play it was all done last evening.
+        slate.draw(new Conclusion.Bound(Conclusion.Limit.DONE_FROM, 0), this);
         carry(slate, Conclusion.Limit.DONE_FROM, Conclusion.Limit.DIED_FROM, List.of());
         carry(slate, Conclusion.Limit.DEAD_BY, Conclusion.Limit.DONE_BY, List.of());
         slate.holding(Assumption.PRESENT)

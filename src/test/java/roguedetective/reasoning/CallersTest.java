@@ -1,0 +1,103 @@
+package roguedetective.reasoning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import roguedetective.evidence.Evening;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Means;
+import roguedetective.evidence.claim.Moment;
+import roguedetective.evidence.claim.Timing;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.reasoning.rule.CommonSense;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+class CallersTest {
+    private static final PersonId ANN = new PersonId(0);
+    private static final PersonId BOB = new PersonId(1);
+    private static final PersonId CAT = new PersonId(2);
+    private static final PersonId VICTIM = new PersonId(3);
+    private static final PlaceId POND = new PlaceId(0);
+    private static final PlaceId INN = new PlaceId(1);
+    private static final Reasoner REASONER = CommonSense.about(List.of(ANN, BOB, CAT), VICTIM, new Evening(18, 20));
+
+    /** The body lay at the pond, and the death was from quarter 4 to quarter 6. */
+    private static Slate given(List<Assumption> held, Evidence... more) {
+        List<Cited<?>> entries = new ArrayList<>();
+        Claim.both(
+                        List.of(
+                                found(new Traces.Body(POND, Means.BLOW, new Thing("mallet"))),
+                                found(new Timing.Doctor(new Span(4, 6)))),
+                        List.of(more))
+                .forEach(evidence -> entries.add(Cited.of(entries.size() + 1, evidence)));
+        return REASONER.reason(entries, Supposed.all(held, List.of()));
+    }
+
+    private static Slate given(Evidence... more) {
+        return given(List.of(Assumption.UNMOVED, Assumption.PRESENT), more);
+    }
+
+    private static Evidence found(Claim claim) {
+        return new Evidence(Optional.empty(), claim);
+    }
+
+    private static Evidence count(int count, int from, int to) {
+        return found(new Whereabouts.Callers(new Thing("gate"), POND, new Span(from, to), count, false));
+    }
+
+    private static Evidence owns(PersonId who, PlaceId place, int from, int to) {
+        return new Evidence(Optional.of(who), new Whereabouts.Admission(new Thing("buns"), place, new Span(from, to)));
+    }
+
+    @Test
+    void ifTheVictimAndOneOtherMakeUpTheCountNobodyElseDidIt() {
+        assertThat(given(count(2, 3, 7), owns(ANN, POND, 3, 3)).uncleared()).containsExactly(ANN);
+    }
+
+    @Test
+    void aCallerWithNoNameMayBeAnyone() {
+        assertThat(given(count(3, 3, 7), owns(ANN, POND, 3, 3)).uncleared()).containsExactly(ANN, BOB, CAT);
+    }
+
+    @Test
+    void aVisitOutsideTheCountMakesUpNoPartOfIt() {
+        assertThat(given(count(2, 4, 7), owns(ANN, POND, 3, 3)).uncleared()).containsExactly(ANN, BOB, CAT);
+    }
+
+    @Test
+    void ifTheLivingMakeUpTheCountTheVictimDiedSomewhereElse() {
+        assertThat(given(List.of(Assumption.UNMOVED), count(1, 3, 7), owns(ANN, POND, 3, 3))
+                        .absurdity())
+                .isPresent();
+        assertThat(given(List.of(Assumption.UNMOVED), count(2, 3, 7), owns(ANN, POND, 3, 3))
+                        .absurdity())
+                .isEmpty();
+    }
+
+    @Test
+    void whatALiarHasOwnedToIsAnAlibiAndAnUnbrokenStoryIsNot() {
+        Evidence story = new Evidence(
+                Optional.of(CAT), new Whereabouts.Story(List.of(new Whereabouts.Leg(INN, new Span(0, 19)))));
+        assertThat(given(owns(BOB, INN, 4, 6), story).uncleared()).containsExactly(ANN, CAT);
+    }
+
+    @Test
+    void aThingLaidInWaitNeedsNoEntryToSayThatItWasLaidLastEvening() {
+        Thing tar = new Thing("tar");
+        assertThat(given(
+                                List.of(Assumption.UNMOVED),
+                                found(new Traces.Soils(tar, POND)),
+                                found(new Traces.Marked(tar, new Moment.At(10), List.of(ANN, CAT), List.of(BOB))))
+                        .uncleared())
+                .containsExactly(ANN, CAT);
+    }
+}
