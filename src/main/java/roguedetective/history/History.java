@@ -8,6 +8,7 @@ import roguedetective.content.Node;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
+import roguedetective.village.Kinship;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
@@ -34,7 +35,15 @@ public record History(String name, Node hook, Node outcome, PersonId second, Lis
         for (Person suspect : village.suspects()) {
             boolean enemy = enemies.contains(suspect.id());
             List<Node> deck = enemy ? rivalries : stakes;
+            boolean married = Lists.any(
+                    village.suspects(),
+                    other -> village.kinship(suspect.id(), other.id())
+                            .filter(tie -> tie.kind() == Kinship.Kind.SPOUSE)
+                            .isPresent());
             Collections.rotate(deck, 1);
+            for (int tries = 1; married && deck.get(0).flag("single") && tries < deck.size(); tries++) {
+                Collections.rotate(deck, 1);
+            }
             interests.add(new Interest(
                     suspect.id(),
                     enemy ? second : village.victim().id(),

@@ -89,7 +89,7 @@ final class Arguing {
         if (gap.isEmpty()) {
             if (words.numbers().isEmpty()) {
                 throw new Unclear(
-                        "Answer with the numbers of entries, such as: cite 7 12. If you have none, say: pass.");
+                        "Answer with the numbers of entries, such as: cite 7 12. To concede it, and the case, say: pass.");
             }
             return new Errand.Do(new Rebut(entries(words.numbers())));
         }
@@ -120,7 +120,7 @@ final class Arguing {
                     .ifPresent(
                             objection -> lines.add(
                                     "Cite " + objection.wants() + ", in up to " + Argument.MOST_CITED
-                                            + " entries, such as: cite 7 12. You may read the casebook first. If you have nothing, say: pass."));
+                                            + " entries, such as: cite 7 12. You may read the casebook first. To concede it, and the case, say: pass."));
         });
         return lines;
     }

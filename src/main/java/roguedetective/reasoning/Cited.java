@@ -19,8 +19,7 @@ public record Cited<C extends Claim>(int number, Optional<PersonId> by, C claim)
         return new Cited<>(number, evidence.speaker(), evidence.claim());
     }
 
-    /** Nobody's own word clears them. */
-    public boolean speaksFor(PersonId person) {
-        return by.isEmpty() || !by.get().equals(person);
+    public boolean isBy(PersonId person) {
+        return by.equals(Optional.of(person));
     }
 }

@@ -3,8 +3,10 @@ package roguedetective.reasoning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
@@ -29,6 +31,11 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         TRODDEN,
         /** They have the stain of the thing. */
         HANDLED
+    }
+
+    /** The numbers of all the entries that it rests on. */
+    public Set<Integer> entries() {
+        return Derived.entriesUnder(Claim.<Grounds>both(List.copyOf(shown), List.of(guilty)));
     }
 
     /** The most telling first. */
@@ -56,7 +63,7 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         PlaceId place = visit.conclusion().place();
         Quarters times = visit.conclusion().span().quarters();
         for (Cited<Whereabouts.Admission> owned : slate.noted(Whereabouts.Admission.class)) {
-            if (!owned.speaksFor(who)
+            if (owned.isBy(who)
                     && owned.claim().place().equals(place)
                     && times.overlaps(owned.claim().span().quarters())) {
                 links.add(new Link(Kind.OWNED, List.of(owned), visit));
@@ -64,7 +71,7 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         }
         for (Cited<Timing.Fleeting> sight : slate.noted(Timing.Fleeting.class)) {
             for (Cited<Whereabouts.Spotted> slip : slate.noted(Whereabouts.Spotted.class)) {
-                if (!slip.speaksFor(who)
+                if (slip.isBy(who)
                         && slip.claim().thing().equals(sight.claim().thing())
                         && sight.claim().place().equals(place)
                         && times.overlaps(sight.claim().span().quarters())) {

@@ -31,10 +31,11 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
     private static final int ODDITIES_PER_VILLAGE = 2;
     private static final int VILLAGES = 40;
 
-    /** The share of cases that are meant to end on a count, and for how many backdrops that is insisted on. */
-    private static final int COUNTED = 55;
+    private static final List<Sketch.Ending> ENDINGS = List.of(
+            Sketch.Ending.COUNT, Sketch.Ending.COUNT, Sketch.Ending.DECOY, Sketch.Ending.DECOY, Sketch.Ending.OWNED);
 
-    private static final int BACKDROPS_FOR_A_COUNT = 25;
+    /** Some oddities cannot have some endings, so after this many backdrops the plainest will do. */
+    private static final int BACKDROPS_PER_ENDING = 25;
 
     /** What is settled before any evening is tried. */
     private record Premise(
@@ -52,7 +53,7 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                 : List.of(scheme.breaks(), choices.pick(List.of(Assumption.FIGURE, Assumption.CLOCK)));
         List<Oddity> oddities = choices.shuffled(
                 Lists.where(scheme.oddities(), oddity -> oddity.depths().test(rank)));
-        boolean counted = choices.percent(COUNTED);
+        Sketch.Ending ending = choices.pick(ENDINGS);
         for (int villages = 0; villages < VILLAGES; villages++) {
             Village village = VillageMaker.generate(assets, suspects, cast, dice.fork());
             History history = History.deal(village, assets, dice.fork());
@@ -68,9 +69,7 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                 Optional<Plotted> plotted = attempt(
                         premise,
                         oddities.get((villages + backdrops / BACKDROPS_PER_ODDITY) % oddities.size()),
-                        counted && villages == 0 && backdrops < BACKDROPS_FOR_A_COUNT
-                                ? Sketch.Ending.COUNT
-                                : Sketch.Ending.ANY,
+                        villages == 0 && backdrops < BACKDROPS_PER_ENDING ? ending : Sketch.Ending.OWNED,
                         evenings);
                 if (plotted.isPresent()) {
                     return plotted.get();

@@ -39,7 +39,7 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                 flaw -> flaw.liar().equals(person.id()) && flaw.entries().contains(shown.number()));
         return Lists.first(
                         slate.noted(Whereabouts.Admission.class),
-                        owned -> !owned.speaksFor(person.id())
+                        owned -> owned.isBy(person.id())
                                 && !flaws.isEmpty()
                                 && !Lists.any(flaws, flaw -> flaw.isAnsweredBy(owned.claim())))
                 .map(owned -> words().say("unexplained", Slots.of("who", work.named(person.id()))));

@@ -21,6 +21,7 @@ import roguedetective.evidence.Quarters;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Ways;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;

@@ -3,8 +3,10 @@ package roguedetective.scheme;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -181,8 +183,8 @@ class TrickCasesTest {
 
     @ParameterizedTest
     @EnumSource(Rank.class)
-    void theKillerOwnsToBeingWhereTheKillerWasAndSometimesSoDoesAnInnocent(Rank rank) {
-        int shadowed = 0;
+    void theKillerIsAlwaysTiedToTheMurderButToOwnToHavingBeenThereProvesNothing(Rank rank) {
+        Set<List<Boolean>> owners = new HashSet<>();
         for (CaseFile file : first(Math.max(25, CASES), rank).toList()) {
             TrickCase dealt = (TrickCase) file.original().stored();
             Slate slate = CommonSense.about(file.brief().village(), dealt.evening())
@@ -193,10 +195,11 @@ class TrickCasesTest {
                                     dealt.solution().broken()));
             List<PersonId> placed = Lists.where(
                     slate.suspects(), who -> Lists.any(Link.of(who, slate), link -> link.kind() == Link.Kind.OWNED));
-            assertThat(placed).as(file.brief().title()).contains(file.truth().killer());
-            shadowed += placed.size() > 1 ? 1 : 0;
+            PersonId killer = file.truth().killer();
+            assertThat(Link.of(killer, slate)).as(file.brief().title()).isNotEmpty();
+            owners.add(List.of(placed.contains(killer), Lists.any(placed, who -> !who.equals(killer))));
         }
-        assertThat(shadowed).isPositive();
+        assertThat(owners).contains(List.of(true, true), List.of(false, true)).doesNotContain(List.of(false, false));
     }
 
     @Test

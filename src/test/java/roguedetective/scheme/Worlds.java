@@ -225,6 +225,9 @@ final class Worlds {
             if (claim instanceof Whereabouts.Admission || claim instanceof Whereabouts.Seen) {
                 during(claim.times().orElseThrow())
                         .forEach(quarter -> either(at(who, claim.places().get(0), quarter)));
+            } else if (claim instanceof Whereabouts.Clocked visit) {
+                during(visit.span())
+                        .forEach(quarter -> either(-holds(Assumption.CLOCK), at(who, visit.place(), quarter)));
             } else if (claim instanceof Timing.Passed
                     || claim instanceof Timing.Sampled
                     || claim instanceof Timing.Hidden) {

@@ -30,8 +30,8 @@ record Hearsay(Percepts out) {
     }
 
     private void animal(Happening.Watchful guard) {
-        PersonId keeper = out.someone(guard.friends()::contains);
-        out.known(keeper, new Ways.Guard(guard.animal(), guard.place(), guard.friends()), Outlet.ASKED);
+        PersonId sufferer = out.someone(who -> !guard.friends().contains(who));
+        out.known(sufferer, new Ways.Guard(guard.animal(), guard.place(), guard.friends()), Outlet.ASKED);
         Quarters quiet = out.log.evening().whole().quarters();
         for (Person person : out.log.village().people()) {
             quiet = guard.friends().contains(person.id())
@@ -39,7 +39,7 @@ record Hearsay(Percepts out) {
                     : quiet.without(out.log.diary(person.id()).quartersAt(guard.place()));
         }
         for (Span span : Lists.where(quiet.runs(), run -> run.length() >= LEAST_QUIET)) {
-            out.known(out.someone(guard.friends()::contains), new Ways.Quiet(guard.animal(), span), Outlet.STATEMENT);
+            out.known(out.someone(anyone -> true), new Ways.Quiet(guard.animal(), span), Outlet.STATEMENT);
         }
     }
 

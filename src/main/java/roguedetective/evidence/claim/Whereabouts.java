@@ -78,7 +78,7 @@ public sealed interface Whereabouts extends Claim {
         }
     }
 
-    /** These people were there, alive and known by their faces, all that while. */
+    /** The speaker and these people were there, alive and known by their faces, all that while. */
     record Seen(List<PersonId> about, PlaceId place, Span span) implements Whereabouts {
         @Override
         public Matter matter() {
@@ -97,11 +97,11 @@ public sealed interface Whereabouts extends Claim {
 
         @Override
         public void chart(Optional<PersonId> by, Chart chart) {
-            by.ifPresent(witness -> chart.places(witness, about, place, span, false));
+            by.ifPresent(witness -> chart.places(witness, about, place, span, true));
         }
     }
 
-    /** This person was there while the clock showed those times. */
+    /** This person was there with the speaker while the clock showed those times. */
     record Clocked(PersonId who, PlaceId place, Span span, Thing clock) implements Whereabouts {
         @Override
         public List<PersonId> about() {
@@ -125,7 +125,7 @@ public sealed interface Whereabouts extends Claim {
 
         @Override
         public void chart(Optional<PersonId> by, Chart chart) {
-            by.ifPresent(witness -> chart.places(witness, about(), place, span, false));
+            by.ifPresent(witness -> chart.places(witness, about(), place, span, true));
         }
     }
 

@@ -28,7 +28,7 @@ final class AmongTheCallers implements Rule {
         for (Cited<Whereabouts.Callers> entry : slate.noted(Whereabouts.Callers.class)) {
             Count count = new Count(entry.claim().place(), entry.claim().span(), slate, this);
             count.placed();
-            count.witnesses();
+            count.slips();
             count.visitors();
         }
     }
@@ -51,12 +51,8 @@ final class AmongTheCallers implements Rule {
             }
         }
 
-        void witnesses() {
-            for (Cited<Whereabouts.Seen> seen : slate.noted(Whereabouts.Seen.class)) {
-                if (seen.claim().place().equals(place) && overlaps(seen.claim().span())) {
-                    came(seen.by(), List.of(seen));
-                }
-            }
+        void slips() {
+
             for (Cited<Timing.Fleeting> sight : slate.noted(Timing.Fleeting.class)) {
                 for (Cited<Whereabouts.Spotted> slip : slate.noted(Whereabouts.Spotted.class)) {
                     if (slip.claim().thing().equals(sight.claim().thing())

@@ -1,7 +1,6 @@
 package roguedetective.reasoning.rule;
 
 import roguedetective.evidence.claim.Ways;
-import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Rule;
@@ -15,7 +14,7 @@ final class BarkedAtAStranger implements Rule {
         for (Cited<Ways.Guard> guard : slate.noted(Ways.Guard.class)) {
             for (Cited<Ways.Barked> barked : slate.noted(Ways.Barked.class)) {
                 if (barked.claim().animal().equals(guard.claim().animal())) {
-                    for (PersonId who : Lists.where(guard.claim().about(), guard::speaksFor)) {
+                    for (PersonId who : guard.claim().about()) {
                         slate.draw(new Conclusion.DidNot(barked.claim().part(), who), this, guard, barked);
                     }
                 }

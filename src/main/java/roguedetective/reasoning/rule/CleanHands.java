@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
-import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Derived;
@@ -34,7 +33,7 @@ final class CleanHands implements Rule {
     private void clear(Slate slate, Derived<Conclusion.Uses> uses, Grounds taints, Cited<Traces.Marked> marked) {
         Part part = uses.conclusion().part();
         slate.time(marked).flatMap(time -> over(slate, part, time.quarter())).ifPresent(over -> {
-            for (PersonId who : Lists.where(marked.claim().clean(), marked::speaksFor)) {
+            for (PersonId who : marked.claim().clean()) {
                 slate.draw(new Conclusion.DidNot(part, who), this, over, uses, taints, marked);
             }
         });

@@ -3,7 +3,6 @@ package roguedetective.reasoning.rule;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Traces;
-import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Rule;
@@ -27,7 +26,7 @@ final class CleanShoes implements Rule {
                 slate.time(marked)
                         .filter(time -> marked.claim().stain().equals(stain))
                         .ifPresent(time -> {
-                            for (PersonId who : Lists.where(marked.claim().clean(), marked::speaksFor)) {
+                            for (PersonId who : marked.claim().clean()) {
                                 slate.draw(
                                         new Conclusion.Absent(who, place, Quarters.before(time.quarter() + 1)),
                                         this,

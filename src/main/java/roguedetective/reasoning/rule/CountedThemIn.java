@@ -19,7 +19,7 @@ final class CountedThemIn implements Rule {
             Whereabouts.Callers callers = entry.claim();
             List<PersonId> counted =
                     Claim.both(slate.suspects(), callers.victimsHome() ? List.of() : List.of(slate.victim()));
-            for (PersonId who : Lists.where(counted, entry::speaksFor)) {
+            for (PersonId who : counted) {
                 List<Derived<Conclusion.Came>> others = Lists.where(slate.all(Conclusion.Came.class), step -> {
                     PersonId other = step.conclusion().who();
                     return !other.equals(who)

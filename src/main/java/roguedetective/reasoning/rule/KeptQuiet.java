@@ -17,9 +17,7 @@ final class KeptQuiet implements Rule {
             for (Cited<Ways.Quiet> quiet : slate.noted(Ways.Quiet.class)) {
                 for (PersonId who : Claim.both(slate.suspects(), List.of(slate.victim()))) {
                     if (quiet.claim().animal().equals(guard.claim().animal())
-                            && !guard.claim().about().contains(who)
-                            && guard.speaksFor(who)
-                            && quiet.speaksFor(who)) {
+                            && !guard.claim().about().contains(who)) {
                         slate.draw(
                                 new Conclusion.Absent(
                                         who,

@@ -4,7 +4,6 @@ import java.util.Optional;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Ways;
-import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Rule;
@@ -25,7 +24,7 @@ final class KnewOfTheChange implements Rule {
             });
         }
         for (Cited<Ways.Heard> heard : slate.noted(Ways.Heard.class)) {
-            for (PersonId who : Lists.where(slate.suspects(), heard::speaksFor)) {
+            for (PersonId who : slate.suspects()) {
                 Conclusion didNot = new Conclusion.DidNot(Part.DEED, who);
                 if (heard.claim().about().contains(who)) {
                     mistaken.ifPresent(fallen -> slate.draw(didNot, this, heard, fallen));

@@ -1,7 +1,6 @@
 package roguedetective.reasoning.rule;
 
 import roguedetective.evidence.claim.Ways;
-import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Rule;
@@ -15,7 +14,7 @@ final class LacksTheKnack implements Rule {
         for (Cited<Ways.Shows> shows : slate.noted(Ways.Shows.class)) {
             for (Cited<Ways.Able> able : slate.noted(Ways.Able.class)) {
                 if (able.claim().knack().equals(shows.claim().knack())) {
-                    for (PersonId who : Lists.where(able.claim().cannot(), able::speaksFor)) {
+                    for (PersonId who : able.claim().cannot()) {
                         slate.draw(new Conclusion.DidNot(shows.claim().part(), who), this, shows, able);
                     }
                 }

@@ -11,6 +11,7 @@ import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
@@ -71,7 +72,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                 link -> Lists.any(
                         link.shown(),
                         entry -> cited.contains(entry.number())
-                                && (!entry.speaksFor(accused)
+                                && (entry.isBy(accused)
                                         || entry.claim().about().contains(accused)
                                         || entry.claim() instanceof Timing.Fleeting)));
         return new Gathering.Objection(
@@ -155,12 +156,14 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
         List<Cited<?>> entries = Lists.where(Cited.all(casebook.entries()), entry -> cited.contains(entry.number()));
         String fault = Lists.any(entries, entry -> entry.claim() instanceof Whereabouts.Callers)
                 ? "count"
-                : Lists.any(
-                                entries,
-                                entry -> entry.speaksFor(who)
-                                        && entry.claim().about().contains(who))
-                        ? "idle"
-                        : Lists.any(entries, entry -> !entry.speaksFor(who)) ? "own" : "beside";
+                : Lists.any(entries, entry -> entry.isBy(who) && entry.claim().matter() == Matter.ACCOUNT)
+                        ? "own"
+                        : Lists.any(
+                                        entries,
+                                        entry -> entry.isBy(who)
+                                                || entry.claim().about().contains(who))
+                                ? "idle"
+                                : "beside";
         return words.say("rival.missed." + fault, slots);
     }
 

@@ -226,7 +226,7 @@ public final class Editor {
         List<List<Flaw>> each = Lists.map(
                 slate.noted(Whereabouts.Admission.class),
                 admission -> Lists.where(
-                        flaws, flaw -> !admission.speaksFor(flaw.liar()) && flaw.isAnsweredBy(admission.claim())));
+                        flaws, flaw -> admission.isBy(flaw.liar()) && flaw.isAnsweredBy(admission.claim())));
         Snag.unless(!Lists.any(each, List::isEmpty), "a lie that cannot be broken");
         return each;
     }
@@ -241,15 +241,19 @@ public final class Editor {
         }
     }
 
-    /** Whatever shows that the killer's admission puts them where the killer was. */
+    /** Whatever ties the killer to the murder, and whatever shows that someone's admission puts them where the killer was. */
     private void keepLink() {
-        List<Link> links = Lists.where(
-                Link.of(puzzle.killer(), puzzle.seenThrough(script.all())), link -> link.kind() == Link.Kind.OWNED);
-        Snag.unless(!links.isEmpty(), "the killer's lie is beside the point");
-        script.keep(script.numbered(
-                Lists.least(links, link -> script.cost(link.guilty().entries()))
-                        .guilty()
-                        .entries()));
+        Slate truth = puzzle.seenThrough(script.all());
+        boolean decoy = ending == Sketch.Ending.DECOY;
+        List<Link> owned = reasoner.suspects().stream()
+                .filter(who -> who.equals(puzzle.killer()) != decoy)
+                .flatMap(who -> Link.of(who, truth).stream())
+                .filter(link -> link.kind() == Link.Kind.OWNED)
+                .toList();
+        for (List<Link> links : List.of(owned, Link.of(puzzle.killer(), truth))) {
+            Snag.unless(!links.isEmpty(), "nothing ties anyone to it");
+            script.keep(script.numbered(Lists.least(Lists.map(links, Link::entries), script::cost)));
+        }
     }
 
     /** Whatever shows that a thing laid in wait was not there all day, which a player would otherwise wonder. */

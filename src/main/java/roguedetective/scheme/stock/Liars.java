@@ -17,7 +17,7 @@ import roguedetective.village.PlaceId;
 
 /**
  * Settles who lies, and how each can be caught. Every lie hides a place and a time, and it is only
- * once the trick is seen that the killer's stand out from the rest.
+ * once the trick is seen that any stands out from the rest.
  *
  * @param rivals the innocents who have no alibi for the time that matters
  */
@@ -33,9 +33,23 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
             secrets.careless(broken);
         }
         Stay owned = stayToOwn();
-        secrets.pretext(sketch.killer, owned);
-        if (dice.percent(SHADOWED)) {
+        if (sketch.ending == Sketch.Ending.DECOY) {
+            secrets.send(
+                    sketch.killer,
+                    idleHours(sketch.killer).without(sketch.crucial().quarters()));
             shadow(owned);
+        } else {
+            secrets.pretext(sketch.killer, owned);
+            boolean visited = owned.place().equals(sketch.found)
+                    && Lists.any(
+                            sketch.innocents(),
+                            who -> !sketch.log
+                                    .diary(who)
+                                    .quartersAt(sketch.found)
+                                    .isEmpty());
+            if (!visited && dice.percent(SHADOWED)) {
+                shadow(owned);
+            }
         }
         if (sketch.rank.isAtLeast(Rank.SERGEANT)) {
             secrets.misleading(dice.pick(Lists.where(
@@ -82,14 +96,9 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
                         || sketch.backdrop.signAt() == quarter);
     }
 
-    /** Sends a rival to the same place just before or after, unless the scene has one, so that to have been there is not enough. */
+    /** Sends a rival to the same place just before or after,   so that to have been there is not enough. */
     private void shadow(Stay owned) {
-        if (owned.place().equals(sketch.found)
-                && Lists.any(
-                        sketch.innocents(),
-                        who -> !sketch.log.diary(who).quartersAt(sketch.found).isEmpty())) {
-            return;
-        }
+
         SecretErrands secrets = new SecretErrands(sketch);
         Lists.first(
                 sketch.dice.shuffled(List.of(-1, 1)),

@@ -12,7 +12,7 @@ import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
-/** Sends people out on business that they will lie about. The killer has only the pretext of one. */
+/** Sends people out on business that they will lie about. The killer may have only the pretext of one. */
 public record SecretErrands(Sketch sketch) {
 
     public boolean hasOne(PersonId who) {

@@ -28,8 +28,10 @@ import roguedetective.village.Village;
 public final class Sketch {
     /** How the killer is to be told from the rest. */
     public enum Ending {
-        /** Each innocent is ruled out by whatever serves. */
-        ANY,
+        /** The killer owns to a part of the murder, and each innocent is ruled out by whatever serves. */
+        OWNED,
+        /** It is an innocent who owns to having been there, and the killer owns to something else. */
+        DECOY,
         /** The few who were where the killer was can be named, which rules out all the others. */
         COUNT
     }

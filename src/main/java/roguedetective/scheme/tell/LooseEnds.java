@@ -89,8 +89,10 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, Set<Thing> menti
                     .map(Happening.Coated::stain);
             (handled.quarter() == 0 ? stain : Optional.of(handled.thing()).filter(mentioned::contains))
                     .ifPresent(cause -> ends.add(words.say(
-                            "innocent",
-                            who(handled.who()).and("text", wording.excuse(handled.who(), cause, handled.thing())))));
+                            cause.equals(handled.thing()) ? "innocent" : "innocent.stain",
+                            who(handled.who())
+                                    .and("thing", cause)
+                                    .and("text", wording.excuse(handled.who(), cause, handled.thing())))));
         }
         return ends;
     }

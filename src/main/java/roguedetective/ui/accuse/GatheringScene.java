@@ -24,7 +24,7 @@ import roguedetective.ui.widget.Scroll;
 
 /** Everyone in one room: what has been said above, and below it the blank to fill or the objection to meet. */
 public final class GatheringScene implements Scene {
-    private static final List<String> REPLIES = List.of("Answer from the casebook", "Let it stand");
+    private static final List<String> REPLIES = List.of("Answer from the casebook", "Concede it, and the case");
 
     private final Inquiry inquiry;
     private final Scroll scroll = new Scroll();

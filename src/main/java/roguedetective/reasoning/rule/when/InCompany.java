@@ -1,6 +1,7 @@
 package roguedetective.reasoning.rule.when;
 
 import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
@@ -8,20 +9,20 @@ import roguedetective.reasoning.Rule;
 import roguedetective.reasoning.Slate;
 import roguedetective.village.PersonId;
 
-/** Another's word says where someone was or was not, and that a victim who was seen was alive. */
+/** A witness says where others were or were not, and so where the witness was, and that a victim who was seen was alive. */
 final class InCompany implements Rule {
     @Override
     public void apply(Slate slate) {
         for (Cited<Whereabouts.Seen> entry : slate.noted(Whereabouts.Seen.class)) {
             Whereabouts.Seen seen = entry.claim();
-            for (PersonId who : seen.about()) {
+            for (PersonId who : Claim.both(seen.about(), entry.by().stream().toList())) {
                 if (who.equals(slate.victim())) {
                     slate.draw(
                             new Conclusion.Bound(
                                     Conclusion.Limit.DIED_FROM, seen.span().to()),
                             this,
                             entry);
-                } else if (entry.speaksFor(who)) {
+                } else {
                     slate.draw(new Conclusion.Present(who, seen.place(), seen.span()), this, entry);
                 }
             }
@@ -29,8 +30,10 @@ final class InCompany implements Rule {
         for (Cited<Whereabouts.Clocked> entry : slate.noted(Whereabouts.Clocked.class)) {
             Whereabouts.Clocked seen = entry.claim();
             slate.holding(Assumption.CLOCK)
-                    .ifPresent(right -> slate.draw(
-                            new Conclusion.Present(seen.who(), seen.place(), seen.span()), this, entry, right));
+                    .ifPresent(right -> Claim.both(
+                                    seen.about(), entry.by().stream().toList())
+                            .forEach(who -> slate.draw(
+                                    new Conclusion.Present(who, seen.place(), seen.span()), this, entry, right)));
         }
         for (Cited<Whereabouts.Missed> entry : slate.noted(Whereabouts.Missed.class)) {
             Whereabouts.Missed missed = entry.claim();
