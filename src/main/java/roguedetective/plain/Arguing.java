@@ -120,7 +120,7 @@ final class Arguing {
                     .ifPresent(
                             objection -> lines.add(
                                     "Cite " + objection.wants() + ", in up to " + Argument.MOST_CITED
-                                            + " entries, such as: cite 7 12. You may read the casebook first. To concede it, and the case, say: pass."));
+                                            + " entries, such as: cite 7 12. The time and place of the murder need not be proved again. You may read the casebook first. To concede it, and the case, say: pass."));
         });
         return lines;
     }

@@ -137,7 +137,7 @@ final class Nouns {
                         Topic.General.GOSSIP,
                         "gossip",
                         "village rumours motives motive sweethearts ties",
-                        "rumors news scandal secrets");
+                        "rumors news scandal secrets " + affair());
         view.casebook()
                 .things()
                 .forEach(thing -> lexicon.add(
@@ -197,5 +197,14 @@ final class Nouns {
                 .entry(number)
                 .orElseThrow(() -> new Unclear("The casebook has no entry " + number + ". It has "
                         + English.count(view.casebook().entries().size(), "entry", "entries") + "."));
+    }
+
+    /** The words of the opening, since to ask about the will or the wedding is to ask what is being said. */
+    private String affair() {
+        return String.join(
+                " ",
+                Lists.where(
+                        English.split(String.join(" ", view.brief().opening()).replaceAll("[.,]", "")),
+                        word -> word.matches("[a-z]{4,}")));
     }
 }

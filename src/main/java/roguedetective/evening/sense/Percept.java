@@ -31,6 +31,11 @@ public record Percept(Evidence evidence, Outlet outlet, boolean heldBack, List<T
                 claim().places(), place -> claim() instanceof Traces.Soils || claim() instanceof Whereabouts.Callers);
     }
 
+    /** Whether examining the body and searching where it lies will bring it out. */
+    public boolean isInPlainView(PlaceId found) {
+        return outlet == Outlet.BODY || outlet == Outlet.SEARCH || onTheSpot().equals(Optional.of(found));
+    }
+
     public boolean isTold() {
         return evidence.speaker().isPresent();
     }

@@ -15,7 +15,6 @@ import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.values.Event;
 import roguedetective.play.world.World;
-import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 
 /** Someone who has no more to say of a topic passes on the common talk, and says who would know more, if the case is one in which people do. */
@@ -91,7 +90,7 @@ final class Referrals {
             world.tell.report(Event.Kind.NARRATION, words(world, "evasive", Slots.of("who", talk.person)));
             return true;
         }
-        if (talk.person.role() != Person.Role.CONSTABLE
+        if (talk.person.isSuspect()
                 && !unknown(
                                 world,
                                 clue -> topic.covers(clue.fact())

@@ -1,5 +1,7 @@
 package roguedetective.reasoning.rule;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.evidence.claim.Claim;
@@ -22,7 +24,10 @@ final class WasNotThere implements Rule {
 
     @Override
     public void apply(Slate slate) {
-        for (Derived<Conclusion.Visit> step : slate.all(Conclusion.Visit.class)) {
+        // The narrowest time is the one that the player will have in mind.
+        List<Derived<Conclusion.Visit>> visits = new ArrayList<>(slate.all(Conclusion.Visit.class));
+        visits.sort(Comparator.comparingInt(step -> step.conclusion().span().length()));
+        for (Derived<Conclusion.Visit> step : visits) {
             Conclusion.Visit visit = step.conclusion();
             for (PersonId who : Claim.both(slate.suspects(), List.of(slate.victim()))) {
                 Conclusion didNot = new Conclusion.DidNot(visit.part(), who);

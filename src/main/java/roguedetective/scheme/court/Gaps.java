@@ -18,10 +18,11 @@ import roguedetective.evidence.Evening;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
-import roguedetective.evidence.claim.Timing;
+import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Absence;
 import roguedetective.reasoning.Conclusion;
@@ -68,7 +69,7 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                 .ifPresent(uses -> gaps.add(gap(
                         "what." + English.key(uses.conclusion().part()),
                         Optional.ofNullable(uses.conclusion().thing().form("")),
-                        props())));
+                        props(uses.conclusion().part()))));
         gaps.add(gap(
                 "why",
                 Objections.motive(accused, slate)
@@ -77,19 +78,20 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
         return gaps;
     }
 
-    /** Things that someone could have had in their hands come first. The weapon is no secret, and is not offered. */
-    private List<String> props() {
-        List<String> props = Claim.both(
-                Lists.map(
-                        work.scenario().exhibits(),
-                        exhibit -> String.valueOf(exhibit.thing().form(""))),
-                things(entry -> !entry.fact().matter().isBackground()));
-        props.retainAll(things(entry -> true));
-        props.removeAll(things(entry -> entry.is(Matter.CAUSE_OF_DEATH)));
-        // A token may have been part of the trap, and would be a second right answer.
-        slate.noted(Timing.Sampled.class)
-                .forEach(entry ->
-                        props.removeIf(prop -> prop.equals(entry.claim().token().form(""))));
+    /** Things that could have served, those that the casebook mentions first. */
+    private List<String> props(Part part) {
+        List<String> known = things(entry -> true);
+        List<String> shelves = switch (part) {
+            case CARRIER -> List.of("conveyances");
+            case LAYER -> List.of("tools");
+            default -> List.of("figures", "signs");
+        };
+        List<String> props = Dice.of(work.brief().seed())
+                .shuffled(shelves.stream()
+                        .flatMap(shelf -> work.assets().file("cases/crimes").get(shelf).items().stream())
+                        .map(row -> String.valueOf(new Thing(row.text("thing")).form("")))
+                        .toList());
+        props.sort(Comparator.comparing(prop -> !known.contains(prop)));
         return props;
     }
 

@@ -1,7 +1,6 @@
 package roguedetective.scheme.deadalready;
 
 import java.util.List;
-import roguedetective.casefile.Rank;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
@@ -47,15 +46,11 @@ public final class DeadAlready implements Scheme {
                                 .animal(pose(sketch), List.of(sketch.victim), List.of(sketch.killer))),
                 new Oddity(
                         "count",
-                        rank -> rank != Rank.CONSTABLE,
+                        Oddity::later,
                         Backdrop::hasWalkingSign,
                         sketch -> new Timekeepers(sketch).count(pose(sketch), sketch.backdrop.signAt())),
                 new Oddity("knack", Oddity::shallow, any -> true, DeadAlready::knackNotTheirs),
-                new Oddity(
-                        "dry",
-                        rank -> rank == Rank.CONSTABLE,
-                        backdrop -> backdrop.found().isOutdoors(),
-                        DeadAlready::dryBeneath));
+                new Oddity("dry", Oddity::first, backdrop -> backdrop.found().isOutdoors(), DeadAlready::dryBeneath));
     }
 
     /** Gives where the sign of life was. */

@@ -111,6 +111,7 @@ public final class Editor {
         return claim.matter() == Matter.ACCOUNT
                 || claim.matter() == Matter.SECRET
                 || claim.matter() == Matter.GRUDGE
+                || claim instanceof Traces.Used
                 || claim instanceof Traces.Leaving;
     }
 
@@ -119,9 +120,11 @@ public final class Editor {
     }
 
     private boolean isDeepEnough(List<Cited<?>> oddity) {
-        // A wound that names another place is no oddity, but an announcement.
+        // A wound that names another place is an announcement, and so is what can be read at the scene in two moves.
         return oddity.size() >= standard.oddity()
-                && (standard.oddity() == 1 || !Lists.any(oddity, entry -> entry.claim() instanceof Traces.FellIn))
+                && (standard.oddity() == 1
+                        || (!Lists.any(oddity, entry -> entry.claim() instanceof Traces.FellIn)
+                                && Lists.any(oddity, entry -> !script.get(entry).isInPlainView(found))))
                 && (!standard.isDeep()
                         || Lists.any(oddity, entry -> script.get(entry).heldBack()));
     }

@@ -83,6 +83,9 @@ record Padding(Manuscript script, Dice dice) {
         List<List<Cited<?>>> people = new ArrayList<>();
         Set<Thing> begun = new HashSet<>();
         Set<Thing> spoken = new HashSet<>();
+        List<Thing> shown = Lists.map(
+                Lists.where(script.kept(), entry -> entry.claim() instanceof Ways.Shows),
+                entry -> entry.claim().things().get(0));
         script.kept()
                 .forEach(entry -> begun.addAll(
                         entry.claim() instanceof Traces.Marked || entry.claim() instanceof Ways.Quiet
@@ -104,7 +107,7 @@ record Padding(Manuscript script, Dice dice) {
                         claim instanceof Timing.Happened || claim instanceof Timing.Fleeting
                                 ? List.of()
                                 : List.of(entry));
-            } else if (claim instanceof Ways.Able able && begun.add(able.knack())) {
+            } else if (claim instanceof Ways.Able able && shown.contains(able.knack()) && begun.add(able.knack())) {
                 people.add(anecdotes(able.knack(), spare));
             } else if ((claim instanceof Traces.Marked || claim instanceof Ways.Quiet)
                     && begun.add(claim.things().get(0))) {

@@ -136,8 +136,7 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
                             case AFTERTHOUGHT -> turned;
                             case LOOK -> cues && Lists.any(percept.lookAt(), mentioned::contains);
                             case ASKED ->
-                                percept.onTheSpot().filter(found::equals).isPresent()
-                                        || (cues && Lists.any(waysIn(claim), mentioned::contains));
+                                percept.isInPlainView(found) || (cues && Lists.any(waysIn(claim), mentioned::contains));
                         };
             });
         }

@@ -2,7 +2,6 @@ package roguedetective.scheme.killedelsewhere;
 
 import java.util.List;
 import java.util.function.Predicate;
-import roguedetective.casefile.Rank;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Quarters;
@@ -43,20 +42,20 @@ public final class KilledElsewhere implements Scheme {
     public List<Oddity> oddities() {
         Predicate<Backdrop> portable = backdrop -> backdrop.means() != Means.POISON;
         return List.of(
-                new Oddity("fell", rank -> rank == Rank.CONSTABLE, portable, KilledElsewhere::move),
-                new Oddity("boots", Oddity::shallow, portable, sketch -> {
+                new Oddity("fell", Oddity::first, portable, KilledElsewhere::move),
+                new Oddity("boots", Oddity::first, portable, sketch -> {
                     move(sketch);
                     Snag.ifItFits(() -> new Peculiarities(sketch).dirty(sketch.found));
                 }),
                 new Oddity(
                         "count",
-                        rank -> rank != Rank.CONSTABLE,
+                        Oddity::later,
                         portable.and(backdrop -> !backdrop.found().kind().equals("villa")),
                         KilledElsewhere::neverCame),
                 new Oddity("nothing there", Oddity::always, portable, KilledElsewhere::nothingThereYet),
                 new Oddity(
                         "wet",
-                        Oddity::deep,
+                        Oddity::later,
                         portable.and(backdrop -> backdrop.found().isOutdoors()),
                         KilledElsewhere::wetBeneath));
     }

@@ -19,7 +19,12 @@ public record Oddity(String name, Predicate<Rank> depths, Predicate<Backdrop> su
         return !rank.isAtLeast(Rank.INSPECTOR);
     }
 
-    public static boolean deep(Rank rank) {
-        return !shallow(rank);
+    /** For one that can be read at the scene. */
+    public static boolean first(Rank rank) {
+        return rank == Rank.CONSTABLE;
+    }
+
+    public static boolean later(Rank rank) {
+        return !first(rank);
     }
 }

@@ -96,18 +96,15 @@ public record Peculiarities(Sketch sketch) {
                                 coated -> coated.thing().equals(prop.thing())),
                 "others have handled it");
         String use = part == Part.TARGET ? English.key(part) : prop.sort();
-        Prop knack = sketch.take(Props.Shelf.KNACKS, each -> each.suits(use) && isUpTo(player, each));
+        Prop knack = sketch.take(
+                Props.Shelf.KNACKS,
+                each -> each.suits(use) && isUpTo(player, each) && !(each.is("stored") && isFetched(prop.thing())));
         gift(
                 knack,
                 who -> who.equals(player)
                         || (part == Part.DEED && who.equals(sketch.scapegoat))
                         || (!lacking.contains(who) && sketch.dice.percent(SHARE)));
         sketch.log.add(new Happening.Betrayed(part, knack.thing(), prop.thing()));
-    }
-
-    /** A knack that nothing in the case turns on. */
-    public void idleKnack() {
-        gift(sketch.take(Props.Shelf.KNACKS, any -> true), who -> sketch.dice.percent(SHARE));
     }
 
     private void gift(Prop knack, Predicate<PersonId> has) {
@@ -134,11 +131,13 @@ public record Peculiarities(Sketch sketch) {
 
     /** Has someone take a thing from a neighbour's, in one of these quarter-hours. */
     public void fetch(PersonId who, Thing thing, Quarters within) {
+        Snag.unless(!isFetched(thing), "fetched already");
         Snag.unless(
                 !Lists.any(
-                        sketch.log.all(Happening.Fetched.class),
-                        other -> other.thing().equals(thing)),
-                "fetched already");
+                        sketch.log.all(Happening.Betrayed.class),
+                        slip -> slip.prop().equals(thing)
+                                && sketch.props.of(slip.knack()).orElseThrow().is("stored")),
+                "it is kept somewhere else");
         for (Person owner : sketch.dice.shuffled(sketch.village.suspects())) {
             Optional<Span> free = sketch.log.diary(who).longestFree(owner.home(), within);
             if (!owner.home().equals(sketch.village.person(who).home()) && free.isPresent()) {
@@ -149,5 +148,10 @@ public record Peculiarities(Sketch sketch) {
             }
         }
         throw new Snag("no time to fetch it");
+    }
+
+    private boolean isFetched(Thing thing) {
+        return Lists.any(
+                sketch.log.all(Happening.Fetched.class), taken -> taken.thing().equals(thing));
     }
 }

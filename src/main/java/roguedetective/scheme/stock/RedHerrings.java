@@ -38,9 +38,6 @@ record RedHerrings(Sketch sketch) {
                 Snag.ifItFits(() -> stock.knack(Part.FIGURE, prop(seen.prop()), lacking));
             }
         }
-        if (dice.percent(50)) {
-            stock.idleKnack();
-        }
     }
 
     private void lay(List<Runnable> props, int count) {

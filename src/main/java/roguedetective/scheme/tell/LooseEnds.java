@@ -3,20 +3,21 @@ package roguedetective.scheme.tell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
 
 /** Why each lie was told, and where each red herring came from. */
-record LooseEnds(Sketch sketch, Wording wording, Phrases words, Set<Thing> mentioned) {
+record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told) {
     List<String> all() {
         return Stream.of(
                         secrets(),
@@ -85,9 +86,18 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, Set<Thing> menti
                 each -> sketch.innocents().contains(each.who()))) {
             Optional<Thing> stain = Lists.first(
                             sketch.log.all(Happening.Coated.class),
-                            coated -> coated.thing().equals(handled.thing()) && mentioned.contains(coated.stain()))
+                            coated -> coated.thing().equals(handled.thing())
+                                    && Lists.any(
+                                            told,
+                                            claim -> claim instanceof Traces.Marked marked
+                                                    && marked.stain().equals(coated.stain())
+                                                    && marked.stained().contains(handled.who())))
                     .map(Happening.Coated::stain);
-            (handled.quarter() == 0 ? stain : Optional.of(handled.thing()).filter(mentioned::contains))
+            (handled.quarter() == 0
+                            ? stain
+                            : Optional.of(handled.thing())
+                                    .filter(thing -> Lists.any(
+                                            told, claim -> claim.things().contains(thing))))
                     .ifPresent(cause -> ends.add(words.say(
                             cause.equals(handled.thing()) ? "innocent" : "innocent.stain",
                             who(handled.who())

@@ -144,7 +144,12 @@ public record Publisher(String name, int edition, Assets assets) {
                         String.join(" ", Lists.map(edited.oddity(), percept -> wording.note(percept.evidence()))),
                         oddThings),
                 aftermath.story(trick),
-                new LooseEnds(sketch, wording, assets.phrases("cases/replay"), things(edited.percepts())).all(),
+                new LooseEnds(
+                                sketch,
+                                wording,
+                                assets.phrases("cases/replay"),
+                                Lists.map(edited.percepts(), Percept::claim))
+                        .all(),
                 line(motive, "confess", wording));
     }
 

@@ -8,6 +8,7 @@ import roguedetective.content.Assets;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
+import roguedetective.evening.sense.Outlet;
 import roguedetective.evening.sense.Percept;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
@@ -52,9 +53,13 @@ final class Wording {
             return slots(evidence, true).fill(next(entries.texts("happened.withheld")));
         }
         String key = key(evidence) + ".said";
-        return lines.has(key)
+        String words = lines.has(key)
                 ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))
                 : note(evidence);
+        String excuse = evidence.key() + ".afterthought";
+        return percept.outlet() == Outlet.AFTERTHOUGHT && entries.has(excuse)
+                ? next(entries.texts(excuse)) + " " + words
+                : words;
     }
 
     /** The dead are spoken of in another tense. */
