@@ -10,6 +10,7 @@ import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Topic;
+import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Flaw;
@@ -71,9 +72,16 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
 
     @Override
     public List<String> body() {
-        return Lists.map(
+        List<String> seen = Lists.map(
                 Lists.where(dealt.clues(), clue -> clue.evidence().matter() == Matter.CAUSE_OF_DEATH),
                 TrickCase.Written::note);
+        if (!Lists.any(dealt.clues(), clue -> clue.evidence().claim() instanceof Traces.Boots)) {
+            seen.add(words().say(
+                            "shoes.spoilt",
+                            dealt.solution().died() + dealt.clues().size(),
+                            new Slots()));
+        }
+        return seen;
     }
 
     @Override

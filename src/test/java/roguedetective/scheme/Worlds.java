@@ -168,6 +168,11 @@ final class Worlds {
             within("done", quarter -> quarter < death, otherwise, holds(Assumption.PRESENT));
             within("arrived", quarter -> quarter == death, otherwise, -holds(Assumption.UNMOVED));
             within("arrived", quarter -> quarter > death, otherwise, holds(Assumption.UNMOVED));
+            suspects.forEach(who -> either(
+                    holds(Assumption.UNMOVED),
+                    -is("arrived", death),
+                    -plays(Part.CARRIER, who),
+                    at(who, body().place(), death)));
             for (PlaceId place : places) {
                 either(otherwise, -is("scene", place), at(victim, place, death));
                 within("died", quarter -> quarter >= death, -at(victim, place, death));

@@ -29,7 +29,11 @@ final class Referrals {
             return false;
         }
         boolean helped = passOn(world, talk, topic);
-        helped |= refer(world, talk, topic);
+        helped |= refer(
+                world,
+                talk,
+                topic,
+                helped || Lists.any(talk.clues(clue -> topic.covers(clue.fact())), world.clues::isKnown));
         if (topic instanceof Topic.What what) {
             helped |= hint(world, talk, what);
             Optional<Exhibit> exhibit = world.view
@@ -66,7 +70,7 @@ final class Referrals {
         return !heard.isEmpty();
     }
 
-    private static boolean refer(World world, Conversation talk, Topic topic) {
+    private static boolean refer(World world, Conversation talk, Topic topic, boolean answered) {
         // What a first talk would bring out of another is a lead already, and a thing must be asked about by name.
         List<Integer> elsewhere = unknown(
                 world,
@@ -79,7 +83,7 @@ final class Referrals {
                         && !talk.person.id().equals(clue.speaker()));
         elsewhere.forEach(
                 index -> world.notebook.refer(new Notebook.Referral(teller(world, index), topic.key(), index)));
-        return name(world, "knower", elsewhere);
+        return name(world, answered ? "knower.more" : "knower", elsewhere);
     }
 
     /** What is behind a lie, or not yet thought of, is not told. But it shows that there is something. */

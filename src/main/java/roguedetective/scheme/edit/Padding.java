@@ -25,6 +25,9 @@ record Padding(Manuscript script, Dice dice) {
     private static final int ANECDOTES = 2;
     private static final int CHATTY = 60;
 
+    /** If the victim's shoes were silent only when they would tell too much, the silence would tell. */
+    private static final int SHOD = 50;
+
     /** Leaves no kept entry without those that explain it. */
     List<Cited<?>> complete() {
         List<Cited<?>> added = new ArrayList<>();
@@ -96,7 +99,7 @@ record Padding(Manuscript script, Dice dice) {
             if (claim instanceof Ways.Shows shows) {
                 doubts.add(Claim.both(List.of(entry), anecdotes(shows.knack(), spare)));
             } else if (claim instanceof Timing
-                    || claim instanceof Traces.Boots
+                    || (claim instanceof Traces.Boots && dice.percent(SHOD))
                     || claim instanceof Traces.FellIn
                     || claim instanceof Whereabouts.Callers
                     || claim instanceof Ways.Swap

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import roguedetective.content.English;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Quarters;
@@ -72,10 +73,16 @@ public record Peculiarities(Sketch sketch) {
     public void animal(PlaceId place, List<PersonId> friends, List<PersonId> strangers) {
         Snag.unless(sketch.log.all(Happening.Watchful.class).isEmpty(), "one animal is enough");
         boolean own = place.equals(sketch.village.victim().home());
+        // It knows whoever comes every night, and would have given the game away by barking at a stand-in.
+        List<PersonId> regulars = sketch.log.all(Happening.Swapped.class).stream()
+                .filter(swap -> swap.place().equals(place))
+                .flatMap(swap -> Stream.of(swap.usual(), sketch.victim))
+                .toList();
         List<PersonId> all = Lists.where(
                 sketch.log.principals(),
                 who -> !strangers.contains(who)
                         && (friends.contains(who)
+                                || regulars.contains(who)
                                 || (who.equals(sketch.scapegoat) && place.equals(sketch.found))
                                 || (own && who.equals(sketch.victim))
                                 || sketch.dice.percent(SHARE)));

@@ -2,6 +2,7 @@ package roguedetective.scheme.stock;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import roguedetective.content.English;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Quarters;
@@ -99,8 +100,9 @@ public record SecretErrands(Sketch sketch) {
                         && prop.lines().text("leaves").equals(leaving.name()));
     }
 
-    private static boolean doubts(Prop leaving, Assumption assumption) {
-        return leaving.lines().get("doubts").choice(Assumption.class) == assumption;
+    private boolean doubts(Prop leaving, Assumption assumption) {
+        return leaving.lines().get("doubts").choice(Assumption.class) == assumption
+                && leaving.suits(English.key(sketch.backdrop.means()));
     }
 
     private static boolean isPlain(Prop secret) {

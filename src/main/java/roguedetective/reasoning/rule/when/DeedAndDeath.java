@@ -7,6 +7,7 @@ import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Derived;
 import roguedetective.reasoning.Grounds;
@@ -36,6 +37,24 @@ final class DeedAndDeath implements Rule {
                 });
         place(slate, Part.DYING, Conclusion.Limit.DIED_FROM, Conclusion.Limit.DEAD_BY);
         place(slate, Part.DEED, Conclusion.Limit.DONE_FROM, Conclusion.Limit.DONE_BY);
+        carrier(slate);
+    }
+
+    /** Whoever moved the body came to where it lay, some time after the death. */
+    private void carrier(Slate slate) {
+        slate.fallen(Assumption.UNMOVED)
+                .ifPresent(moved -> slate.bound(Conclusion.Limit.DIED_FROM).ifPresent(dead -> {
+                    for (Cited<Traces.Body> body : slate.noted(Traces.Body.class)) {
+                        Span span = new Span(
+                                dead.conclusion().quarter(), slate.evening().to());
+                        slate.draw(
+                                new Conclusion.Visit(Part.CARRIER, body.claim().place(), span, false),
+                                this,
+                                body,
+                                dead,
+                                moved);
+                    }
+                }));
     }
 
     private void carry(Slate slate, Conclusion.Limit from, Conclusion.Limit to, List<Grounds> because) {

@@ -17,11 +17,12 @@ import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.grid.Lists;
 import roguedetective.reasoning.rule.CommonSense;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
-class CallersTest {
+class WhoWasThereTest {
     private static final PersonId ANN = new PersonId(0);
     private static final PersonId BOB = new PersonId(1);
     private static final PersonId CAT = new PersonId(2);
@@ -99,5 +100,18 @@ class CallersTest {
                                 found(new Traces.Marked(tar, new Moment.At(10), List.of(ANN, CAT), List.of(BOB))))
                         .uncleared())
                 .containsExactly(ANN, CAT);
+    }
+
+    @Test
+    void whoeverMovedTheBodyWasWhereItLay() {
+        Thing tar = new Thing("tar");
+        List<Cited<?>> entries = List.of(
+                Cited.of(1, found(new Traces.Body(POND, Means.BLOW, new Thing("mallet")))),
+                Cited.of(2, found(new Timing.Doctor(new Span(4, 6)))),
+                Cited.of(3, found(new Traces.Soils(tar, POND))),
+                Cited.of(4, found(new Traces.Marked(tar, new Moment.Morning(), List.of(ANN, CAT), List.of(BOB)))));
+        Slate slate = REASONER.reason(entries, List.of(new Supposed(Assumption.UNMOVED, false)));
+        assertThat(slate.uncleared()).containsExactly(ANN, CAT);
+        assertThat(Lists.map(Link.of(ANN, slate), Link::kind)).containsExactly(Link.Kind.TRODDEN);
     }
 }
