@@ -193,7 +193,10 @@ class SoundnessTest {
                     sketch.log.evening());
             Worlds.Answer truth = new Worlds.Answer(sketch.killer, Set.copyOf(plotted.broken()));
             assertThat(answers.apply(all)).as("case %d", name).containsExactly(truth);
-            assertThat(answers.apply(puzzle.withoutOddities(all)))
+            // With no oddity there is no turn, and so no afterthought.
+            assertThat(answers.apply(Lists.where(
+                            puzzle.withoutOddities(all),
+                            entry -> percepts.get(entry.number() - 1).outlet() != Outlet.AFTERTHOUGHT)))
                     .as("case %d without its oddities", name)
                     .contains(truth)
                     .hasSizeGreaterThan(1);

@@ -143,6 +143,21 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
         Slate heard = heard(who, cited);
         Optional<Span> window = heard.between(Conclusion.Limit.DONE_FROM, Conclusion.Limit.DONE_BY);
         Optional<PlaceId> scene = heard.scene().map(step -> step.conclusion().place());
+        if (scene.isEmpty()
+                && Lists.any(
+                        heard.all(Conclusion.Present.class),
+                        step -> step.conclusion().who().equals(who))) {
+            return words.say("rival.missed.place", slots);
+        }
+        if (Lists.any(
+                heard.all(Conclusion.Present.class),
+                step -> step.conclusion().who().equals(who)
+                        && scene.equals(Optional.of(step.conclusion().place()))
+                        && window.filter(span -> span.quarters()
+                                        .overlaps(step.conclusion().span().quarters()))
+                                .isPresent())) {
+            return words.say("rival.missed.there", slots);
+        }
         Quarters away = scene.stream()
                 .flatMap(place -> Absence.of(who, place, heard).stream())
                 .map(Absence::quarters)

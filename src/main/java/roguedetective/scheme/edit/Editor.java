@@ -92,7 +92,7 @@ public final class Editor {
         List<Cited<?>> odd = Claim.both(oddity, puzzle.broken().size() > 1 ? chooseSecondOddity() : List.of());
         script.keep(odd);
         keepLink();
-        keepEarliest();
+        keepHowItWasDone();
         keepArguments(odd);
         keepFlaws(flaws);
         Padding padding = new Padding(script, dice);
@@ -259,9 +259,12 @@ public final class Editor {
         }
     }
 
-    /** Whatever shows that a thing laid in wait was not there all day, which a player would otherwise wonder. */
-    private void keepEarliest() {
+    /** What a player will want to know, though the proof may not: where a moved body died, and that a thing laid in wait was not there all day. */
+    private void keepHowItWasDone() {
         Slate truth = puzzle.seenThrough(script.all());
+        truth.fallen(Assumption.UNMOVED)
+                .flatMap(fallen -> truth.scene())
+                .ifPresent(scene -> script.keep(script.numbered(scene.entries())));
         truth.fallen(Assumption.PRESENT)
                 .flatMap(fallen -> truth.bound(Conclusion.Limit.DONE_FROM))
                 .ifPresent(bound -> script.keep(script.numbered(bound.entries())));

@@ -35,10 +35,7 @@ record Padding(Manuscript script, Dice dice) {
             before = added.size();
             Set<Thing> mentioned = new HashSet<>();
             for (Cited<?> entry : script.kept()) {
-                mentioned.addAll(
-                        entry.claim() instanceof Traces.Boots
-                                ? List.of()
-                                : entry.claim().things());
+                mentioned.addAll(entry.claim().things());
             }
             added.addAll(script.keep(Lists.where(
                     script.all(),

@@ -52,7 +52,13 @@ public record Timekeepers(Sketch sketch) {
         // In the dark of the lane it is the gift that is remembered, and not the meeting.
         sketch.sneak(sketch.victim, place, quarter);
         sketch.log.add(new Happening.Gave(
-                who, sketch.take(Props.Shelf.SWEETS, any -> true).thing(), quarter));
+                who,
+                sketch.take(
+                                Props.Shelf.SWEETS,
+                                sweet -> sweet.is("clings")
+                                        || !sketch.log.death().wasMoved())
+                        .thing(),
+                quarter));
     }
 
     public void sample(PersonId who, int quarter) {

@@ -16,6 +16,7 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
@@ -81,7 +82,7 @@ public record Publisher(String name, int edition, Assets assets) {
                 solution(trick, sketch, broken, edited, wording));
     }
 
-    /** Each has an answer about their own motive, their own coat, and any stain that they have been seen with. */
+    /** Each has an answer about their own motive, their own coat and knacks, and any stain that they have been seen with. */
     private List<TrickCase.Retort> retorts(Sketch sketch, List<Percept> percepts, Wording wording) {
         List<TrickCase.Retort> retorts = Lists.map(
                 sketch.history.interests(),
@@ -95,6 +96,15 @@ public record Publisher(String name, int edition, Assets assets) {
                     seen.prop(),
                     Slots.of("thing", seen.prop())
                             .fill(wording.next(assets.phrases("cases/entries").all("owner")))));
+        }
+        for (Percept percept : percepts) {
+            if (percept.claim() instanceof Ways.Able able && !able.about().contains(sketch.victim)) {
+                retorts.add(new TrickCase.Retort(
+                        able.about().get(0),
+                        able.knack(),
+                        able.knack(),
+                        wording.next(assets.phrases("cases/entries").all("modest"))));
+            }
         }
         for (Happening.Coated coated : sketch.log.all(Happening.Coated.class)) {
             for (PersonId who : sketch.log.suspects()) {
