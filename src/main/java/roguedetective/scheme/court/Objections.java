@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import roguedetective.casefile.Argument;
 import roguedetective.casefile.Gathering;
 import roguedetective.content.English;
@@ -43,13 +44,19 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                         ? 1
                         : Techniques.isAlibi(step) ? 3 : 2)
                 .orElse(0)));
-        Gathering.Objection first = rival(accused, rivals.get(0), 0);
+        // Someone whom it takes more than may be cited to clear is no fair question.
+        Predicate<PersonId> fair =
+                who -> slate.clearing(who).isEmpty() || answer(who).isPresent();
+        PersonId likeliest = Lists.first(rivals, fair).orElse(rivals.get(0));
+        Gathering.Objection first = rival(accused, likeliest, 0);
         boolean motiveInDoubt = slate.fallen(Assumption.MEANT).isPresent()
                 || motive(accused, slate).isEmpty();
         Optional<PersonId> second = Lists.first(
-                rivals.subList(1, rivals.size()),
+                rivals,
                 who -> !motiveInDoubt
-                        && clearing(who, first.answer().orElse(List.of())).isEmpty());
+                        && !who.equals(likeliest)
+                        && clearing(who, first.answer().orElse(List.of())).isEmpty()
+                        && fair.test(who));
         return List.of(
                 first, second.map(who -> rival(accused, who, 1)).orElseGet(() -> reason(accused)), link(accused));
     }
@@ -114,16 +121,13 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
     }
 
     private Gathering.Objection rival(PersonId accused, PersonId other, int nth) {
-        Optional<Derived<Conclusion.Cleared>> clearing = slate.clearing(other);
+
         Slots slots = slots(accused, other);
         return new Gathering.Objection(
                 words.say("rival", work.turn() + nth, slots),
                 words.part("rival.wants", slots),
                 cited -> clearing(other, cited).isPresent(),
-                clearing.map(step -> Reasoner.fewest(
-                                List.copyOf(step.entries()),
-                                some -> clearing(other, some).isPresent()))
-                        .filter(cited -> cited.size() <= Argument.MOST_CITED),
+                answer(other),
                 cited -> words.say(
                         "rival.met",
                         work.turn() + nth,
@@ -133,6 +137,13 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                                         .clearing(clearing(other, cited).orElseThrow(), slate))),
                 cited -> shortfall(other, cited, slots),
                 words.say(work.hasTurned(casebook) ? "rival.gap" : "rival.untrusted", slots));
+    }
+
+    private Optional<List<Integer>> answer(PersonId who) {
+        return slate.clearing(who)
+                .map(step -> Reasoner.fewest(
+                        List.copyOf(step.entries()), some -> clearing(who, some).isPresent()))
+                .filter(cited -> cited.size() <= Argument.MOST_CITED);
     }
 
     /** What these entries leave open, by the casebook alone. */
