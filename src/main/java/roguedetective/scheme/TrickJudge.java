@@ -89,7 +89,8 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
         WorkedSolution solution = new WorkedSolution(dealt, work);
         return List.of(
                 new Chapter("What happened", dealt.solution().story()),
-                new Chapter("How it could be known", solution.prose()),
+                new Chapter(
+                        "How it could be known", solution.asFoundIn(casebook).prose()),
                 new Chapter("The loose ends", dealt.solution().secrets()),
                 new Chapter("What you missed", solution.missed(casebook)));
     }

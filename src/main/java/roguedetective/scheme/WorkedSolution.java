@@ -25,7 +25,7 @@ import roguedetective.scheme.court.Explainer;
 import roguedetective.scheme.edit.Puzzle;
 import roguedetective.scheme.stored.TrickCase;
 
-/** The proof of a case from all its clues: what brings each false assumption down, and what then clears each innocent. */
+/** The proof of a case from its clues: what brings each false assumption down, and what then clears each innocent. */
 final class WorkedSolution {
     private final TrickCase dealt;
     private final Casework work;
@@ -34,9 +34,12 @@ final class WorkedSolution {
     private final List<Derived<Conclusion.Cleared>> clearings;
 
     WorkedSolution(TrickCase dealt, Casework work) {
+        this(dealt, work, dealt.cited());
+    }
+
+    private WorkedSolution(TrickCase dealt, Casework work, List<Cited<?>> all) {
         this.dealt = dealt;
         this.work = work;
-        List<Cited<?>> all = dealt.cited();
         for (Assumption broken : dealt.solution().broken()) {
             List<Cited<?>> early = Lists.where(
                     all,
@@ -65,6 +68,16 @@ final class WorkedSolution {
                 step -> swept.clearing(step.conclusion().who())
                         .filter(other -> Lists.any(other.steps(), each -> Techniques.isSweeping(each.rule())))
                         .orElse(step));
+    }
+
+    /** The proof from this casebook's own entries, if they hold one, so that it rests on nothing unmet. */
+    WorkedSolution asFoundIn(Casebook casebook) {
+        List<Cited<?>> had = Lists.where(dealt.cited(), isIn(casebook));
+        return puzzle().isProvedBy(had) ? new WorkedSolution(dealt, work, had) : this;
+    }
+
+    private Predicate<Cited<?>> isIn(Casebook casebook) {
+        return entry -> casebook.has(dealt.clues().get(entry.number() - 1).evidence());
     }
 
     Puzzle puzzle() {
@@ -119,8 +132,7 @@ final class WorkedSolution {
     /** The fewest entries that the casebook would have needed besides its own. */
     List<String> missed(Casebook casebook) {
         Phrases reasons = work.assets().phrases("cases/reasons");
-        Predicate<Cited<?>> known =
-                entry -> casebook.has(dealt.clues().get(entry.number() - 1).evidence());
+        Predicate<Cited<?>> known = isIn(casebook);
         List<Cited<?>> had = Lists.where(dealt.cited(), known);
         List<Cited<?>> needed = Reasoner.fewest(
                 Lists.where(dealt.cited(), known.negate()), more -> puzzle().isProvedBy(Claim.both(had, more)));

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import roguedetective.casefile.Aim;
 import roguedetective.casefile.Argument;
+import roguedetective.casefile.Chapter;
 import roguedetective.casefile.Gathering;
 import roguedetective.casefile.Rank;
 import roguedetective.casefile.truth.CaseFile;
@@ -24,6 +27,7 @@ import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Topic;
+import roguedetective.evidence.claim.Assumption;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.measure.SeedRange;
@@ -159,6 +163,63 @@ class TrickCasesTest {
                     assertThat(scenario.opening()).hasSizeBetween(3, 4);
                     assertThat(scenario.falsehoods()).isEqualTo(rank == Rank.SUPERINTENDENT ? 2 : 1);
                 });
+    }
+
+    @Test
+    void aRefusalSaysWhatTimeTheEntriesStillLeaveAndTheDeathWasWithinIt() {
+        Pattern room = Pattern.compile("room for the death (?:at|from) (\\S{5})(?: to (\\S{5}))?");
+        int told = 0;
+        for (CaseFile file : first(CASES, Rank.SERGEANT).toList()) {
+            TrickCase dealt = (TrickCase) file.original().stored();
+            Casebook casebook = new Casebook();
+            file.clues()
+                    .forEach(clue ->
+                            casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+            Argument argument = file.handbook().argument().orElseThrow();
+            List<Assumption> theory = dealt.scenario().assumptions();
+            for (Assumption sound :
+                    Lists.where(theory, each -> !dealt.solution().broken().contains(each))) {
+                Matcher said = room.matcher(argument.challenge(
+                                new Argument.Challenge(
+                                        theory.indexOf(sound) + 1, Lists.map(casebook.entries(), Entry::number)),
+                                casebook)
+                        .words()
+                        .get(0));
+                if (said.find()) {
+                    assertThat(dealt.evening().clock(dealt.solution().died()))
+                            .isBetween(said.group(1), said.group(said.group(2) == null ? 1 : 2));
+                    told++;
+                }
+            }
+        }
+        assertThat(told).isPositive();
+    }
+
+    @Test
+    void theEndingExplainsTheCaseFromTheEntriesThatWereFound() {
+        int ownProofs = 0;
+        for (CaseFile file : first(CASES, Rank.SUPERINTENDENT).toList()) {
+            TrickCase dealt = (TrickCase) file.original().stored();
+            List<String> whole =
+                    file.judge().chapters(new Casebook(), false).get(1).paragraphs();
+            for (Clue unmet : Lists.where(
+                    file.clues(),
+                    clue -> !(clue.source() instanceof Source.Given)
+                            && String.join(" ", whole).contains(clue.note()))) {
+                Casebook casebook = new Casebook();
+                Lists.where(file.clues(), clue -> !clue.note().equals(unmet.note()))
+                        .forEach(clue ->
+                                casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+                List<Chapter> chapters = file.judge().chapters(casebook, false);
+                if (chapters.get(3).paragraphs().get(0).startsWith("Nothing")) {
+                    assertThat(String.join(" ", chapters.get(1).paragraphs()))
+                            .as(dealt.seed())
+                            .doesNotContain(unmet.note());
+                    ownProofs++;
+                }
+            }
+        }
+        assertThat(ownProofs).isPositive();
     }
 
     /** An accidental change to dealing shows in the diff. A deliberate one, after a release, needs a new edition. */

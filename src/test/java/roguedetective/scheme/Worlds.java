@@ -283,7 +283,7 @@ final class Worlds {
         all(Timing.Weather.class)
                 .forEach(rain -> all(Timing.Beneath.class)
                         .forEach(ground -> within(
-                                "arrived", quarter -> ground.wet() ? quarter >= rain.from() : quarter <= rain.from())));
+                                "arrived", quarter -> ground.wet() ? quarter > rain.from() : quarter <= rain.from())));
         all(Timing.Happened.class)
                 .forEach(event -> whenever(event.moment(), (time, not) -> either(not, is(event.event(), time))));
         all(Timing.Showed.class).forEach(clock -> either(-holds(Assumption.CLOCK), is(clock.event(), clock.shown())));

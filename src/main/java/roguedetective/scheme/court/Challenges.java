@@ -1,18 +1,24 @@
 package roguedetective.scheme.court;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import roguedetective.casefile.Argument;
 import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Derived;
 import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Supposed;
 
@@ -45,7 +51,25 @@ record Challenges(Casework work) {
         String key = leaving.isPresent()
                 ? "refuse.leaving"
                 : touchesAnother(heard, casebook) ? "refuse.other" : excuse(assumption, cited, dunn);
-        return new Argument.Reply(false, leaving.isPresent(), List.of('"' + dunn.say(key, slots) + '"'));
+        List<String> said = new ArrayList<>(List.of(dunn.say(key, slots)));
+        timeLeft(slate, heard).ifPresent(when -> said.add(dunn.say("refuse.time", slots.and("when", when))));
+        return new Argument.Reply(false, leaving.isPresent(), List.of('"' + String.join(" ", said) + '"'));
+    }
+
+    /** When the death can still have been, if the entries cited have narrowed it. That is the gap in the argument. */
+    private Optional<String> timeLeft(Slate slate, List<Cited<?>> heard) {
+        List<Derived<Conclusion.Bound>> ends = Stream.of(Conclusion.Limit.DIED_FROM, Conclusion.Limit.DEAD_BY)
+                .flatMap(limit -> slate.bound(limit).stream())
+                .toList();
+        Set<Integer> under = Derived.entriesUnder(List.copyOf(ends));
+        boolean narrowed = Lists.any(heard, entry -> under.contains(entry.number()) && !work.isGiven(entry));
+        return narrowed && ends.size() == 2
+                ? Optional.of(work.brief()
+                        .evening()
+                        .words(new Span(
+                                ends.get(0).conclusion().quarter(),
+                                ends.get(1).conclusion().quarter())))
+                : Optional.empty();
     }
 
     private boolean touchesAnother(List<Cited<?>> heard, Casebook casebook) {

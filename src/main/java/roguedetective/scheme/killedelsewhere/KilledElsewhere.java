@@ -124,7 +124,7 @@ public final class KilledElsewhere implements Scheme {
         move(sketch);
         int died = sketch.log.death().died();
         Timekeepers timekeepers = new Timekeepers(sketch);
-        timekeepers.rain(sketch.dice.between(died + 2, sketch.backdrop.doctor().to()));
+        timekeepers.rain(sketch.dice.between(died + 1, sketch.backdrop.doctor().to() - 1));
         timekeepers.sweet(place -> new SecretErrands(sketch).someoneAt(place, died - 1, anyone -> true));
     }
 }

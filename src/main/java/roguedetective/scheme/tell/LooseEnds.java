@@ -2,6 +2,7 @@ package roguedetective.scheme.tell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import roguedetective.content.Node;
@@ -22,6 +23,7 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
         return Stream.of(
                         secrets(),
                         leavings(),
+                        taunts(),
                         meddling(),
                         handling(),
                         List.of(wording.common()
@@ -56,6 +58,18 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                         sketch.log.all(Happening.Left.class),
                         left -> !owned.contains(left.thing().name())),
                 left -> wording.common().fill(lines(left.thing()).text("guilty")));
+    }
+
+    private List<String> taunts() {
+        return Lists.map(
+                Lists.where(
+                        sketch.log.all(Happening.Betrayed.class),
+                        slip -> slip.part() == Part.TARGET
+                                && Lists.any(told, claim -> claim.things().contains(slip.knack()))),
+                slip -> words.say(
+                        "message",
+                        who(Objects.requireNonNull(sketch.players().get(Part.TARGET)))
+                                .and("thing", slip.knack())));
     }
 
     private List<String> meddling() {

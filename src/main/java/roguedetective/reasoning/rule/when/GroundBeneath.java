@@ -7,7 +7,7 @@ import roguedetective.reasoning.Conclusion;
 import roguedetective.reasoning.Rule;
 import roguedetective.reasoning.Slate;
 
-/** A body keeps the ground under it as it found it. */
+/** A body keeps the ground under it as it found it, and ground is not soaked the moment that rain begins. */
 final class GroundBeneath implements Rule {
     @Override
     public void apply(Slate slate) {
@@ -17,7 +17,7 @@ final class GroundBeneath implements Rule {
                 if (ground.claim().wet()) {
                     slate.holding(Assumption.UNMOVED)
                             .ifPresent(lay -> slate.draw(
-                                    new Conclusion.Bound(Conclusion.Limit.DIED_FROM, rain),
+                                    new Conclusion.Bound(Conclusion.Limit.DIED_FROM, rain + 1),
                                     this,
                                     weather,
                                     ground,
