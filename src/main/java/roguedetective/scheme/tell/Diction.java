@@ -1,5 +1,6 @@
 package roguedetective.scheme.tell;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.content.English;
@@ -75,8 +76,14 @@ record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId
     public String account(List<Whereabouts.Leg> legs) {
         Place home = sketch.village.place(
                 sketch.village.person(speaker.orElseThrow()).home());
-        List<String> outings = Lists.map(
-                Lists.where(legs, leg -> !leg.place().equals(home.id())), leg -> where(leg) + " " + when(leg.span()));
+        List<Whereabouts.Leg> out = Lists.where(legs, leg -> !leg.place().equals(home.id()));
+        List<String> outings = new ArrayList<>();
+        for (int i = 0; i < out.size(); i++) {
+            String where = where(out.get(i));
+            boolean again = spoken && i > 0 && where.equals(where(out.get(i - 1)));
+            outings.add((again ? entries.part("again") : where) + " "
+                    + when(out.get(i).span()));
+        }
         Slots slots =
                 Slots.of("place", home).and("outings", spoken ? English.and(outings) : String.join("; ", outings));
         return outings.isEmpty()

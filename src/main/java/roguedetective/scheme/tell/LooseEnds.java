@@ -92,12 +92,10 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
         return ends;
     }
 
-    /** How the innocent came to have had things in their hands. */
+    /** How people came by things, where it was no part of the murder. */
     private List<String> handling() {
         List<String> ends = new ArrayList<>();
-        for (Happening.Handled handled : Lists.where(
-                sketch.log.all(Happening.Handled.class),
-                each -> sketch.innocents().contains(each.who()))) {
+        for (Happening.Handled handled : Lists.where(sketch.log.all(Happening.Handled.class), this::isHarmless)) {
             Optional<Thing> stain = Lists.first(
                             sketch.log.all(Happening.Coated.class),
                             coated -> coated.thing().equals(handled.thing())
@@ -119,6 +117,18 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                                     .and("text", wording.excuse(handled.who(), cause, handled.thing())))));
         }
         return ends;
+    }
+
+    /** The killer, like anyone else, may have had a red herring in hand before the evening began. */
+    private boolean isHarmless(Happening.Handled handled) {
+        return handled.who().equals(sketch.killer)
+                ? sketch.log.death().done() > 0
+                        && !Lists.any(
+                                sketch.log.all(Happening.Handled.class),
+                                each -> each.who().equals(sketch.killer)
+                                        && each.thing().equals(handled.thing())
+                                        && each.quarter() > 0)
+                : sketch.innocents().contains(handled.who());
     }
 
     private Slots who(PersonId who) {
