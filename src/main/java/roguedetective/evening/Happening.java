@@ -45,7 +45,7 @@ public sealed interface Happening {
     record Planted(PersonId who, PlaceId place, int quarter) implements Happening {}
 
     /** The victim took on another's chore. */
-    record Swapped(PersonId usual, Thing chore, PlaceId place, int quarter) implements Happening {}
+    record Swapped(PersonId usual, Thing chore, PlaceId place, PlaceId settledAt, int quarter) implements Happening {}
 
     /** By the time of the murder, word of who would do the chore had reached these. */
     record Spread(Thing chore, List<PersonId> knew) implements Happening {}

@@ -16,6 +16,7 @@ import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.rule.CommonSense;
@@ -100,6 +101,22 @@ class WhoWasThereTest {
                                 found(new Traces.Marked(tar, new Moment.At(10), List.of(ANN, CAT), List.of(BOB))))
                         .uncleared())
                 .containsExactly(ANN, CAT);
+    }
+
+    @Test
+    void whoeverWasThereWhenThePlanWasChangedWouldNotHaveKilledTheWrongPerson() {
+        Cited<?> swap = Cited.of(1, found(new Ways.Swap(ANN, new Thing("sluice"), POND, INN, 2)));
+        List<Supposed> mistaken = List.of(new Supposed(Assumption.MEANT, false));
+        List<Cited<?>> there = List.of(swap, Cited.of(2, owns(BOB, INN, 1, 2)));
+        assertThat(REASONER.reason(there, mistaken).uncleared()).containsExactly(CAT);
+        assertThat(REASONER.reason(there, List.of(new Supposed(Assumption.MEANT, true)))
+                        .uncleared())
+                .contains(BOB);
+        for (Evidence elsewhere : List.of(owns(BOB, INN, 3, 3), owns(BOB, POND, 2, 2))) {
+            assertThat(REASONER.reason(List.of(swap, Cited.of(2, elsewhere)), mistaken)
+                            .uncleared())
+                    .containsExactly(BOB, CAT);
+        }
     }
 
     @Test

@@ -387,6 +387,9 @@ final class Worlds {
             all(Ways.Barked.class).forEach(barked -> guard.about().forEach(who -> either(-plays(barked.part(), who))));
         }
         all(Ways.Swap.class).forEach(swap -> either(holds(Assumption.MEANT), plays(Part.TARGET, swap.usual())));
+        all(Ways.Swap.class)
+                .forEach(swap -> suspects.forEach(who -> either(
+                        holds(Assumption.MEANT), -at(who, swap.settledAt(), swap.quarter()), -plays(Part.DEED, who))));
         all(Ways.Heard.class)
                 .forEach(heard -> suspects.forEach(who -> some(
                         heard.about().contains(who)

@@ -40,7 +40,7 @@ record Recollections(Percepts out) {
         for (Happening.Swapped swap : log.all(Happening.Swapped.class)) {
             out.known(
                     swap.usual(),
-                    new Ways.Swap(swap.usual(), swap.chore(), swap.place(), swap.quarter()),
+                    new Ways.Swap(swap.usual(), swap.chore(), swap.place(), swap.settledAt(), swap.quarter()),
                     Outlet.STATEMENT);
             log.all(Happening.Spread.class)
                     .forEach(news -> out.known(swap.usual(), new Ways.Heard(news.chore(), news.knew()), Outlet.ASKED));

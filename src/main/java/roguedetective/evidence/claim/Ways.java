@@ -91,8 +91,8 @@ public sealed interface Ways extends Claim {
         }
     }
 
-    /** One person always does the chore there. Nobody thought of the victim's doing it before this quarter-hour. */
-    record Swap(PersonId usual, Thing chore, PlaceId place, int quarter) implements Ways {
+    /** One person always does the chore there. Nobody thought of the victim's doing it until it was settled aloud, then. */
+    record Swap(PersonId usual, Thing chore, PlaceId place, PlaceId settledAt, int quarter) implements Ways {
         @Override
         public List<PersonId> about() {
             return List.of(usual);

@@ -1,11 +1,13 @@
 package roguedetective.reasoning.rule;
 
 import java.util.Optional;
+import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Derived;
 import roguedetective.reasoning.Rule;
 import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Supposed;
@@ -21,6 +23,18 @@ final class KnewOfTheChange implements Rule {
             mistaken.ifPresent(fallen -> {
                 slate.draw(new Conclusion.Played(Part.TARGET, usual), this, swap, fallen);
                 slate.draw(new Conclusion.DidNot(Part.DEED, usual), this, swap, fallen);
+                for (Derived<Conclusion.Present> there : slate.all(Conclusion.Present.class)) {
+                    if (overheard(there.conclusion(), swap.claim())
+                            && slate.suspects().contains(there.conclusion().who())) {
+                        slate.draw(
+                                new Conclusion.DidNot(
+                                        Part.DEED, there.conclusion().who()),
+                                this,
+                                swap,
+                                there,
+                                fallen);
+                    }
+                }
             });
         }
         for (Cited<Ways.Heard> heard : slate.noted(Ways.Heard.class)) {
@@ -36,5 +50,10 @@ final class KnewOfTheChange implements Rule {
                 }
             }
         }
+    }
+
+    private static boolean overheard(Conclusion.Present there, Ways.Swap swap) {
+        return there.place().equals(swap.settledAt())
+                && there.span().quarters().overlaps(Span.at(swap.quarter()).quarters());
     }
 }

@@ -95,6 +95,11 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
                         : ".within";
             }
             if (grounds instanceof Supposed supposed && supposed.assumption() == Assumption.MEANT) {
+                if (Lists.any(step.from(), Derived.class::isInstance)
+                        && !supposed.holds()
+                        && cites(step, Ways.Swap.class)) {
+                    return ".overheard";
+                }
                 return supposed.holds() ? ".unaware" : cites(step, Ways.Swap.class) ? ".target" : "";
             }
         }

@@ -31,7 +31,7 @@ public record ChangeOfPlan(Sketch sketch) {
         List<PersonId> all = Claim.both(List.of(sketch.victim, sketch.history.second(), sketch.scapegoat), present);
         Snag.unless(!Lists.any(all, who -> !bystanders.canBe(who, inn, Span.at(quarter))), "they cannot all be there");
         all.forEach(who -> bystanders.be(who, inn, Span.at(quarter)));
-        sketch.log.add(new Happening.Swapped(sketch.history.second(), chore, sketch.found, quarter));
+        sketch.log.add(new Happening.Swapped(sketch.history.second(), chore, sketch.found, inn, quarter));
     }
 
     /** Once the diaries are full: whoever was there knows, and may tell whoever they are with until the murder. */
@@ -40,18 +40,23 @@ public record ChangeOfPlan(Sketch sketch) {
         boolean meant = sketch.victim.equals(sketch.players().get(Part.TARGET));
         for (Happening.Swapped swap : log.all(Happening.Swapped.class)) {
             Set<PersonId> knew = new HashSet<>(List.of(swap.usual()));
-            for (int quarter = swap.quarter(); quarter < log.death().done(); quarter++) {
+            // Even someone who was there by stealth has overheard.
+            knew.addAll(Lists.where(
+                    log.suspects(),
+                    who -> log.diary(who)
+                            .quartersAt(swap.settledAt())
+                            .overlaps(Span.at(swap.quarter()).quarters())));
+            for (int quarter = swap.quarter() + 1; quarter < log.death().done(); quarter++) {
                 int now = quarter;
                 List<PlaceId> talkedOf =
                         knew.stream().flatMap(who -> openly(who, now).stream()).toList();
                 knew.addAll(Lists.where(
                         log.suspects(),
                         who -> openly(who, now).filter(talkedOf::contains).isPresent()
-                                && (now == swap.quarter()
-                                        || (sketch.dice.percent(TALKATIVE) && (meant || !who.equals(sketch.killer))))));
+                                && sketch.dice.percent(TALKATIVE)
+                                && (meant || !who.equals(sketch.killer))));
             }
             log.add(new Happening.Spread(swap.chore(), Lists.where(log.suspects(), knew::contains)));
-
             Snag.unless(knew.contains(sketch.killer) == meant && knew.size() > 1, "the wrong people heard");
         }
     }

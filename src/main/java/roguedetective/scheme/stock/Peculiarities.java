@@ -105,10 +105,14 @@ public record Peculiarities(Sketch sketch) {
         String use = part == Part.TARGET ? English.key(part) : prop.sort();
         Prop knack = sketch.take(
                 Props.Shelf.KNACKS,
-                each -> each.suits(use) && isUpTo(player, each) && !(each.is("stored") && isFetched(prop.thing())));
+                each -> each.suits(use)
+                        && isUpTo(player, each)
+                        && !Lists.any(lacking, who -> livesBy(who, each))
+                        && !(each.is("stored") && isFetched(prop.thing())));
         gift(
                 knack,
                 who -> who.equals(player)
+                        || livesBy(who, knack)
                         || (part == Part.DEED && who.equals(sketch.scapegoat))
                         || (!lacking.contains(who) && sketch.dice.percent(SHARE)));
         sketch.log.add(new Happening.Betrayed(part, knack.thing(), prop.thing()));
@@ -117,6 +121,13 @@ public record Peculiarities(Sketch sketch) {
     private void gift(Prop knack, Predicate<PersonId> has) {
         sketch.log.add(new Happening.Gifted(
                 knack.thing(), Lists.where(sketch.log.principals(), who -> has.test(who) && isUpTo(who, knack))));
+    }
+
+    private boolean livesBy(PersonId who, Prop knack) {
+        return knack.lines().has("trades")
+                && knack.lines()
+                        .texts("trades")
+                        .contains(sketch.village.person(who).trade());
     }
 
     private boolean isUpTo(PersonId who, Prop knack) {
