@@ -121,7 +121,6 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
     }
 
     private Gathering.Objection rival(PersonId accused, PersonId other, int nth) {
-
         Slots slots = slots(accused, other);
         return new Gathering.Objection(
                 words.say("rival", work.turn() + nth, slots),
@@ -150,6 +149,9 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
     private String shortfall(PersonId who, List<Integer> cited, Slots slots) {
         if (!work.hasTurned(casebook)) {
             return words.say("rival.missed.untrusted", slots);
+        }
+        if (isHalfAnArgument(who, cited)) {
+            return words.say("rival.missed.half", slots);
         }
         Slate heard = heard(who, cited);
         Optional<Span> window = heard.between(Conclusion.Limit.DONE_FROM, Conclusion.Limit.DONE_BY);
@@ -191,6 +193,16 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                                 ? "idle"
                                 : "beside";
         return words.say("rival.missed." + fault, slots);
+    }
+
+    /** Whether one more entry would finish it. An alibi with a hole is better answered by naming the hole. */
+    private boolean isHalfAnArgument(PersonId who, List<Integer> cited) {
+        return Lists.any(
+                Lists.map(Cited.all(casebook.entries()), Cited::number),
+                more -> clearing(who, Claim.both(cited, List.of(more)))
+                                .filter(step -> !Techniques.isAlibi(step))
+                                .isPresent()
+                        && clearing(who, List.of(more)).isEmpty());
     }
 
     private Optional<Derived<Conclusion.Cleared>> clearing(PersonId who, List<Integer> cited) {
