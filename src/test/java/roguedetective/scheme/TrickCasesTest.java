@@ -65,7 +65,9 @@ class TrickCasesTest {
             assertThat(figures).containsEntry(every, CASES);
         }
         assertThat((Integer) figures.get("entries_max")).isLessThanOrEqualTo(25 + 10 * rank.grade());
-        assertThat((Integer) figures.get("won_by_leads_alone")).isLessThanOrEqualTo(rank == Rank.CONSTABLE ? CASES : 0);
+        if (rank != Rank.CONSTABLE) {
+            assertThat(figures).containsEntry("won_by_leads_alone", 0);
+        }
     }
 
     @ParameterizedTest
