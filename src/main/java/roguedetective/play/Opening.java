@@ -37,25 +37,10 @@ final class Opening {
     /** Everyone is at the body until {@link #set} seats them. */
     static Actors actors(Brief brief) {
         return new Actors(
-                new Detective(startingPoint(brief)),
+                new Detective(StartingPoint.of(brief)),
                 Lists.map(brief.village().people(), person -> Villager.at(person.id(), brief.body())),
                 new Foes(List.of()),
                 new Offstage(List.of()));
-    }
-
-    /** Out in the lane, a little way from the body, and to the east of it if the lane allows. */
-    private static Point startingPoint(Brief brief) {
-        Village village = brief.village();
-        Point front = village.place(brief.bodyFound()).front();
-        List<Point> road = Lists.where(
-                Rect.around(front, 12, 8).points(),
-                point -> village.terrain().at(point) == Tile.ROAD && point.stepsTo(brief.body()) > 2);
-        List<Place> outdoors = village.outdoors();
-        road.removeIf(point ->
-                Lists.any(outdoors, place -> Rect.around(place.anchor(), 5, 3).contains(point)));
-        return road.isEmpty()
-                ? village.place(brief.bodyFound()).anchor()
-                : Lists.least(road, point -> front.apparentSquare(point) + (point.x() < front.x() ? 200 : 0));
     }
 
     void set() {

@@ -167,6 +167,18 @@ class TrickCasesTest {
                 });
     }
 
+    @ParameterizedTest
+    @EnumSource(Rank.class)
+    void theDetectiveBeginsOnACellOfTheirOwnWithRoomToWalkBeforeTheScene(Rank rank) {
+        first(CASES, rank).forEach(file -> {
+            View view = Investigation.single(file, false, Cases.ASSETS).view();
+            assertThat(view.at().stepsTo(view.body())).as(file.brief().title()).isGreaterThan(8);
+            assertThat(view.senses().isOccupied(view.at()))
+                    .as(file.brief().title())
+                    .isFalse();
+        });
+    }
+
     @Test
     void aRefusalSaysWhatTimeTheEntriesStillLeaveAndTheDeathWasWithinIt() {
         Pattern room = Pattern.compile("room for the death (?:at|from) (\\S{5})(?: to (\\S{5}))?");
