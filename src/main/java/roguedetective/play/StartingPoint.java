@@ -16,6 +16,7 @@ final class StartingPoint {
 
     private StartingPoint() {}
 
+    /** As near the scene as the ways allow, and to the east of it if they can. */
     static Point of(Brief brief) {
         // Scripts count on where a classic case, which has no opening of its own, begins.
         List<Point> ways = brief.opening().isEmpty() ? lane(brief) : approaches(brief);
