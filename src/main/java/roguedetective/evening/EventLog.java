@@ -2,7 +2,9 @@ package roguedetective.evening;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import roguedetective.evidence.Evening;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Lists;
@@ -17,6 +19,7 @@ public final class EventLog {
     private final Evening evening;
     private final List<Diary> diaries;
     private final List<Happening> happenings = new ArrayList<>();
+    private final Map<Class<?>, List<Happening>> byKind = new HashMap<>();
     private final Stay gathering;
 
     /** The gathering is the evening's occasion, at which most of the village is expected. */
@@ -63,6 +66,7 @@ public final class EventLog {
 
     public void add(Happening happening) {
         happenings.add(happening);
+        byKind.computeIfAbsent(happening.getClass(), kind -> new ArrayList<>()).add(happening);
     }
 
     public List<Happening> happenings() {
@@ -70,7 +74,7 @@ public final class EventLog {
     }
 
     public <H extends Happening> List<H> all(Class<H> kind) {
-        return Lists.map(Lists.where(happenings, kind::isInstance), kind::cast);
+        return Lists.map(byKind.getOrDefault(kind, List.of()), kind::cast);
     }
 
     public Happening.Death death() {

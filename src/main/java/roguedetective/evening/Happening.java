@@ -1,6 +1,7 @@
 package roguedetective.evening;
 
 import java.util.List;
+import java.util.Optional;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
@@ -14,11 +15,21 @@ public sealed interface Happening {
     /**
      * The murder, without its author.
      *
+     * @param stand where the killer was in doing it
      * @param done when the fatal thing was done, which is before the death if it was laid in wait
      * @param arrived when the body came to lie where it was found
      * @param doctor as near as the doctor can put it
      */
-    record Death(PlaceId scene, PlaceId found, Means means, Thing weapon, int done, int died, int arrived, Span doctor)
+    record Death(
+            PlaceId stand,
+            PlaceId scene,
+            PlaceId found,
+            Means means,
+            Thing weapon,
+            int done,
+            int died,
+            int arrived,
+            Span doctor)
             implements Happening {
         public boolean wasMoved() {
             return !scene.equals(found);
@@ -44,8 +55,9 @@ public sealed interface Happening {
     /** The weapon was hidden, ready. */
     record Planted(PersonId who, PlaceId place, int quarter) implements Happening {}
 
-    /** The victim took on another's chore. */
-    record Swapped(PersonId usual, Thing chore, PlaceId place, PlaceId settledAt, int quarter) implements Happening {}
+    /** The victim took on another's chore. It is notorious if the constable has built on it. */
+    record Swapped(PersonId usual, Thing chore, PlaceId place, PlaceId settledAt, int quarter, boolean notorious)
+            implements Happening {}
 
     /** By the time of the murder, word of who would do the chore had reached these. */
     record Spread(Thing chore, List<PersonId> knew) implements Happening {}
@@ -72,8 +84,8 @@ public sealed interface Happening {
     /** Something was left behind. */
     record Left(Thing thing, PlaceId place, Assumption doubted) implements Happening {}
 
-    /** Something was to be met with at a place for a short while. */
-    record Strayed(Thing thing, PlaceId place, Span span) implements Happening {}
+    /** Something was to be met with at a place for a short while. If it is striking, even those who came by stealth will speak of it. */
+    record Strayed(Thing thing, PlaceId place, Span span, boolean striking) implements Happening {}
 
     /** Something at the way into a place told of each person who came, and someone was listening. */
     record Counted(Thing counter, PlaceId place, Span span) implements Happening {}
@@ -98,4 +110,51 @@ public sealed interface Happening {
 
     /** One person would gain by another's death. */
     record Interested(PersonId who, PersonId against, Thing stake) implements Happening {}
+
+    /** Two people agreed on where they had been together. */
+    record Paired(PersonId speaker, PersonId other, PlaceId place, Span span) implements Happening {}
+
+    /** The way to a place was barred, and someone was there both before and after. */
+    record Barred(PersonId who, PlaceId place, Span span, Thing barrier) implements Happening {}
+
+    /** These came upon the victim, and raised the alarm. */
+    record Discovered(List<PersonId> party, int quarter) implements Happening {}
+
+    /** The making of the wound left a record of its time. */
+    record Wounded(Thing witness, int quarter) implements Happening {}
+
+    /** A light came on where the body was found, and stayed on. */
+    record Shone(Thing light, int quarter) implements Happening {}
+
+    /** Something leads from the body to where the killer stood. */
+    record Aimed(Thing trace) implements Happening {}
+
+    /** The room was found locked, and others besides the victim have these. */
+    record Secured(Thing keys) implements Happening {}
+
+    /** Only these have a thing, or can get at it. */
+    record Guarded(Thing thing, List<PersonId> people) implements Happening {}
+
+    /** Someone went by in the dark, and was heard. */
+    record Brushed(Thing quirk, PlaceId place, int quarter, PersonId witness) implements Happening {}
+
+    /**
+     * A thing was put out of order, and the village knows of something that would have done it.
+     *
+     * @param quarter when it really was, which is when the cause was unless a trick did it
+     * @param timed whether the time of the cause is told in the same breath
+     */
+    record Disturbed(
+            Thing thing, PlaceId place, Assumption doubted, int quarter, Thing cause, int causeAt, boolean timed)
+            implements Happening {}
+
+    /** Someone took notice of a thing that was, or was to be, disturbed. */
+    record Glanced(PersonId who, Thing thing, int quarter) implements Happening {}
+
+    /**
+     * There was something about the victim's looks, which some people speak of.
+     *
+     * @param privy if it came about in the murder, those who have seen the body or been told
+     */
+    record Bore(Thing detail, List<PersonId> speakers, Optional<List<PersonId>> privy) implements Happening {}
 }

@@ -19,8 +19,12 @@ import roguedetective.village.Village;
  * @param second the suspect who was the victim's second in it, and has enemies for that
  */
 public record History(String name, Node hook, Node outcome, PersonId second, List<Interest> interests) {
-    public static History deal(Village village, Assets assets, Dice dice) {
-        Node heart = dice.pick(assets.file("cases/hearts").items());
+    /** The matters that there are. */
+    public static List<Node> hearts(Assets assets) {
+        return assets.file("cases/hearts").items();
+    }
+
+    public static History deal(Village village, Node heart, Dice dice) {
         List<PersonId> people = dice.shuffled(Lists.map(village.suspects(), Person::id));
         PersonId second = people.get(0);
         // Nobody is made to want their own kin dead over a village quarrel.
@@ -55,7 +59,7 @@ public record History(String name, Node hook, Node outcome, PersonId second, Lis
 
     /** Throws if the table lacks something that a case would need. */
     public static void check(Assets assets) {
-        for (Node heart : assets.file("cases/hearts").items()) {
+        for (Node heart : hearts(assets)) {
             List.of("name", "hook", "outcome").forEach(heart::texts);
             for (String list : List.of("stakes", "rivalries")) {
                 heart.get(list)

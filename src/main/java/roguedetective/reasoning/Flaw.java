@@ -33,6 +33,7 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
             flaws.addAll(absences(story, slate));
             flaws.addAll(stains(story, slate));
             flaws.addAll(slips(story, slate));
+            flaws.addAll(oversights(story, slate));
         }
         return flaws;
     }
@@ -81,6 +82,24 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
                         && slip.claim().thing().equals(sight.claim().thing())
                         && !story.claim().quartersAt(sight.claim().place()).overlaps(times)) {
                     flaws.add(in(story, times, Optional.of(sight.claim().place()), slip, sight));
+                }
+            }
+        }
+        return flaws;
+    }
+
+    /** They missed what nobody could have missed, where they say that they were. */
+    private static List<Flaw> oversights(Cited<Whereabouts.Story> story, Slate slate) {
+        List<Flaw> flaws = new ArrayList<>();
+        for (Cited<Whereabouts.Unnoticed> blank : slate.noted(Whereabouts.Unnoticed.class)) {
+            for (Cited<Timing.Fleeting> sight : slate.noted(Timing.Fleeting.class)) {
+                Quarters times = story.claim()
+                        .quartersAt(sight.claim().place())
+                        .and(sight.claim().span().quarters());
+                if (blank.by().equals(story.by())
+                        && blank.claim().thing().equals(sight.claim().thing())
+                        && !times.isEmpty()) {
+                    flaws.add(in(story, times, Optional.empty(), blank, sight));
                 }
             }
         }

@@ -7,8 +7,10 @@ import java.util.Set;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
@@ -23,6 +25,8 @@ import roguedetective.village.PlaceId;
 public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
     /** The most telling first. */
     public enum Kind {
+        /** They spoke of what only the killer could know. */
+        KNEW,
         /** They own to having been there, then. */
         OWNED,
         /** They spoke of something that was there, then. */
@@ -30,7 +34,11 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         /** They have the dirt of the place. */
         TRODDEN,
         /** They have the stain of the thing. */
-        HANDLED
+        HANDLED,
+        /** They are one of the few who could get at it. */
+        HAD,
+        /** They have the knack that it took. */
+        ABLE
     }
 
     /** The numbers of all the entries that it rests on. */
@@ -54,6 +62,7 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
                     .ifPresent(uses -> marks(who, taints.claim().stain(), slate)
                             .forEach(marked -> links.add(new Link(Kind.HANDLED, List.of(taints, marked), uses))));
         }
+        links.addAll(ofWays(who, slate));
         links.sort(Comparator.comparing(Link::kind));
         return links;
     }
@@ -92,5 +101,42 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
                 slate.noted(Traces.Marked.class),
                 marked -> marked.claim().stain().equals(stain)
                         && marked.claim().stained().contains(who));
+    }
+
+    private static List<Link> ofWays(PersonId who, Slate slate) {
+        List<Link> links = new ArrayList<>();
+        for (Derived<Conclusion.Guilty> guilty : slate.all(Conclusion.Guilty.class)) {
+            Part part = guilty.conclusion().part();
+            for (Cited<Ways.Privy> privy : Lists.where(
+                    slate.noted(Ways.Privy.class),
+                    each -> part == Part.DEED && !each.claim().about().contains(who))) {
+                Lists.where(
+                                slate.noted(Ways.Remarked.class),
+                                remark -> remark.isBy(who)
+                                        && remark.claim()
+                                                .detail()
+                                                .equals(privy.claim().detail()))
+                        .forEach(remark -> links.add(new Link(Kind.KNEW, List.of(remark, privy), guilty)));
+            }
+            for (Cited<Ways.Had> had : Lists.where(
+                    slate.noted(Ways.Had.class), each -> each.claim().about().contains(who))) {
+                slate.first(
+                                Conclusion.Uses.class,
+                                uses -> uses.part() == part
+                                        && uses.thing().equals(had.claim().thing()))
+                        .ifPresent(uses -> links.add(new Link(Kind.HAD, List.of(had), uses)));
+            }
+            for (Cited<Ways.Shows> shows : Lists.where(
+                    slate.noted(Ways.Shows.class), each -> each.claim().part() == part)) {
+                Lists.where(
+                                slate.noted(Ways.Able.class),
+                                able -> able.claim()
+                                                .knack()
+                                                .equals(shows.claim().knack())
+                                        && able.claim().can().contains(who))
+                        .forEach(able -> links.add(new Link(Kind.ABLE, List.of(able, shows), guilty)));
+            }
+        }
+        return links;
     }
 }

@@ -17,8 +17,10 @@ import roguedetective.village.PersonId;
  * Runs the rules until nothing more follows.
  *
  * @param quarters how long the evening is
+ * @param granted the assumptions that are beyond doubt
  */
-public record Reasoner(List<Rule> rules, List<PersonId> suspects, PersonId victim, int quarters) {
+public record Reasoner(
+        List<Rule> rules, List<PersonId> suspects, PersonId victim, int quarters, List<Assumption> granted) {
     private static final int MOST_TRIES = 40;
 
     public Slate reason(List<Cited<?>> entries, List<Supposed> supposed) {
@@ -28,10 +30,17 @@ public record Reasoner(List<Rule> rules, List<PersonId> suspects, PersonId victi
     /** Taking only the steps that are admitted. */
     public Slate reason(List<Cited<?>> entries, List<Supposed> supposed, Predicate<Derived<?>> admits) {
         Slate slate = new Slate(this, entries, supposed, admits);
+        // A rule is run again only if something has been drawn of a kind that it read.
+        int[] read = new int[rules.size()];
+        int[] ranAt = new int[rules.size()];
         for (int before = -1; slate.size() > before; ) {
+            boolean first = before < 0;
             before = slate.size();
-            for (Rule rule : rules) {
-                rule.apply(slate);
+            for (int at = 0; at < rules.size(); at++) {
+                if (first || slate.hasGrown(read[at], ranAt[at])) {
+                    ranAt[at] = slate.size();
+                    read[at] = slate.run(rules.get(at));
+                }
             }
         }
         return slate;

@@ -1,8 +1,8 @@
 package roguedetective.reasoning;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,28 +14,42 @@ import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 
 /** Some entries and assumptions, and all that has been drawn from them. Of two ways to one conclusion it keeps the first. */
 public final class Slate {
     /** A moment put to a quarter-hour, and what that took. */
     public record Timed(int quarter, List<Grounds> from) {}
 
+    private static final List<Class<?>> KINDS = List.of(Conclusion.class.getPermittedSubclasses());
+
     private final List<PersonId> suspects;
     private final PersonId victim;
     private final int quarters;
     private final List<Supposed> supposed;
+    private final List<Assumption> granted;
+    private final List<Cited<?>> cited;
     private final Predicate<Derived<?>> admits;
-    private final Map<Class<?>, List<Cited<?>>> entries = new HashMap<>();
-    private final Map<Class<?>, List<Derived<?>>> drawn = new HashMap<>();
-    private final Set<Conclusion> known = new HashSet<>();
+    private final Map<Class<?>, List<Cited<?>>> entries = new IdentityHashMap<>();
+    private final List<List<Derived<?>>> drawn = Lists.map(KINDS, kind -> new ArrayList<>());
+    private final Set<Conclusion> known = new HashSet<>(256);
+
+    /** For each kind of conclusion, how many there were of all kinds once its latest was drawn. */
+    private final int[] grewAt = new int[KINDS.size()];
+
+    /** The kinds that the running rule has looked at, a bit for each. */
+    private int read;
 
     Slate(Reasoner reasoner, List<Cited<?>> cited, List<Supposed> supposed, Predicate<Derived<?>> admits) {
         suspects = reasoner.suspects();
         victim = reasoner.victim();
         quarters = reasoner.quarters();
         this.supposed = supposed;
+        this.cited = cited;
+        granted = reasoner.granted();
         this.admits = admits;
         for (Cited<?> entry : cited) {
             entries.computeIfAbsent(entry.claim().getClass(), kind -> new ArrayList<>())
@@ -64,20 +78,67 @@ public final class Slate {
     /** A copy, so that a rule may draw more while it goes through them. */
     @SuppressWarnings("unchecked")
     public <C extends Conclusion> List<Derived<C>> all(Class<C> kind) {
-        return (List<Derived<C>>) (List<?>) List.copyOf(drawn.getOrDefault(kind, List.of()));
+        return (List<Derived<C>>) (List<?>) new ArrayList<>(consult(kind));
     }
 
+    @SuppressWarnings("unchecked")
     public <C extends Conclusion> Optional<Derived<C>> first(Class<C> kind, Predicate<C> fits) {
-        return Lists.first(all(kind), step -> fits.test(step.conclusion()));
+        for (Derived<?> step : consult(kind)) {
+            if (fits.test((C) step.conclusion())) {
+                return Optional.of((Derived<C>) step);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Derived<?>> consult(Class<?> kind) {
+        int index = indexOf(kind);
+        read |= 1 << index;
+        return drawn.get(index);
+    }
+
+    private static int indexOf(Class<?> kind) {
+        int index = 0;
+        while (KINDS.get(index) != kind) {
+            index++;
+        }
+        return index;
+    }
+
+    /** Gives the kinds that it read. */
+    int run(Rule rule) {
+        read = 0;
+        rule.apply(this);
+        return read;
+    }
+
+    boolean hasGrown(int kinds, int since) {
+        for (int index = 0; index < grewAt.length; index++) {
+            if ((kinds >> index & 1) != 0 && grewAt[index] > since) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Everything drawn, in no order. */
     public List<Derived<?>> everything() {
-        return drawn.values().stream().flatMap(List::stream).toList();
+        return drawn.stream().flatMap(List::stream).toList();
     }
 
     public Optional<Supposed> holding(Assumption assumption) {
-        return Lists.first(supposed, each -> each.assumption() == assumption && each.holds());
+        return isGranted(assumption)
+                ? Optional.of(new Supposed(assumption, true))
+                : Lists.first(supposed, each -> each.assumption() == assumption && each.holds());
+    }
+
+    public boolean isGranted(Assumption assumption) {
+        return granted.contains(assumption);
+    }
+
+    /** Whether any entry says such a thing. */
+    public boolean hasClaim(Predicate<Claim> fits) {
+        return Lists.any(cited, entry -> fits.test(entry.claim()));
     }
 
     public Optional<Supposed> fallen(Assumption assumption) {
@@ -93,13 +154,15 @@ public final class Slate {
             Derived<?> step = new Derived<>(conclusion, rule, Claim.both(some, List.of(more)));
             if (admits.test(step)) {
                 known.add(conclusion);
-                drawn.computeIfAbsent(conclusion.getClass(), kind -> new ArrayList<>())
-                        .add(step);
+                int index = indexOf(conclusion.getClass());
+                drawn.get(index).add(step);
+                grewAt[index] = known.size();
             }
         }
     }
 
     public boolean has(Conclusion conclusion) {
+        consult(conclusion.getClass());
         return known.contains(conclusion);
     }
 
@@ -150,7 +213,7 @@ public final class Slate {
     }
 
     public List<PersonId> uncleared() {
-        return Lists.where(suspects, suspect -> !known.contains(new Conclusion.Cleared(suspect)));
+        return Lists.where(suspects, suspect -> !has(new Conclusion.Cleared(suspect)));
     }
 
     public Optional<PersonId> playerOf(Part part) {
@@ -160,5 +223,20 @@ public final class Slate {
 
     public Optional<Derived<Conclusion.DiedAt>> scene() {
         return first(Conclusion.DiedAt.class, any -> true);
+    }
+
+    /** Where the killer stood, if that is known. */
+    public Optional<PlaceId> stand() {
+        return holding(Assumption.INSIDE).isPresent()
+                ? scene().map(step -> step.conclusion().place())
+                : Lists.first(noted(Traces.Traced.class), any -> true)
+                        .map(entry -> entry.claim().place());
+    }
+
+    /** What shows that the victim was killed for someone else, or was not, by whichever assumption speaks of it. */
+    public Optional<Supposed> mistaken(boolean was) {
+        return was
+                ? fallen(Assumption.MEANT).or(() -> holding(Assumption.ESCAPED))
+                : holding(Assumption.MEANT).or(() -> fallen(Assumption.ESCAPED));
     }
 }

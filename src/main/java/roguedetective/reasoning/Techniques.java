@@ -30,7 +30,9 @@ public final class Techniques {
 
     /** Whether it names those who could have done it, and so clears all the rest at a stroke. */
     public static boolean isSweeping(Rule rule) {
-        return rule.name().equals("counted_them_in");
+        return rule.name().equals("counted_them_in")
+                || rule.name().equals("knew_too_much")
+                || rule.name().equals("could_not_get_at_it");
     }
 
     public static boolean clearsByAlibisAlone(Slate slate) {

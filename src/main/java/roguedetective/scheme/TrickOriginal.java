@@ -143,10 +143,9 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
     public Appraisal appraise(List<Entry> asLearned) {
         WorkedSolution worked = new WorkedSolution(stored, work);
         List<Cited<?>> all = stored.cited();
-        List<Cited<?>> early =
-                Lists.where(all, entry -> stored.clues().get(entry.number() - 1).outlet() != Outlet.AFTERTHOUGHT);
+
         List<List<Cited<?>>> oddities = work.reasoner()
-                .oddities(early, work::isGiven, stored.solution().broken().get(0));
+                .oddities(early(), work::isGiven, stored.solution().broken().get(0));
         return new Appraisal(
                 worked.puzzle().isProvedBy(all),
                 !Lists.any(
@@ -166,7 +165,7 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
         WorkedSolution worked = new WorkedSolution(stored, work);
         return Map.of(
                 "fooled",
-                worked.puzzle().fools(stored.cited()),
+                worked.puzzle().fools(early()),
                 "alibis_alone",
                 Techniques.clearsByAlibisAlone(worked.truth()));
     }
@@ -191,5 +190,11 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
         List<Integer> scores = Lists.map(work.reasoner().suspects(), score::applyAsInt);
         int best = Collections.max(scores);
         return score.applyAsInt(stored.solution().killer()) == best ? 1.0 / Collections.frequency(scores, best) : 0;
+    }
+
+    /** With no oddity there is no turn, and nobody thinks again. */
+    private List<Cited<?>> early() {
+        return Lists.where(
+                stored.cited(), entry -> stored.clues().get(entry.number() - 1).outlet() != Outlet.AFTERTHOUGHT);
     }
 }

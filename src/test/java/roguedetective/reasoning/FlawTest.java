@@ -21,7 +21,8 @@ class FlawTest {
     private static final PlaceId HOME = new PlaceId(0);
     private static final PlaceId POND = new PlaceId(1);
     private static final Thing GOAT = new Thing("goat");
-    private static final Reasoner REASONER = CommonSense.about(List.of(ANN, BOB), new PersonId(2), new Evening(18, 20));
+    private static final Reasoner REASONER =
+            CommonSense.about(List.of(ANN, BOB), new PersonId(2), new Evening(18, 20), List.of());
 
     /** Ann tells of these stays, and someone speaks of a goat that was at the pond from quarter 4 to quarter 6. */
     private static List<Flaw> flaws(PersonId speaker, Whereabouts.Leg... legs) {

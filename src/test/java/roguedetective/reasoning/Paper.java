@@ -25,12 +25,13 @@ import roguedetective.scheme.edit.Puzzle;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
-/** A short case written by hand: each line is a claim, and after the bar the words that a solver was given. */
+/** A short case written out entry by entry: each line is a claim, and after the bar the words that a solver was given. */
 final class Paper {
     private static final Evening EVENING = new Evening(18, 20);
 
     final List<Assumption> theory = new ArrayList<>();
     final List<Cited<?>> entries = new ArrayList<>();
+    final List<Integer> afterthoughts = new ArrayList<>();
     Assumption broken;
     List<Integer> oddity;
     PersonId killer;
@@ -44,7 +45,10 @@ final class Paper {
             List<String> words = English.split(line.replaceAll(" \\|.*", ""));
             switch (words.get(0)) {
                 case "cast" -> people.addAll(Claim.both(words.subList(1, words.size()), List.of("Doctor")));
-                case "given", "entry" -> {
+                case "given", "entry", "later" -> {
+                    if (words.get(0).equals("later")) {
+                        afterthoughts.add(entries.size() + 1);
+                    }
                     given += words.get(0).equals("given") ? 1 : 0;
                     entries.add(new Cited<>(
                             entries.size() + 1,
@@ -64,7 +68,8 @@ final class Paper {
     }
 
     Puzzle puzzle() {
-        Reasoner reasoner = CommonSense.about(Lists.map(people.subList(0, 5), this::person), new PersonId(5), EVENING);
+        Reasoner reasoner =
+                CommonSense.about(Lists.map(people.subList(0, 5), this::person), new PersonId(5), EVENING, theory);
         return new Puzzle(reasoner, theory, List.of(broken), killer, entry -> entry.number() <= given);
     }
 
@@ -91,7 +96,11 @@ final class Paper {
             case "Optional<Thing>" -> list(word).stream().map(Thing::new).findFirst();
             case "PlaceId" -> place(word);
             case "Span" -> new Span(quarter(word.substring(0, 5)), quarter(word.substring(word.length() - 5)));
-            case "Moment" -> new Moment.At(quarter(word));
+            case "Optional<Span>" ->
+                list(word).stream().map(time -> Span.at(quarter(time))).findFirst();
+            case "Moment" ->
+                word.startsWith("~") ? new Moment.As(new Thing(word.substring(1))) : new Moment.At(quarter(word));
+            case "Assumption" -> Assumption.valueOf(word);
             case "int" -> quarter(word);
             case "boolean" -> Boolean.valueOf(word);
             case "Part" -> Part.valueOf(word);

@@ -53,7 +53,11 @@ class PaperCasesTest {
         Paper paper = new Paper(file);
         Puzzle puzzle = paper.puzzle();
         assertThat(puzzle.seenThrough(paper.entries).uncleared()).containsExactly(paper.killer);
-        assertThat(puzzle.reasoner().reason(paper.entries, List.of()).uncleared())
+        assertThat(puzzle.reasoner()
+                        .reason(
+                                Lists.where(paper.entries, entry -> !paper.afterthoughts.contains(entry.number())),
+                                List.of())
+                        .uncleared())
                 .hasSizeGreaterThan(1);
     }
 }

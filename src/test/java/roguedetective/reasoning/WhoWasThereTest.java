@@ -30,7 +30,11 @@ class WhoWasThereTest {
     private static final PersonId VICTIM = new PersonId(3);
     private static final PlaceId POND = new PlaceId(0);
     private static final PlaceId INN = new PlaceId(1);
-    private static final Reasoner REASONER = CommonSense.about(List.of(ANN, BOB, CAT), VICTIM, new Evening(18, 20));
+    private static final Reasoner REASONER = CommonSense.about(
+            List.of(ANN, BOB, CAT),
+            VICTIM,
+            new Evening(18, 20),
+            List.of(Assumption.UNMOVED, Assumption.PRESENT, Assumption.MEANT));
 
     /** The body lay at the pond, and the death was from quarter 4 to quarter 6. */
     private static Slate given(List<Assumption> held, Evidence... more) {

@@ -40,7 +40,7 @@ import roguedetective.support.Cases;
 import roguedetective.village.PersonId;
 
 class SoundnessTest {
-    private static final int CASES = Cases.sample(15, 1000);
+    private static final int CASES = Cases.sample(30, 1000);
     private static final Plotting PLOTTING = new Plotting(Cases.ASSETS, new Props(Cases.ASSETS), List.of());
 
     private static Plotting.Plotted plot(int name, Rank rank) {
@@ -62,7 +62,7 @@ class SoundnessTest {
         for (int name = 1; name <= CASES; name++) {
             Plotting.Plotted plotted = plot(name, rank);
             Sketch sketch = plotted.sketch();
-            Reasoner reasoner = CommonSense.about(sketch.village, sketch.log.evening());
+            Reasoner reasoner = CommonSense.about(sketch.village, sketch.log.evening(), sketch.backdrop.theory());
             for (int round = 0; round < 12; round++) {
                 int share = dice.between(30, 100);
                 List<Cited<?>> entries = Lists.where(
@@ -164,6 +164,18 @@ class SoundnessTest {
                 }
                 Quarters tooLate =
                         sketch.log.diary(who).quartersAt(death.found()).and(Quarters.after(death.arrived() - 1));
+                // Only the alarm, the doctor whom it fetches and a second attacker have any business there.
+                for (Happening.Discovered alarm : sketch.log.all(Happening.Discovered.class)) {
+                    tooLate = alarm.party().contains(who)
+                            ? tooLate.without(Quarters.of(alarm.quarter()))
+                            : sketch.log.suspects().contains(who)
+                                    ? tooLate
+                                    : tooLate.without(
+                                            Quarters.after(death.doctor().to()));
+                }
+                if (who.equals(sketch.players().get(Part.BLOW))) {
+                    tooLate = tooLate.without(Quarters.of(sketch.backdrop.struckAt()));
+                }
                 assertThat(who.equals(sketch.killer) || tooLate.isEmpty())
                         .as("case %d", name)
                         .isTrue();
@@ -180,7 +192,7 @@ class SoundnessTest {
             List<Percept> percepts = plotted.edition().percepts();
             List<Cited<?>> all = cited(percepts);
             Puzzle puzzle = new Puzzle(
-                    CommonSense.about(sketch.village, sketch.log.evening()),
+                    CommonSense.about(sketch.village, sketch.log.evening(), sketch.backdrop.theory()),
                     sketch.backdrop.theory(),
                     plotted.broken(),
                     sketch.killer,

@@ -28,6 +28,7 @@ import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
@@ -76,6 +77,9 @@ final class Worlds {
         worlds.times();
         worlds.stains();
         worlds.ways();
+        worlds.depositions();
+        worlds.upsets();
+        worlds.access();
         return worlds.solve(falsehoods);
     }
 
@@ -85,6 +89,11 @@ final class Worlds {
 
     private int holds(Assumption assumption) {
         return is("holds", assumption);
+    }
+
+    /** That the victim was the one meant, by whichever assumption speaks of it. */
+    private int meant() {
+        return theory.contains(Assumption.ESCAPED) ? -holds(Assumption.ESCAPED) : holds(Assumption.MEANT);
     }
 
     private int at(PersonId who, PlaceId place, int quarter) {
@@ -152,6 +161,14 @@ final class Worlds {
                                 .distinct())
                 .forEach(time -> exactlyOne(quarters, quarter -> is(time, quarter)));
         exactlyOne(places, place -> is("scene", place));
+        exactlyOne(places, place -> is("stand", place));
+        for (PlaceId place : places) {
+            either(-holds(Assumption.INSIDE), -is("scene", place), is("stand", place));
+            either(holds(Assumption.INSIDE), -is("scene", place), -is("stand", place));
+        }
+        all(Traces.Traced.class).forEach(traced -> either(is("stand", traced.place())));
+        either(-holds(Assumption.WOUND), plays(Part.STRUCK, victim));
+        suspects.forEach(who -> either(-holds(Assumption.WOUND), -plays(Part.DEED, who), plays(Part.BLOW, who)));
         for (Part part : Part.values()) {
             exactlyOne(everyone, who -> plays(part, who));
         }
@@ -160,11 +177,17 @@ final class Worlds {
                 .forEach(each -> either(holds(each)));
         either(-holds(Assumption.UNMOVED), is("scene", body().place()));
         either(holds(Assumption.UNMOVED), -is("scene", body().place()));
-        either(-holds(Assumption.MEANT), plays(Part.TARGET, victim));
-        either(holds(Assumption.MEANT), -plays(Part.TARGET, victim));
+        either(-meant(), plays(Part.TARGET, victim));
+        either(meant(), -plays(Part.TARGET, victim));
         for (int death : quarters) {
             int otherwise = -is("died", death);
-            within("done", quarter -> quarter == death, otherwise, -holds(Assumption.PRESENT));
+            within(
+                    "done",
+                    quarter -> quarter == death,
+                    otherwise,
+                    -holds(Assumption.PRESENT),
+                    -holds(Assumption.INSIDE));
+            within("done", quarter -> quarter == death || quarter == death - 1, otherwise, -holds(Assumption.PRESENT));
             within("done", quarter -> quarter < death, otherwise, holds(Assumption.PRESENT));
             within("arrived", quarter -> quarter == death, otherwise, -holds(Assumption.UNMOVED));
             within("arrived", quarter -> quarter > death, otherwise, holds(Assumption.UNMOVED));
@@ -177,7 +200,7 @@ final class Worlds {
                 either(otherwise, -is("scene", place), at(victim, place, death));
                 within("died", quarter -> quarter >= death, -at(victim, place, death));
                 suspects.forEach(who ->
-                        either(-is("done", death), -is("scene", place), -plays(Part.DEED, who), at(who, place, death)));
+                        either(-is("done", death), -is("stand", place), -plays(Part.DEED, who), at(who, place, death)));
             }
         }
         for (PersonId who : suspects) {
@@ -201,7 +224,7 @@ final class Worlds {
                         .forEach(quarter -> either(-holds(Assumption.CLOCK), at(seen.who(), seen.place(), quarter))));
         for (Evidence entry : entries) {
             if (entry.claim() instanceof Whereabouts.Glimpse glimpse) {
-                int taken = holds(glimpse.part() == Part.SIGN ? Assumption.ALIVE : Assumption.FIGURE);
+                int taken = holds(glimpse.taken());
                 either(-taken, plays(glimpse.part(), glimpse.takenFor()));
                 either(taken, -plays(glimpse.part(), glimpse.takenFor()));
                 either(-plays(glimpse.part(), entry.speaker().orElseThrow()));
@@ -235,7 +258,8 @@ final class Worlds {
                         .forEach(quarter -> either(-holds(Assumption.CLOCK), at(who, visit.place(), quarter)));
             } else if (claim instanceof Timing.Passed
                     || claim instanceof Timing.Sampled
-                    || claim instanceof Timing.Hidden) {
+                    || claim instanceof Timing.Hidden
+                    || claim instanceof Upset.Eyed) {
                 whenever(
                         ((Claim.Momentary) claim).moment(),
                         (time, not) -> either(not, at(who, claim.places().get(0), time)));
@@ -243,6 +267,18 @@ final class Worlds {
                 Lists.where(all(Traces.Prints.class), prints -> prints.ground().equals(event.event()))
                         .forEach(prints ->
                                 whenever(event.moment(), (time, not) -> either(not, at(who, prints.place(), time))));
+            } else if (claim instanceof Whereabouts.Vouched pair) {
+                during(pair.span()).forEach(quarter -> either(-holds(Assumption.PAIR), at(who, pair.place(), quarter)));
+            } else if (claim instanceof Whereabouts.Unnoticed blank) {
+                Lists.where(all(Timing.Fleeting.class), sight -> sight.thing().equals(blank.thing()))
+                        .forEach(sight ->
+                                during(sight.span()).forEach(quarter -> either(-at(who, sight.place(), quarter))));
+            } else if (claim instanceof Ways.Remarked remark) {
+                Lists.where(
+                                all(Ways.Privy.class),
+                                privy -> privy.detail().equals(remark.detail())
+                                        && !privy.about().contains(who))
+                        .forEach(privy -> either(plays(Part.DEED, who)));
             } else if (claim instanceof Whereabouts.Spotted slip) {
                 Lists.where(all(Timing.Fleeting.class), sight -> sight.thing().equals(slip.thing()))
                         .forEach(sight ->
@@ -272,9 +308,9 @@ final class Worlds {
     }
 
     private Optional<Part> user(Thing thing) {
-        Map<Thing, Part> users = new HashMap<>(Map.of(body().weapon(), Part.DEED));
-        all(Whereabouts.Glimpse.class).forEach(glimpse -> users.put(glimpse.prop(), glimpse.part()));
+        Map<Thing, Part> users = new HashMap<>(Map.of(body().weapon(), Part.BLOW));
         all(Traces.Used.class).forEach(used -> users.put(used.thing(), used.part()));
+        all(Whereabouts.Glimpse.class).forEach(glimpse -> users.put(glimpse.prop(), glimpse.part()));
         return Optional.ofNullable(users.get(thing));
     }
 
@@ -301,7 +337,12 @@ final class Worlds {
         all(Timing.Passed.class)
                 .forEach(passed -> whenever(passed.moment(), (time, not) -> {
                     within("arrived", quarter -> quarter >= time, not);
-                    within("done", quarter -> quarter >= time, not, -holds(Assumption.UNMOVED));
+                    within(
+                            "done",
+                            quarter -> quarter >= time,
+                            not,
+                            -holds(Assumption.UNMOVED),
+                            -holds(Assumption.INSIDE));
                 }));
         all(Timing.Sampled.class)
                 .forEach(sample -> Lists.where(
@@ -322,13 +363,12 @@ final class Worlds {
                         (time, not) -> suspects.forEach(who -> some(
                                 Lists.map(during(new Span(0, time)), quarter -> at(who, hidden.place(), quarter)),
                                 not,
-                                -plays(Part.DEED, who)))));
+                                -plays(Part.BLOW, who)))));
         all(Timing.Hidden.class)
                 .forEach(hidden -> all(Ways.Swap.class)
                         .forEach(swap -> whenever(
                                 hidden.moment(),
-                                (time, not) ->
-                                        either(not, time < swap.quarter() ? -holds(Assumption.MEANT) : is("true")))));
+                                (time, not) -> either(not, time < swap.quarter() ? -meant() : is("true")))));
         Lists.where(all(Traces.Prints.class), Traces.Prints::alone)
                 .forEach(prints -> whenever(new Moment.As(prints.ground()), (time, not) -> {
                     suspects.forEach(who -> Lists.where(quarters, quarter -> quarter > time)
@@ -358,6 +398,13 @@ final class Worlds {
                                     switch (part) {
                                         case DEED, LAYER ->
                                             within("done", quarter -> quarter > time, not, -plays(part, who));
+                                        case BLOW ->
+                                            within(
+                                                    "done",
+                                                    quarter -> quarter > time,
+                                                    not,
+                                                    -plays(part, who),
+                                                    time == quarters.size() - 1 ? not : -holds(Assumption.WOUND));
                                         case CARRIER ->
                                             within("arrived", quarter -> quarter > time, not, -plays(part, who));
                                         default -> either(not, -plays(part, who));
@@ -386,16 +433,86 @@ final class Worlds {
                                     during(quiet.span()).forEach(quarter -> either(-at(who, guard.place(), quarter)))));
             all(Ways.Barked.class).forEach(barked -> guard.about().forEach(who -> either(-plays(barked.part(), who))));
         }
-        all(Ways.Swap.class).forEach(swap -> either(holds(Assumption.MEANT), plays(Part.TARGET, swap.usual())));
+        all(Ways.Swap.class).forEach(swap -> either(meant(), plays(Part.TARGET, swap.usual())));
         all(Ways.Swap.class)
-                .forEach(swap -> suspects.forEach(who -> either(
-                        holds(Assumption.MEANT), -at(who, swap.settledAt(), swap.quarter()), -plays(Part.DEED, who))));
+                .forEach(swap -> suspects.forEach(
+                        who -> either(meant(), -at(who, swap.settledAt(), swap.quarter()), -plays(Part.DEED, who))));
         all(Ways.Heard.class)
                 .forEach(heard -> suspects.forEach(who -> some(
-                        heard.about().contains(who)
-                                ? List.of(holds(Assumption.MEANT))
-                                : List.of(-holds(Assumption.MEANT), -holds(Assumption.UNMOVED)),
+                        heard.about().contains(who) ? List.of(meant()) : List.of(-meant(), -holds(Assumption.UNMOVED)),
                         -plays(Part.DEED, who))));
+    }
+
+    /** What the constable built on, beyond a sign of life and a clock. */
+    private void depositions() {
+        all(Whereabouts.Clocked.class)
+                .forEach(call -> within(
+                        "died",
+                        quarter -> !call.who().equals(victim)
+                                || quarter > call.span().to(),
+                        -holds(Assumption.CLOCK)));
+        all(Whereabouts.Vouched.class)
+                .forEach(pair -> during(pair.span())
+                        .forEach(quarter -> either(-holds(Assumption.PAIR), at(pair.who(), pair.place(), quarter))));
+        all(Whereabouts.CutOff.class)
+                .forEach(road -> during(road.span())
+                        .forEach(quarter -> either(-holds(Assumption.ROAD), at(road.who(), road.place(), quarter))));
+        for (Whereabouts.Raised alarm : all(Whereabouts.Raised.class)) {
+            int time = alarm.span().from();
+            alarm.about().forEach(who -> either(at(who, alarm.place(), time)));
+            within("died", quarter -> quarter < time, -holds(Assumption.LIFELESS));
+            within("died", quarter -> quarter > time, holds(Assumption.LIFELESS));
+        }
+        for (Timing.Struck wound : all(Timing.Struck.class)) {
+            within("died", quarter -> quarter == wound.quarter(), -holds(Assumption.WOUND));
+            within("died", quarter -> quarter < wound.quarter(), holds(Assumption.WOUND));
+        }
+        all(Timing.Lit.class)
+                .forEach(lit -> within(
+                        "done",
+                        quarter -> quarter < lit.quarter(),
+                        meant(),
+                        -holds(Assumption.PRESENT),
+                        -holds(Assumption.INSIDE)));
+    }
+
+    /** A thing's own time is when it was put out of order. */
+    private void upsets() {
+        all(Upset.Blamed.class)
+                .forEach(blamed -> either(is(blamed.cause(), blamed.span().from())));
+        for (Upset.Amiss amiss : all(Upset.Amiss.class)) {
+            amiss.times().ifPresent(span -> either(is(amiss.cause(), span.from())));
+            quarters.forEach(quarter ->
+                    either(-holds(amiss.doubted()), -is(amiss.cause(), quarter), is(amiss.thing(), quarter)));
+        }
+        all(Upset.Eyed.class)
+                .forEach(eyed -> whenever(
+                        eyed.moment(),
+                        (time, not) -> within(
+                                eyed.thing(), quarter -> eyed.amiss() ? quarter <= time : quarter >= time, not)));
+    }
+
+    private void access() {
+        for (Traces.Used used : all(Traces.Used.class)) {
+            user(used.thing())
+                    .ifPresent(part -> everyone.forEach(who -> either(-plays(used.part(), who), plays(part, who))));
+        }
+        for (Ways.Had had : all(Ways.Had.class)) {
+            for (PersonId who : Lists.where(suspects, each -> !had.about().contains(each))) {
+                user(had.thing()).ifPresent(part -> either(-plays(part, who)));
+                Lists.where(all(Traces.Locked.class), room -> room.keys().equals(had.thing()))
+                        .forEach(room -> either(
+                                -plays(Part.DEED, who),
+                                -holds(Assumption.INSIDE),
+                                -holds(Assumption.PRESENT),
+                                -holds(Assumption.WOUND),
+                                -holds(Assumption.LIFELESS)));
+            }
+            Lists.where(all(Whereabouts.Passer.class), passer -> passer.quirk().equals(had.thing()))
+                    .forEach(passer -> whenever(
+                            passer.moment(),
+                            (time, not) -> some(Lists.map(had.about(), who -> at(who, passer.place(), time)), not)));
+        }
     }
 
     private Set<Answer> solve(int falsehoods) {

@@ -6,6 +6,7 @@ import roguedetective.evening.Happening;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Lists;
 import roguedetective.village.Person;
@@ -27,6 +28,14 @@ record Hearsay(Percepts out) {
         }
         log.all(Happening.Watchful.class).forEach(this::animal);
         log.all(Happening.Gifted.class).forEach(this::knack);
+        log.all(Happening.Guarded.class)
+                .forEach(kept -> out.known(
+                        log.village().doctor().id(), new Ways.Had(kept.thing(), kept.people()), Outlet.ASKED));
+        log.all(Happening.Shone.class)
+                .forEach(light -> out.known(
+                        out.someone(anyone -> true),
+                        new Timing.Lit(light.light(), log.death().found(), light.quarter()),
+                        Outlet.STATEMENT));
     }
 
     private void animal(Happening.Watchful guard) {
@@ -46,11 +55,16 @@ record Hearsay(Percepts out) {
     /** One gossip has a story about each of the rest, and the constable has one about the gossip. */
     private void knack(Happening.Gifted gift) {
         // What the victim could do is of interest only if it was taken to be the victim who did it.
-        boolean ofTheVictim = Lists.any(
-                out.log.all(Happening.Betrayed.class),
-                slip -> slip.knack().equals(gift.knack()) && (slip.part() == Part.SIGN || slip.part() == Part.TARGET));
+        List<Part> parts = Lists.map(
+                Lists.where(
+                        out.log.all(Happening.Betrayed.class),
+                        slip -> slip.knack().equals(gift.knack())),
+                Happening.Betrayed::part);
+        List<PersonId> people = parts.contains(Part.STRUCK)
+                ? List.of(out.log.victim())
+                : parts.contains(Part.SIGN) || parts.contains(Part.TARGET) ? out.log.principals() : out.log.suspects();
         PersonId gossip = out.someone(anyone -> true);
-        for (PersonId who : out.dice.shuffled(ofTheVictim ? out.log.principals() : out.log.suspects())) {
+        for (PersonId who : out.dice.shuffled(people)) {
             List<PersonId> alone = List.of(who);
             out.known(
                     who.equals(gossip) ? out.log.village().constable().id() : gossip,

@@ -6,6 +6,7 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.village.PlaceId;
@@ -28,7 +29,10 @@ public record Percept(Evidence evidence, Outlet outlet, boolean heldBack, List<T
     /** The place where it can be had by going there, as well as by asking. */
     public Optional<PlaceId> onTheSpot() {
         return Lists.first(
-                claim().places(), place -> claim() instanceof Traces.Soils || claim() instanceof Whereabouts.Callers);
+                claim().places(),
+                place -> claim() instanceof Traces.Soils
+                        || (claim() instanceof Upset.Amiss && isTold())
+                        || claim() instanceof Whereabouts.Callers);
     }
 
     /** Whether examining the body and searching where it lies will bring it out. */

@@ -31,6 +31,8 @@ public final class Percepts {
         new Remains(percepts).perceive();
         new Company(percepts).perceive();
         new Recollections(percepts).perceive();
+        new Depositions(percepts).perceive();
+        new Disorder(percepts).perceive();
         new Stains(percepts).perceive();
         new Hearsay(percepts).perceive();
         return percepts.all;
@@ -38,6 +40,11 @@ public final class Percepts {
 
     void found(Claim claim, Outlet outlet, Thing... lookAt) {
         all.add(new Percept(new Evidence(Optional.empty(), claim), outlet, false, List.of(lookAt)));
+    }
+
+    /** Something that the constable has found out. */
+    void official(Claim claim, Outlet outlet) {
+        known(log.village().constable().id(), claim, outlet);
     }
 
     /** Something that the speaker knows, wherever they were last night. */

@@ -24,8 +24,13 @@ record Recollections(Percepts out) {
 
     void perceive() {
         EventLog log = out.log;
-        log.all(Happening.Appeared.class).forEach(this::figure);
-        log.all(Happening.Hosted.class).forEach(this::visit);
+        log.all(Happening.Brushed.class)
+                .forEach(heard -> out.noticed(
+                        heard.witness(),
+                        heard.quarter(),
+                        new Whereabouts.Passer(
+                                heard.quirk(), heard.place(), out.moment(heard.witness(), heard.quarter())),
+                        Outlet.ASKED));
         log.all(Happening.Fetched.class).forEach(this::loss);
         log.all(Happening.Betrayed.class).forEach(this::knack);
         log.all(Happening.Strayed.class).forEach(this::sight);
@@ -41,24 +46,12 @@ record Recollections(Percepts out) {
             out.known(
                     swap.usual(),
                     new Ways.Swap(swap.usual(), swap.chore(), swap.place(), swap.settledAt(), swap.quarter()),
-                    Outlet.STATEMENT);
+                    swap.notorious() ? Outlet.GIVEN : Outlet.STATEMENT);
             log.all(Happening.Spread.class)
                     .forEach(news -> out.known(swap.usual(), new Ways.Heard(news.chore(), news.knew()), Outlet.ASKED));
         }
         for (Happening.Employed use : log.all(Happening.Employed.class)) {
             out.known(log.village().constable().id(), new Traces.Used(use.part(), use.thing()), Outlet.AFTERTHOUGHT);
-        }
-    }
-
-    private void figure(Happening.Appeared seen) {
-        out.known(
-                seen.witness(),
-                new Whereabouts.Glimpse(seen.part(), seen.takenFor(), seen.prop(), seen.place(), seen.span()),
-                Outlet.GIVEN);
-        for (Happening.Watchful guard : out.log.all(Happening.Watchful.class)) {
-            if (guard.place().equals(seen.place()) && !guard.friends().contains(seen.who())) {
-                out.known(seen.witness(), new Ways.Barked(guard.animal(), seen.part(), seen.prop()), Outlet.ASKED);
-            }
         }
     }
 
@@ -76,10 +69,14 @@ record Recollections(Percepts out) {
                         there,
                         who -> Lists.any(
                                 out.log.diary(who).stays(),
-                                stay -> meets.test(stay) && (stay.isVisible() || out.log.hasPretextFor(who, stay))))
+                                stay -> meets.test(stay)
+                                        && (stay.isVisible() || sight.striking() || out.log.hasPretextFor(who, stay))))
                 .forEach(who -> out.known(who, new Whereabouts.Spotted(sight.thing()), Outlet.STATEMENT));
+        Lists.where(out.log.suspects(), who -> !there.contains(who))
+                .forEach(who -> out.known(who, new Whereabouts.Unnoticed(sight.thing()), Outlet.ASKED));
         out.known(
-                out.someone(who -> !there.contains(who)),
+                out.someone(who -> !there.contains(who)
+                        && !out.log.village().person(who).home().equals(sight.place())),
                 new Timing.Fleeting(sight.thing(), sight.place(), sight.span()),
                 Outlet.ASKED);
     }
@@ -104,22 +101,6 @@ record Recollections(Percepts out) {
                     log.village().constable().id(),
                     new Whereabouts.Callers(counted.counter(), counted.place(), counted.span(), count, home),
                     Outlet.ASKED);
-        }
-    }
-
-    private void visit(Happening.Hosted visit) {
-        Span shown = new Span(visit.span().from() + visit.fast(), visit.span().to() + visit.fast());
-        out.known(
-                visit.host(),
-                new Whereabouts.Clocked(visit.guest(), visit.place(), shown, visit.clock()),
-                Outlet.GIVEN);
-        for (Happening.Sounded sound : out.log.all(Happening.Sounded.class)) {
-            int read = sound.quarter() + visit.fast();
-            if (out.log.isAt(visit.host(), visit.place(), sound.quarter())
-                    && !sound.who().equals(visit.host())
-                    && out.log.evening().whole().contains(read)) {
-                out.known(visit.host(), new Timing.Showed(visit.clock(), read, sound.event()), Outlet.ASKED);
-            }
         }
     }
 
@@ -148,12 +129,12 @@ record Recollections(Percepts out) {
         Claim shows = new Ways.Shows(slip.part(), slip.knack(), slip.prop());
         Village village = out.log.village();
         switch (slip.part()) {
-            case SIGN, FIGURE ->
+            case SIGN, FIGURE, VOICE ->
                 Lists.first(out.log.all(Happening.Appeared.class), seen -> seen.part() == slip.part())
                         .ifPresent(seen -> out.known(seen.witness(), shows, Outlet.ASKED));
-            case CARRIER, LAYER -> out.known(village.constable().id(), shows, Outlet.AFTERTHOUGHT);
-            case TARGET -> out.found(shows, Outlet.SEARCH);
-            case DEED, DYING -> out.found(shows, Outlet.LOOK, slip.prop());
+            case CARRIER, LAYER, DEED -> out.known(village.constable().id(), shows, Outlet.AFTERTHOUGHT);
+            case TARGET, STRUCK -> out.found(shows, Outlet.SEARCH);
+            case BLOW, DYING -> out.found(shows, Outlet.LOOK, slip.prop());
         }
     }
 }

@@ -101,6 +101,10 @@ record Remains(Percepts out) {
             int quarter = stay.span().to();
             if (stay.place().equals(death.found())
                     && quarter < (death.wasMoved() ? death.arrived() : death.done())
+                    && !Lists.any(out.log.all(Happening.Discovered.class), alarm -> quarter >= alarm.quarter())
+                    && !Lists.any(
+                            out.log.all(Happening.Glanced.class),
+                            glance -> glance.who().equals(visitor) && glance.quarter() == quarter)
                     && !Lists.any(
                             out.log.all(Happening.Tried.class),
                             tried -> tried.who().equals(visitor) && tried.quarter() == quarter)

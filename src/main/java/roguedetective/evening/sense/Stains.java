@@ -33,12 +33,11 @@ record Stains(Percepts out) {
             out.found(new Traces.Taints(coated.stain(), coated.thing()), Outlet.LOOK, coated.thing());
             marks(
                     coated.stain(),
-                    who -> Lists.first(
-                                    log.all(Happening.Handled.class),
-                                    each -> each.who().equals(who)
-                                            && each.thing().equals(coated.thing()))
+                    who -> log.all(Happening.Handled.class).stream()
+                            .filter(each ->
+                                    each.who().equals(who) && each.thing().equals(coated.thing()))
                             .map(each -> Quarters.of(each.quarter()))
-                            .orElse(Quarters.NONE));
+                            .reduce(Quarters.NONE, Quarters::or));
         }
     }
 
@@ -62,14 +61,12 @@ record Stains(Percepts out) {
                     Lists.where(log.suspects(), who -> there.contains(who) && !who.equals(witness)),
                     who -> exposed.apply(who).overlaps(Quarters.before(last + 1)));
         }
-        if (out.dice.percent(50)) {
-            sort(
-                    log.village().constable().id(),
-                    stain,
-                    new Moment.Morning(),
-                    log.suspects(),
-                    who -> !exposed.apply(who).isEmpty());
-        }
+        sort(
+                log.village().constable().id(),
+                stain,
+                new Moment.Morning(),
+                log.suspects(),
+                who -> !exposed.apply(who).isEmpty());
     }
 
     /** Nobody remarks on a stain that everyone has, or that nobody has. */

@@ -15,5 +15,11 @@ public enum Part {
     /** Moved the body, if it was moved. */
     CARRIER,
     /** Rigged the poison or the trap, if there was one. */
-    LAYER
+    LAYER,
+    /** Was heard at someone's house, and taken for them. */
+    VOICE,
+    /** Used the weapon. */
+    BLOW,
+    /** Was alive to take the wound. */
+    STRUCK
 }

@@ -203,4 +203,40 @@ public sealed interface Timing extends Claim {
             return List.of(thing);
         }
     }
+
+    /** The wound was made at this quarter-hour, as the thing shows. */
+    record Struck(Thing thing, int quarter) implements Timing {
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(Span.at(quarter));
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(thing);
+        }
+    }
+
+    /** From this quarter-hour on, the place was so bright that nobody there could be taken for another. */
+    record Lit(Thing light, PlaceId place, int quarter) implements Timing {
+        @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(Span.at(quarter));
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(light);
+        }
+    }
 }

@@ -152,4 +152,35 @@ public sealed interface Traces extends Claim {
             return List.of(thing);
         }
     }
+
+    /** The deed was done at this place, and not where the victim died. */
+    record Traced(Thing trace, PlaceId place) implements Traces {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(trace);
+        }
+    }
+
+    /** Whoever left the victim dead in the room locked it afterwards, with one of these. */
+    record Locked(Thing keys, PlaceId place) implements Traces {
+        @Override
+        public String key() {
+            return "locked";
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(keys);
+        }
+    }
 }

@@ -144,4 +144,46 @@ public sealed interface Ways extends Claim {
             return Slots.of("other", register.person(against));
         }
     }
+
+    /** Nobody had the thing, or could get at it, but these. */
+    record Had(Thing thing, List<PersonId> about) implements Ways {
+        @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(thing);
+        }
+    }
+
+    /** The speaker knows this detail of how the victim looked. */
+    record Remarked(Thing detail) implements Ways {
+        @Override
+        public List<Thing> things() {
+            return List.of(detail);
+        }
+    }
+
+    /** The detail had been there all day, for anyone to see. */
+    record Plain(Thing detail) implements Ways {
+        @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(detail);
+        }
+    }
+
+    /** Nobody can know of the detail but the killer and these. */
+    record Privy(Thing detail, List<PersonId> about) implements Ways {
+        @Override
+        public List<Thing> things() {
+            return List.of(detail);
+        }
+    }
 }

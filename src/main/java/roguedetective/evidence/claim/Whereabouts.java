@@ -154,6 +154,16 @@ public sealed interface Whereabouts extends Claim {
 
     /** Someone other than the speaker was there all that while, using the prop, and was taken for its owner. */
     record Glimpse(Part part, PersonId takenFor, Thing prop, PlaceId place, Span span) implements Whereabouts {
+        /** The assumption that it was the owner. */
+        public Assumption taken() {
+            return part == Part.SIGN ? Assumption.ALIVE : part == Part.VOICE ? Assumption.VOICE : Assumption.FIGURE;
+        }
+
+        @Override
+        public String key() {
+            return part == Part.FIGURE && span.length() == 1 ? "caller" : "glimpse";
+        }
+
         @Override
         public List<PersonId> about() {
             return List.of(takenFor);
@@ -231,6 +241,101 @@ public sealed interface Whereabouts extends Claim {
         @Override
         public Slots slots(Register register) {
             return Slots.of("count", register.headcount(count));
+        }
+    }
+
+    /** The speaker and this person both say that they were together there all that while. */
+    record Vouched(PersonId who, PlaceId place, Span span) implements Whereabouts {
+        @Override
+        public List<PersonId> about() {
+            return List.of(who);
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            by.ifPresent(witness -> chart.places(witness, about(), place, span, true));
+        }
+    }
+
+    /** This person was there as that while began and as it ended, and the only known way out was barred throughout. */
+    record CutOff(PersonId who, PlaceId place, Span span, Thing barrier) implements Whereabouts {
+        @Override
+        public List<PersonId> about() {
+            return List.of(who);
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(barrier);
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            by.ifPresent(witness -> chart.places(witness, about(), place, span, false));
+        }
+    }
+
+    /** These people came upon the victim together, took it for a corpse, and went for help. */
+    record Raised(List<PersonId> about, PlaceId place, Span span) implements Whereabouts {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public void chart(Optional<PersonId> by, Chart chart) {
+            by.ifPresent(witness -> chart.places(witness, about, place, span, false));
+        }
+    }
+
+    /** The speaker did not meet with the thing last evening. */
+    record Unnoticed(Thing thing) implements Whereabouts {
+        @Override
+        public List<Thing> things() {
+            return List.of(thing);
+        }
+    }
+
+    /** Someone with this quirk was there at that moment, and was not seen. */
+    record Passer(Thing quirk, PlaceId place, Moment moment) implements Whereabouts, Momentary {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return moment.span();
+        }
+
+        @Override
+        public List<Thing> things() {
+            return Claim.with(quirk, moment);
         }
     }
 }

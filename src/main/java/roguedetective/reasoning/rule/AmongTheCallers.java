@@ -6,6 +6,7 @@ import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
@@ -68,6 +69,7 @@ final class AmongTheCallers implements Rule {
             slate.noted(Timing.Passed.class).forEach(this::visitor);
             slate.noted(Timing.Sampled.class).forEach(this::visitor);
             slate.noted(Timing.Hidden.class).forEach(this::visitor);
+            slate.noted(Upset.Eyed.class).forEach(this::visitor);
             for (Cited<Traces.Prints> prints : slate.noted(Traces.Prints.class)) {
                 for (Cited<Timing.Happened> smoothed : slate.noted(Timing.Happened.class)) {
                     if (prints.claim().place().equals(place)

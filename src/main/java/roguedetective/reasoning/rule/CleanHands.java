@@ -44,7 +44,8 @@ final class CleanHands implements Rule {
         if (quarter == slate.evening().to()) {
             return Optional.of(List.of());
         }
-        Part timed = part == Part.LAYER ? Part.DEED : part;
+        Part timed =
+                part == Part.LAYER || (part == Part.BLOW && slate.has(new Conclusion.Guilty(part))) ? Part.DEED : part;
         return slate.first(
                         Conclusion.Visit.class,
                         visit -> visit.part() == timed && visit.span().to() <= quarter)

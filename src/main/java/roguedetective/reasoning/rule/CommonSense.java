@@ -3,9 +3,11 @@ package roguedetective.reasoning.rule;
 import java.util.List;
 import java.util.stream.Stream;
 import roguedetective.evidence.Evening;
+import roguedetective.evidence.claim.Assumption;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Reasoner;
 import roguedetective.reasoning.Rule;
+import roguedetective.reasoning.rule.against.Refutations;
 import roguedetective.reasoning.rule.when.WhenAndWhere;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
@@ -14,10 +16,12 @@ import roguedetective.village.Village;
 /** All the rules, in an order that leaves little for a second pass. */
 public final class CommonSense {
     private static final List<Rule> RULES = Stream.of(
-                    List.of(new AsAssumed()),
+                    List.of(new AsAssumed(), new TakenOnTrust()),
                     WhenAndWhere.RULES,
                     List.of(
                             new OwnedUp(),
+                            new KnownByTheSound(),
+                            new KnewTooMuch(),
                             new WhoHadItWhen(),
                             new AmongTheCallers(),
                             new CountedThemIn(),
@@ -26,22 +30,21 @@ public final class CommonSense {
                             new KeptQuiet(),
                             new BarkedAtAStranger(),
                             new LacksTheKnack(),
+                            new CouldNotGetAtIt(),
                             new ReadyTooSoon(),
-                            new KnewOfTheChange(),
-                            new ClockDisagrees(),
-                            new TwoPlacesAtOnce(),
-                            new WasNotThere(),
-                            new Elimination()))
+                            new KnewOfTheChange()),
+                    Refutations.RULES,
+                    List.of(new WasNotThere(), new Elimination()))
             .<Rule>flatMap(List::stream)
             .toList();
 
     private CommonSense() {}
 
-    public static Reasoner about(Village village, Evening evening) {
-        return about(Lists.map(village.suspects(), Person::id), village.victim().id(), evening);
+    public static Reasoner about(Village village, Evening evening, List<Assumption> theory) {
+        return about(Lists.map(village.suspects(), Person::id), village.victim().id(), evening, theory);
     }
 
-    public static Reasoner about(List<PersonId> suspects, PersonId victim, Evening evening) {
-        return new Reasoner(RULES, suspects, victim, evening.length());
+    public static Reasoner about(List<PersonId> suspects, PersonId victim, Evening evening, List<Assumption> theory) {
+        return new Reasoner(RULES, suspects, victim, evening.length(), Assumption.grantedBy(theory));
     }
 }

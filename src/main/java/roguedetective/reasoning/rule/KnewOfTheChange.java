@@ -17,7 +17,7 @@ import roguedetective.village.PersonId;
 final class KnewOfTheChange implements Rule {
     @Override
     public void apply(Slate slate) {
-        Optional<Supposed> mistaken = slate.fallen(Assumption.MEANT);
+        Optional<Supposed> mistaken = slate.mistaken(true);
         for (Cited<Ways.Swap> swap : slate.noted(Ways.Swap.class)) {
             PersonId usual = swap.claim().usual();
             mistaken.ifPresent(fallen -> {
@@ -44,7 +44,7 @@ final class KnewOfTheChange implements Rule {
                     mistaken.ifPresent(fallen -> slate.draw(didNot, this, heard, fallen));
                 } else {
                     // Only someone who killed at the place of the chore had to know of it.
-                    slate.holding(Assumption.MEANT)
+                    slate.mistaken(false)
                             .ifPresent(meant -> slate.holding(Assumption.UNMOVED)
                                     .ifPresent(lay -> slate.draw(didNot, this, heard, meant, lay)));
                 }

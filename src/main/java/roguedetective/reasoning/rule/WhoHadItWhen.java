@@ -16,7 +16,7 @@ final class WhoHadItWhen implements Rule {
         for (Cited<Timing.Hidden> hidden : slate.noted(Timing.Hidden.class)) {
             slate.time(hidden)
                     .ifPresent(time -> slate.draw(
-                            new Conclusion.Visit(Part.DEED, hidden.claim().place(), new Span(0, time.quarter()), false),
+                            new Conclusion.Visit(Part.BLOW, hidden.claim().place(), new Span(0, time.quarter()), false),
                             this,
                             time.from()));
         }

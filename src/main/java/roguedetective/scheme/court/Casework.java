@@ -21,7 +21,7 @@ import roguedetective.village.PersonId;
 /** The reasoner as the court runs it: on a casebook, trusting no assumption until all the false ones have fallen. */
 public record Casework(Brief brief, Scenario scenario, Reasoner reasoner, Assets assets) {
     public Casework(Brief brief, Scenario scenario, Assets assets) {
-        this(brief, scenario, CommonSense.about(brief.village(), brief.evening()), assets);
+        this(brief, scenario, CommonSense.about(brief.village(), brief.evening(), scenario.assumptions()), assets);
     }
 
     public boolean isGiven(Cited<?> entry) {

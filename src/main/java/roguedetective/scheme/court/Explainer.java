@@ -67,7 +67,7 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
     /** Empty for a step that goes without saying. */
     public Optional<String> clause(Derived<?> step, Slate slate) {
         Phrases reasons = assets.phrases("cases/reasons");
-        String key = step.rule().name() + "." + kind(step.conclusion()) + variant(step);
+        String key = step.rule().name() + "." + kind(step.conclusion()) + variant(step, slate);
         return reasons.has(key) ? Optional.of(reasons.part(key, slots(step, slate, reasons))) : Optional.empty();
     }
 
@@ -77,12 +77,13 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
                 : English.key(conclusion.getClass());
     }
 
-    private String variant(Derived<?> step) {
+    private String variant(Derived<?> step, Slate slate) {
         if (Techniques.isSweeping(step.rule())
                 && step.conclusion().bearsOn(brief.village().victim().id())) {
             return ".victim";
         }
         if (step.rule().name().equals("deed_and_death")
+                && !slate.isGranted(Assumption.PRESENT)
                 && Lists.any(step.steps(), each -> each.from().contains(new Supposed(Assumption.PRESENT, true)))) {
             return ".present";
         }
@@ -94,13 +95,20 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
                         ? ""
                         : ".within";
             }
-            if (grounds instanceof Supposed supposed && supposed.assumption() == Assumption.MEANT) {
-                if (Lists.any(step.from(), Derived.class::isInstance)
-                        && !supposed.holds()
-                        && cites(step, Ways.Swap.class)) {
-                    return ".overheard";
-                }
-                return supposed.holds() ? ".unaware" : cites(step, Ways.Swap.class) ? ".target" : "";
+            if (grounds instanceof Supposed supposed
+                    && (supposed.assumption() == Assumption.MEANT || supposed.assumption() == Assumption.ESCAPED)
+                    && step.conclusion() instanceof Conclusion.DidNot) {
+                boolean meant = supposed.holds() == (supposed.assumption() == Assumption.MEANT);
+                return meant
+                        ? ".unaware"
+                        : !cites(step, Ways.Swap.class)
+                                ? ""
+                                : Lists.any(step.from(), Derived.class::isInstance) ? ".overheard" : ".target";
+            }
+            if (grounds instanceof Supposed supposed
+                    && step.rule().name().equals("as_assumed")
+                    && step.conclusion() instanceof Conclusion.DidNot) {
+                return ".owner";
             }
         }
         return "";
@@ -132,6 +140,17 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
         }
         Lists.first(things, any -> true)
                 .ifPresent(thing -> slots.and("thing", thing).and("name", thing.name()));
+        Lists.first(
+                        step.conclusion() instanceof Conclusion.Absurd
+                                ? assets.file("cases/telltales")
+                                        .get("telltales")
+                                        .items()
+                                : List.of(),
+                        row -> things.contains(new Thing(row.text("thing"))))
+                .ifPresent(row -> slots.and("means", slots.fill(row.text("means"))));
+        Lists.first(step.from(), Cited.class::isInstance)
+                .flatMap(entry -> ((Cited<?>) entry).by())
+                .ifPresent(speaker -> slots.and("witness", terms.person(speaker)));
         slots.and("notes", String.join(" ", quoted)).and("people", callers.isEmpty() ? "" : English.and(callers));
         told.add(step.conclusion());
         told.forEach(conclusion -> describe(conclusion, slots, terms, reasons));

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import roguedetective.casefile.Gathering;
 import roguedetective.content.English;
+import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
@@ -22,6 +23,7 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Absence;
@@ -40,11 +42,11 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
         List<Gathering.Gap> gaps = new ArrayList<>(List.of(when()));
         Village village = work.brief().village();
         slate.fallen(Assumption.UNMOVED)
-                .flatMap(fallen -> slate.scene())
-                .ifPresent(scene -> gaps.add(gap(
+                .or(() -> slate.fallen(Assumption.INSIDE))
+                .flatMap(fallen -> slate.stand())
+                .ifPresent(stand -> gaps.add(gap(
                         "where",
-                        Optional.ofNullable(
-                                village.place(scene.conclusion().place()).form("at")),
+                        Optional.ofNullable(village.place(stand).form("at")),
                         Lists.map(
                                 Lists.where(
                                         village.places(),
@@ -54,6 +56,7 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                                                         .equals(work.brief().bodyFound())),
                                 place -> String.valueOf(place.form("at"))))));
         slate.fallen(Assumption.MEANT)
+                .or(() -> slate.fallen(Assumption.ESCAPED))
                 .flatMap(fallen -> slate.playerOf(Part.TARGET))
                 .ifPresent(target -> gaps.add(gap(
                         "whom",
@@ -65,11 +68,14 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                                 Person::name))));
         slate.first(
                         Conclusion.Uses.class,
-                        uses -> uses.part() != Part.DEED && slate.has(new Conclusion.Guilty(uses.part())))
+                        uses -> uses.part() != Part.BLOW
+                                && slate.has(new Conclusion.Guilty(uses.part()))
+                                && !slate.hasClaim(claim -> claim instanceof Traces.Locked room
+                                        && room.keys().equals(uses.thing())))
                 .ifPresent(uses -> gaps.add(gap(
                         "what." + English.key(uses.conclusion().part()),
                         Optional.ofNullable(uses.conclusion().thing().form("")),
-                        props(uses.conclusion().part()))));
+                        props(uses.conclusion().thing()))));
         gaps.add(gap(
                 "why",
                 Objections.motive(accused, slate)
@@ -78,19 +84,22 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
         return gaps;
     }
 
-    /** Things that could have served, those that the casebook mentions first. */
-    private List<String> props(Part part) {
+    /** Things of its kind that could have served, those that the casebook mentions first. */
+    private List<String> props(Thing used) {
         List<String> known = things(entry -> true);
-        List<String> shelves = switch (part) {
-            case CARRIER -> List.of("conveyances");
-            case LAYER -> List.of("tools");
-            default -> List.of("figures", "signs");
-        };
-        List<String> props = Dice.of(work.brief().seed())
-                .shuffled(shelves.stream()
-                        .flatMap(shelf -> work.assets().file("cases/crimes").get(shelf).items().stream())
-                        .map(row -> String.valueOf(new Thing(row.text("thing")).form("")))
-                        .toList());
+        List<String> props = new ArrayList<>();
+        for (String file : List.of("crimes", "alibis", "telltales")) {
+            Node shelves = work.assets().file("cases/" + file);
+            for (String shelf : shelves.keys()) {
+                List<Thing> things = Lists.map(shelves.get(shelf).items(), row -> new Thing(row.text("thing")));
+                props.addAll(
+                        things.contains(used)
+                                ? Dice.of(work.brief().seed())
+                                        .shuffled(Lists.map(things, thing -> String.valueOf(thing.form(""))))
+                                : List.of());
+            }
+        }
+        props.addAll(props.isEmpty() ? known : List.of());
         props.sort(Comparator.comparing(prop -> !known.contains(prop)));
         return props;
     }
@@ -119,10 +128,8 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
         Span whole = slate.evening();
         Span open =
                 new Span(limit(Conclusion.Limit.DONE_FROM, whole.from()), limit(Conclusion.Limit.DONE_BY, whole.to()));
-        Quarters possible = open.quarters()
-                .without(slate.scene()
-                        .map(scene -> shutToAll(scene.conclusion().place()))
-                        .orElse(Quarters.NONE));
+        Quarters possible =
+                open.quarters().without(slate.stand().map(this::shutToAll).orElse(Quarters.NONE));
         Span right = possible.isEmpty() ? open : possible.runs().get(0);
         List<Span> others = List.of();
         for (int length = right.length(); others.size() < CHOICES - 1 && length > 0; length--) {

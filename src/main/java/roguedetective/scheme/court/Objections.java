@@ -49,7 +49,8 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                 who -> slate.clearing(who).isEmpty() || answer(who).isPresent();
         PersonId likeliest = Lists.first(rivals, fair).orElse(rivals.get(0));
         Gathering.Objection first = rival(accused, likeliest, 0);
-        boolean motiveInDoubt = slate.fallen(Assumption.MEANT).isPresent()
+        boolean motiveInDoubt = slate.mistaken(true).isPresent()
+                || slate.fallen(Assumption.ESCAPED).isPresent()
                 || motive(accused, slate).isEmpty();
         Optional<PersonId> second = Lists.first(
                 rivals,
@@ -81,6 +82,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                         entry -> cited.contains(entry.number())
                                 && (entry.isBy(accused)
                                         || entry.claim().about().contains(accused)
+                                        || entry.claim() instanceof Ways.Privy
                                         || entry.claim() instanceof Timing.Fleeting)));
         return new Gathering.Objection(
                 words.say("link", work.turn(), slots),
@@ -104,7 +106,8 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
         return words.say(
                 "link." + English.key(link.kind()),
                 work.turn(),
-                slots.and("thing", claim.things().get(0)));
+                slots.and("thing", claim.things().get(0))
+                        .and("name", claim.things().get(0).name()));
     }
 
     private Gathering.Objection reason(PersonId accused) {
@@ -155,7 +158,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
         }
         Slate heard = heard(who, cited);
         Optional<Span> window = heard.between(Conclusion.Limit.DONE_FROM, Conclusion.Limit.DONE_BY);
-        Optional<PlaceId> scene = heard.scene().map(step -> step.conclusion().place());
+        Optional<PlaceId> scene = heard.stand();
         if (scene.isEmpty()
                 && Lists.any(
                         heard.all(Conclusion.Present.class),

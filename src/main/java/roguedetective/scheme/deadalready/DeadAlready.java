@@ -1,7 +1,6 @@
 package roguedetective.scheme.deadalready;
 
 import java.util.List;
-import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
@@ -11,8 +10,8 @@ import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Oddity;
 import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Scheme;
-import roguedetective.scheme.stock.SecretErrands;
 import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Telltales;
 import roguedetective.scheme.stock.Timekeepers;
 import roguedetective.village.PlaceId;
 
@@ -49,6 +48,18 @@ public final class DeadAlready implements Scheme {
                         Oddity::later,
                         Backdrop::hasWalkingSign,
                         sketch -> new Timekeepers(sketch).count(pose(sketch), sketch.backdrop.signAt())),
+                new Oddity(
+                        "telltale",
+                        Oddity::always,
+                        backdrop -> backdrop.sign()
+                                .filter(sign -> sign.sort().equals("voice"))
+                                .isPresent(),
+                        sketch -> {
+                            pose(sketch);
+                            Telltales telltales = new Telltales(sketch);
+                            sketch.setDevice(telltales.take(Assumption.ALIVE));
+                            telltales.oddity(sketch.device().orElseThrow(), sketch.backdrop.signAt());
+                        }),
                 new Oddity("knack", Oddity::shallow, any -> true, DeadAlready::knackNotTheirs),
                 new Oddity("dry", Oddity::first, backdrop -> backdrop.found().isOutdoors(), DeadAlready::dryBeneath));
     }
@@ -57,11 +68,7 @@ public final class DeadAlready implements Scheme {
     private static PlaceId pose(Sketch sketch) {
         Backdrop backdrop = sketch.backdrop;
         sketch.murder(sketch.dice.between(backdrop.doctor().from(), backdrop.signAt() - 2));
-        sketch.book(
-                sketch.killer,
-                backdrop.gathering().place(),
-                new Span(backdrop.signAt() + 1, backdrop.gathering().span().to()),
-                Stay.Manner.OPEN);
+
         Appearances appearances = new Appearances(sketch);
         PlaceId stage = appearances.stage(sketch.killer);
         sketch.setCrucial(new Span(sketch.log.death().died(), backdrop.signAt()));
@@ -71,13 +78,7 @@ public final class DeadAlready implements Scheme {
 
     private static void habitNotKept(Sketch sketch) {
         pose(sketch);
-        int hour = sketch.backdrop.signAt() - 1;
-        Timekeepers timekeepers = new Timekeepers(sketch);
-        timekeepers.habit(hour);
-        if (sketch.isDeep()) {
-            PlaceId lane = sketch.dice.pick(sketch.places(place -> place.kind().equals("lane")));
-            timekeepers.sound(hour, new SecretErrands(sketch).someoneAt(lane, hour, anyone -> true));
-        }
+        new Timekeepers(sketch).habitBroken(sketch.backdrop.signAt() - 1);
     }
 
     private static void sweetNotFinished(Sketch sketch) {

@@ -16,6 +16,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
@@ -29,6 +30,7 @@ import roguedetective.reasoning.Reasoner;
 import roguedetective.reasoning.Slate;
 import roguedetective.reasoning.Techniques;
 import roguedetective.reasoning.rule.CommonSense;
+import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.village.PersonId;
@@ -54,17 +56,17 @@ public final class Editor {
     private final Standard standard;
     private final Village village;
     private final PlaceId found;
-    private final Sketch.Ending ending;
+    private final Pin pin;
     private final Dice dice;
 
     private Editor(Sketch sketch, List<Assumption> broken) {
         village = sketch.village;
         found = sketch.found;
-        ending = sketch.ending;
+        pin = sketch.pin;
         dice = sketch.dice;
         standard = Standard.of(sketch.rank);
         script = new Manuscript(Percepts.of(sketch.log, dice));
-        reasoner = CommonSense.about(village, sketch.log.evening());
+        reasoner = CommonSense.about(village, sketch.log.evening(), sketch.backdrop.theory());
         puzzle = new Puzzle(
                 reasoner,
                 sketch.backdrop.theory(),
@@ -79,21 +81,22 @@ public final class Editor {
     }
 
     private Edition edit() {
-        Snag.unless(puzzle.leavesTheKiller(script.all()), "no proof");
         // What is cheap to find wanting is looked for first.
+        Slate truth = puzzle.seenThrough(script.all());
+        Snag.unless(truth.absurdity().isEmpty(), "the truth contradicts itself");
+        Snag.unless(truth.uncleared().equals(List.of(puzzle.killer())), "no proof");
         Snag.unless(
-                ending != Sketch.Ending.COUNT
-                        || puzzle.seenThrough(script.all()).all(Conclusion.Absent.class).stream()
-                                .anyMatch(step -> Techniques.isSweeping(step.rule())),
+                pin != Pin.COUNT
+                        || Lists.any(truth.all(Conclusion.Absent.class), step -> Techniques.isSweeping(step.rule())),
                 "nobody is counted out");
         List<List<Flaw>> flaws = flawsOfEachLiar();
         script.keep(Lists.where(script.all(), entry -> puzzle.given().test(entry) || isAlwaysTold(entry.claim())));
         List<Cited<?>> oddity = chooseOddity();
-        List<Cited<?>> odd = Claim.both(oddity, puzzle.broken().size() > 1 ? chooseSecondOddity() : List.of());
+        List<Cited<?>> odd = Claim.both(oddity, puzzle.broken().size() > 1 ? chooseSecondOddity(oddity) : List.of());
         script.keep(odd);
-        keepLink();
         keepHowItWasDone();
         keepArguments(odd);
+        keepLink();
         keepFlaws(flaws);
         Padding padding = new Padding(script, dice);
         padding.complete();
@@ -102,8 +105,8 @@ public final class Editor {
         Snag.unless(isSound(), "unsound");
         padding.pad(Math.min(standard.entries(), script.size() * 3 / 2), this::isSound);
         new Routing(script, puzzle, standard, village, found).route(oddity);
-        List<PersonId> suspected =
-                puzzle.suspected(puzzle.withoutOddities(script.kept())).orElseThrow();
+        List<PersonId> suspected = puzzle.suspected(puzzle.withoutOddities(script.beforeTheTurn(script.kept())))
+                .orElseThrow();
         return new Edition(Lists.map(script.kept(), script::get), Lists.map(oddity, script::get), dice.pick(suspected));
     }
 
@@ -112,6 +115,7 @@ public final class Editor {
                 || claim.matter() == Matter.SECRET
                 || claim.matter() == Matter.GRUDGE
                 || claim instanceof Traces.Used
+                || claim instanceof Traces.Traced
                 || claim instanceof Traces.Leaving;
     }
 
@@ -137,13 +141,23 @@ public final class Editor {
                 "no oddity");
     }
 
-    /** What witnesses remember of a figure or a clock comes back to them after the first turn, whether it matters or not. */
-    private List<Cited<?>> chooseSecondOddity() {
+    /** What witnesses remember of an assumed alibi comes back to them after the first turn, whether it matters or not. */
+    private List<Cited<?>> chooseSecondOddity(List<Cited<?>> oddity) {
         for (Cited<?> entry : script.all()) {
             Claim claim = entry.claim();
+            if (script.get(entry).heldBack() || oddity.contains(entry)) {
+                continue;
+            }
             if (claim instanceof Timing.Showed
-                    || (claim instanceof Ways.Shows shows && shows.part() == Part.FIGURE)
-                    || (claim instanceof Ways.Barked barked && barked.part() == Part.FIGURE)) {
+                    || (claim instanceof Ways.Shows shows
+                            && (shows.part() == Part.FIGURE || shows.part() == Part.VOICE))
+                    || (claim instanceof Ways.Barked barked && barked.part() == Part.FIGURE)
+                    || (claim instanceof Upset.Eyed eyed
+                            && Lists.any(
+                                    script.all(),
+                                    other -> other.claim() instanceof Upset.Amiss amiss
+                                            && amiss.thing().equals(eyed.thing())
+                                            && amiss.doubted().isAlibi()))) {
                 script.route(entry, Outlet.AFTERTHOUGHT);
             }
         }
@@ -180,10 +194,21 @@ public final class Editor {
         script.keep(Reasoner.fewest(dice.shuffled(added), some -> argues.test(Claim.both(rest, some))));
         Snag.unless(!isByAlibisAlone() || dice.percent(ALIBIS_ALONE), "alibis alone");
         Snag.unless(
-                ending != Sketch.Ending.COUNT
-                        || !puzzle.leavesTheKiller(
-                                Lists.where(script.kept(), entry -> !(entry.claim() instanceof Whereabouts.Callers))),
-                "the count is not needed");
+                !Lists.any(script.kept(), this::isPinning)
+                        || !puzzle.leavesTheKiller(Lists.where(script.kept(), entry -> !isPinning(entry))),
+                "the pin is not needed");
+        Snag.unless(
+                Lists.any(script.kept(), this::isPinning) || (pin != Pin.COUNT && pin != Pin.ACCESS && pin != Pin.SLIP),
+                "no pin");
+    }
+
+    private boolean isPinning(Cited<?> entry) {
+        return switch (pin) {
+            case COUNT -> entry.claim() instanceof Whereabouts.Callers;
+            case ACCESS -> entry.claim() instanceof Ways.Had had && had.about().size() > 1;
+            case SLIP -> entry.claim() instanceof Ways.Privy;
+            case OWNED, DECOY, ANY -> false;
+        };
     }
 
     /** Without one entry of each contradiction, for choice something found and not told. */
@@ -247,13 +272,14 @@ public final class Editor {
     /** Whatever ties the killer to the murder, and whatever shows that someone's admission puts them where the killer was. */
     private void keepLink() {
         Slate truth = puzzle.seenThrough(script.all());
-        boolean decoy = ending == Sketch.Ending.DECOY;
+        boolean decoy = pin == Pin.DECOY;
         List<Link> owned = reasoner.suspects().stream()
                 .filter(who -> who.equals(puzzle.killer()) != decoy)
                 .flatMap(who -> Link.of(who, truth).stream())
                 .filter(link -> link.kind() == Link.Kind.OWNED)
                 .toList();
-        for (List<Link> links : List.of(owned, Link.of(puzzle.killer(), truth))) {
+        List<Link> theirs = Link.of(puzzle.killer(), truth);
+        for (List<Link> links : decoy || pin == Pin.OWNED ? List.of(owned, theirs) : List.of(theirs)) {
             Snag.unless(!links.isEmpty(), "nothing ties anyone to it");
             script.keep(script.numbered(Lists.least(Lists.map(links, Link::entries), script::cost)));
         }
@@ -287,7 +313,7 @@ public final class Editor {
 
     private boolean isSound() {
         List<Cited<?>> early = script.beforeTheTurn(script.kept());
-        return isFramed(puzzle.suspected(puzzle.withoutOddities(script.kept())))
+        return isFramed(puzzle.suspected(puzzle.withoutOddities(script.beforeTheTurn(script.kept()))))
                 && !Lists.any(oddities(early, 0), odd -> !isDeepEnough(odd))
                 && (puzzle.broken().size() == 1 || oddities(early, 1).isEmpty());
     }

@@ -13,6 +13,7 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
@@ -60,7 +61,13 @@ record Padding(Manuscript script, Dice dice) {
                 || claim instanceof Traces.Used
                 || claim instanceof Ways.Guard
                 || claim instanceof Ways.Swap
-                || claim instanceof Ways.Heard;
+                || claim instanceof Ways.Heard
+                || claim instanceof Ways.Had
+                || claim instanceof Ways.Remarked
+                || claim instanceof Ways.Plain
+                || claim instanceof Ways.Privy
+                || claim instanceof Whereabouts.Passer
+                || claim instanceof Upset;
     }
 
     /** Up to so many entries in all, trying each addition and taking it back if the case is the worse for it. */
@@ -100,6 +107,7 @@ record Padding(Manuscript script, Dice dice) {
                     || claim instanceof Traces.FellIn
                     || claim instanceof Whereabouts.Callers
                     || claim instanceof Ways.Swap
+                    || claim instanceof Upset.Amiss
                     || claim instanceof Ways.Barked) {
                 // An event or a sight is of no interest until someone speaks of it.
                 doubts.add(
@@ -114,7 +122,9 @@ record Padding(Manuscript script, Dice dice) {
                 people.add(List.of(entry));
             } else if (claim instanceof Whereabouts.Spotted slip && spoken.add(slip.thing())) {
                 people.add(0, List.of(entry));
-            } else if (claim instanceof Whereabouts.Vanished) {
+            } else if (claim instanceof Ways.Remarked) {
+                people.add(0, List.of(entry));
+            } else if (claim instanceof Whereabouts.Vanished || claim instanceof Whereabouts.Passer) {
                 people.add(List.of(entry));
             }
         }

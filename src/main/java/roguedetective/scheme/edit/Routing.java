@@ -36,6 +36,7 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
                             && entry.by().equals(Optional.of(person.id()))
                             && entry.claim().matter().isObserved()
                             && !(entry.claim() instanceof Whereabouts.Spotted)
+                            && !(entry.claim() instanceof Ways.Remarked)
                             && !script.get(entry).heldBack());
             volunteered.stream().skip(MOST_VOLUNTEERED).forEach(entry -> script.route(entry, Outlet.ASKED));
         }

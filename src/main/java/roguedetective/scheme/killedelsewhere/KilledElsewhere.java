@@ -2,11 +2,9 @@ package roguedetective.scheme.killedelsewhere;
 
 import java.util.List;
 import java.util.function.Predicate;
-import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
-import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
@@ -14,6 +12,7 @@ import roguedetective.scheme.stock.Backdrop;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Oddity;
 import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.SecretErrands;
@@ -60,6 +59,11 @@ public final class KilledElsewhere implements Scheme {
                         KilledElsewhere::wetBeneath));
     }
 
+    @Override
+    public boolean isStrenuous() {
+        return true;
+    }
+
     private static void move(Sketch sketch) {
         Backdrop backdrop = sketch.backdrop;
         Stay gathering = backdrop.gathering();
@@ -70,20 +74,22 @@ public final class KilledElsewhere implements Scheme {
                 : sketch.dice.pick(sketch.places(place -> QUIET.contains(place.kind())
                         && !place.id().equals(sketch.found)
                         && !place.id().equals(gathering.place())));
-        int died =
-                sketch.dice.between(backdrop.seeming().from(), backdrop.doctor().to() - 2);
+        int died = backdrop.lists(Assumption.WOUND)
+                ? backdrop.struckAt()
+                : sketch.dice.between(
+                        backdrop.seeming().from(), backdrop.doctor().to() - 2);
         int arrived = backdrop.evening().length() - 1;
         int lifted = arrived - sketch.village.quartersBetween(scene, sketch.found);
         sketch.murder(scene, died, died, arrived);
         sketch.sneak(sketch.killer, scene, lifted);
         sketch.sneak(sketch.killer, sketch.found, arrived);
-        Thing conveyance = sketch.take(Props.Shelf.CONVEYANCES, any -> true).thing();
-        sketch.cast(Part.CARRIER, sketch.killer);
-        sketch.log.add(new Happening.Employed(Part.CARRIER, conveyance));
-        sketch.log.add(new Happening.Handled(sketch.killer, conveyance, lifted));
+        Prop conveyance = sketch.take(Props.Shelf.CONVEYANCES, any -> true);
+        sketch.employ(Part.CARRIER, conveyance, lifted);
         Peculiarities stock = new Peculiarities(sketch);
         stock.fetch(
-                sketch.killer, conveyance, Quarters.after(gathering.span().to()).and(Quarters.before(lifted)));
+                sketch.killer,
+                conveyance.thing(),
+                Quarters.after(gathering.span().to()).and(Quarters.before(lifted)));
         stock.dirty(scene);
         if (backRoom) {
             return;
@@ -99,7 +105,8 @@ public final class KilledElsewhere implements Scheme {
     private static void nothingThereYet(Sketch sketch) {
         move(sketch);
         int died = sketch.log.death().died();
-        int quarter = sketch.dice.between(died + 2, sketch.backdrop.doctor().to());
+        int quarter = sketch.dice.between(
+                died + 2, Math.max(died + 2, sketch.backdrop.doctor().to()));
         new Timekeepers(sketch).habit(died + 1);
         Predicate<PersonId> innocent = who -> !who.equals(sketch.killer);
         if (sketch.isDeep()) {
@@ -124,7 +131,8 @@ public final class KilledElsewhere implements Scheme {
         move(sketch);
         int died = sketch.log.death().died();
         Timekeepers timekeepers = new Timekeepers(sketch);
-        timekeepers.rain(sketch.dice.between(died + 1, sketch.backdrop.doctor().to() - 1));
+        timekeepers.rain(sketch.dice.between(
+                died + 1, Math.max(died + 1, sketch.backdrop.doctor().to() - 1)));
         timekeepers.sweet(place -> new SecretErrands(sketch).someoneAt(place, died - 1, anyone -> true));
     }
 }

@@ -3,18 +3,19 @@ package roguedetective.scheme.laidinadvance;
 import java.util.List;
 import roguedetective.casefile.Rank;
 import roguedetective.content.English;
-import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
-import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.scheme.stock.Backdrop;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Oddity;
+import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Telltales;
 import roguedetective.scheme.stock.Timekeepers;
 import roguedetective.village.PlaceId;
 
@@ -37,10 +38,30 @@ public final class LaidInAdvance implements Scheme {
                     int quarter = lay(sketch);
                     new Timekeepers(sketch).sample(new Bystanders(sketch).key(sketch.found, quarter), quarter);
                 }),
-                new Oddity("prints", Oddity::always, any -> true, sketch -> {
-                    int quarter = lay(sketch);
-                    new Timekeepers(sketch).smooth(new Bystanders(sketch).key(sketch.found, quarter), quarter);
-                }));
+                new Oddity("telltale", Oddity::always, any -> true, sketch -> {
+                    lay(sketch);
+                    Telltales telltales = new Telltales(sketch);
+                    telltales.oddity(
+                            telltales.take(Assumption.PRESENT),
+                            sketch.log.death().done());
+                }),
+                new Oddity(
+                        "watchdog",
+                        Oddity::shallow,
+                        backdrop -> !backdrop.lists(Assumption.ESCAPED) && !backdrop.lists(Assumption.UNMOVED),
+                        sketch -> {
+                            lay(sketch);
+                            new Peculiarities(sketch).watchdog();
+                            sketch.shut(sketch.found, sketch.backdrop.doctor());
+                        }),
+                new Oddity(
+                        "prints",
+                        Oddity::always,
+                        backdrop -> !backdrop.locked() && !backdrop.lists(Assumption.LIFELESS),
+                        sketch -> {
+                            int quarter = lay(sketch);
+                            new Timekeepers(sketch).smooth(new Bystanders(sketch).key(sketch.found, quarter), quarter);
+                        }));
     }
 
     /** Someone finds all well just before it is laid. Gives a quarter-hour soon after, for someone else to come by. */
@@ -52,22 +73,14 @@ public final class LaidInAdvance implements Scheme {
         int died = sketch.asItSeems();
         sketch.murder(sketch.found, done, died, died);
         sketch.setCrucial(new Span(sound, after));
-        sketch.book(
-                sketch.killer,
-                backdrop.gathering().place(),
-                backdrop.gathering().span(),
-                Stay.Manner.OPEN);
         PlaceId out = sketch.dice.pick(sketch.places(place -> place.kind().equals("lane")));
         sketch.book(sketch.victim, out, Span.at(done), Stay.Manner.OPEN);
         // Whoever leaves the misleading thing there will have found all well too, and a crowd cannot be counted.
-        if (sketch.ending != Sketch.Ending.COUNT || sketch.rank == Rank.CONSTABLE) {
+        if (sketch.pin != Pin.COUNT || sketch.rank == Rank.CONSTABLE) {
             new Bystanders(sketch).at(sketch.found, sound, who -> !who.equals(sketch.killer));
         }
-        Thing tool = sketch.take(Props.Shelf.TOOLS, prop -> prop.suits(English.key(backdrop.means())))
-                .thing();
-        sketch.cast(Part.LAYER, sketch.killer);
-        sketch.log.add(new Happening.Employed(Part.LAYER, tool));
-        sketch.log.add(new Happening.Handled(sketch.killer, tool, done));
+        sketch.employ(
+                Part.LAYER, sketch.take(Props.Shelf.TOOLS, prop -> prop.suits(English.key(backdrop.means()))), done);
         return after;
     }
 }

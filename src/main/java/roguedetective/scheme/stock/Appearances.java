@@ -5,12 +5,13 @@ import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
-import roguedetective.village.Person;
+import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
-/** What the constable takes on trust: a sign of life, a figure in a coat, a visit timed by a clock. */
+/** Someone is noticed from a way off, and known only by a coat or a sound: the victim's sign of life, or a suspect's alibi. */
 public record Appearances(Sketch sketch) {
     /** Where someone could give the sign of life. */
     public PlaceId stage(PersonId who) {
@@ -18,7 +19,8 @@ public record Appearances(Sketch sketch) {
         List<PlaceId> places = sketch.backdrop.hasWalkingSign()
                 ? sketch.places(each -> each.isOutdoors()
                         && !each.kind().equals("lane")
-                        && !each.id().equals(sketch.found))
+                        && !each.id().equals(sketch.found)
+                        && sketch.isSafe(each.id(), span))
                 : List.of(sketch.village.victim().home());
         return Snag.need(sketch.dice.pickAny(places, place -> sketch.isFree(who, place, span)), "nowhere for the sign");
     }
@@ -48,19 +50,66 @@ public record Appearances(Sketch sketch) {
     }
 
     /** Someone sits out of doors in the owner's things: the owner, or an innocent who does not want to be known. */
-    public void figure(PersonId owner, PersonId wearer, Span span) {
-        Prop prop = sketch.take(Props.Shelf.FIGURES, any -> true);
-        for (PlaceId place : sketch.dice.shuffled(
-                sketch.places(each -> each.isOutdoors() && !each.id().equals(sketch.found)))) {
-            if (sketch.isFree(wearer, place, span)
-                    && sketch.isSafe(place, span)
-                    && Snag.ifItFits(() -> appear(Part.FIGURE, wearer, owner, prop.thing(), place, span))) {
-                sketch.book(wearer, place, span, owner.equals(wearer) ? Stay.Manner.OPEN : Stay.Manner.UNSEEN);
+    public AssumedAlibi figure(PersonId owner, PersonId wearer, Span span) {
+        return impersonate(
+                Assumption.FIGURE,
+                owner,
+                wearer,
+                span,
+                sketch.places(each -> each.isOutdoors() && !each.id().equals(sketch.found)));
+    }
+
+    /** Someone is heard at the owner's house, making the owner's kind of noise. */
+    public AssumedAlibi voice(PersonId owner, PersonId player, Span span) {
+        return impersonate(
+                Assumption.VOICE,
+                owner,
+                player,
+                span,
+                Lists.where(
+                        List.of(sketch.village.person(owner).home()),
+                        home -> !sketch.kind(home).equals("inn")));
+    }
+
+    private AssumedAlibi impersonate(
+            Assumption kind, PersonId owner, PersonId player, Span span, List<PlaceId> places) {
+        boolean forged = !owner.equals(player);
+        for (PlaceId place : sketch.dice.shuffled(places)) {
+            if (sketch.isFree(player, place, span) && sketch.isSafe(place, span)) {
+                Prop prop =
+                        sketch.take(kind == Assumption.VOICE ? Props.Shelf.VOICES : Props.Shelf.FIGURES, any -> true);
+                appear(kind == Assumption.VOICE ? Part.VOICE : Part.FIGURE, player, owner, prop.thing(), place, span);
+                sketch.book(player, place, span, forged ? Stay.Manner.UNSEEN : Stay.Manner.OPEN);
                 sketch.keepApart(owner, span);
-                return;
+                if (forged && kind == Assumption.VOICE) {
+                    sketch.log.diary(owner).pretend(place, span);
+                }
+                return sketch.vouch(new AssumedAlibi(kind, List.of(owner), place, span, forged));
             }
         }
         throw new Snag("nowhere for the figure");
+    }
+
+    /** Someone who is already where the body will be found is seen to go in, in the scapegoat's things. */
+    public AssumedAlibi caller(PersonId wearer, int quarter) {
+        Prop prop = sketch.take(Props.Shelf.FIGURES, any -> true);
+        appear(Part.FIGURE, wearer, sketch.scapegoat, prop.thing(), sketch.found, Span.at(quarter));
+        sketch.tale.and("coat", prop.thing());
+        return sketch.vouch(new AssumedAlibi(
+                Assumption.FIGURE,
+                List.of(sketch.scapegoat),
+                sketch.found,
+                Span.at(quarter),
+                !wearer.equals(sketch.scapegoat)));
+    }
+
+    /** What it was that someone was known by. */
+    public Prop prop(Part part) {
+        return sketch.props
+                .of(Lists.first(sketch.log.all(Happening.Appeared.class), seen -> seen.part() == part)
+                        .orElseThrow()
+                        .prop())
+                .orElseThrow();
     }
 
     private void appear(Part part, PersonId who, PersonId takenFor, Thing prop, PlaceId place, Span span) {
@@ -68,32 +117,5 @@ public record Appearances(Sketch sketch) {
                 new Bystanders(sketch).overlooking(place, span, each -> !each.equals(who) && !each.equals(takenFor));
         sketch.cast(part, who);
         sketch.log.add(new Happening.Appeared(part, who, takenFor, prop, place, span, witness));
-    }
-
-    /** Someone calls on a neighbour, whose clock shows those times and is so many quarter-hours fast. */
-    public void visit(PersonId guest, Span shown, int fast) {
-        Span span = new Span(shown.from() - fast, shown.to() - fast);
-        Person host = Snag.need(
-                sketch.dice.pickAny(
-                        sketch.village.suspects(),
-                        each -> !each.home().equals(sketch.village.person(guest).home())
-                                && !sketch.kind(each.home()).equals("inn")
-                                && sketch.isFree(each.id(), each.home(), span)
-                                && sketch.isFree(guest, each.home(), span)),
-                "no host");
-        sketch.book(host.id(), host.home(), span, Stay.Manner.OPEN);
-        sketch.book(guest, host.home(), span, Stay.Manner.OPEN);
-        sketch.keepApart(guest, shown);
-        sketch.log.add(new Happening.Hosted(
-                host.id(),
-                guest,
-                host.home(),
-                span,
-                sketch.take(Props.Shelf.CLOCKS, any -> true).thing(),
-                fast));
-        Snag.ifItFits(() -> new Timekeepers(sketch)
-                .sound(
-                        sketch.dice.between(span.from(), span.to()),
-                        who -> !who.equals(host.id()) && !who.equals(guest)));
     }
 }

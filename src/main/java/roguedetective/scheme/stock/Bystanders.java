@@ -30,7 +30,8 @@ public record Bystanders(Sketch sketch) {
 
     /** Whether someone is openly there all that while, or could be. */
     public boolean canBe(PersonId who, PlaceId place, Span span) {
-        return isThere(who, place, span) || sketch.isFree(who, place, span);
+        return isThere(who, place, span)
+                || (sketch.isFree(who, place, span) && !sketch.vouched(who).overlaps(span.quarters()));
     }
 
     public void be(PersonId who, PlaceId place, Span span) {
@@ -67,7 +68,10 @@ public record Bystanders(Sketch sketch) {
         for (boolean indoors : List.of(true, false)) {
             for (PersonId who : people) {
                 for (PlaceId from : indoors ? haunts(who, span) : lanes) {
-                    if (!from.equals(place) && isInSight(from, place) && canBe(who, from, span)) {
+                    if (!from.equals(place)
+                            && sketch.isSafe(from, span)
+                            && isInSight(from, place)
+                            && canBe(who, from, span)) {
                         be(who, from, span);
                         return who;
                     }
@@ -86,7 +90,7 @@ public record Bystanders(Sketch sketch) {
                 : List.of(home);
     }
 
-    private boolean isInSight(PlaceId from, PlaceId place) {
+    public boolean isInSight(PlaceId from, PlaceId place) {
         return sketch.village
                         .place(from)
                         .lookout()
@@ -106,11 +110,22 @@ public record Bystanders(Sketch sketch) {
         SecretErrands secrets = new SecretErrands(sketch);
         if (sketch.dice.percent(50)) {
             PersonId witness = at(place, quarter, innocent);
-            secrets.mishap(quarter, who -> !who.equals(witness));
+            timedByALiar(quarter, witness);
             return witness;
         }
         PersonId witness = secrets.someoneAt(place, quarter, anyone -> true);
         new Timekeepers(sketch).sound(quarter, who -> !who.equals(witness));
         return witness;
+    }
+
+    /** The witness goes by something that they heard, which only someone on a secret errand can put a time to. */
+    public void timedByALiar(int quarter, PersonId witness) {
+        SecretErrands secrets = new SecretErrands(sketch);
+        if (sketch.dice.percent(50)) {
+            secrets.mishap(quarter, who -> !who.equals(witness));
+        } else {
+            PlaceId lane = sketch.dice.pick(sketch.places(place -> place.kind().equals("lane")));
+            new Timekeepers(sketch).sound(quarter, secrets.someoneAt(lane, quarter, who -> !who.equals(witness)));
+        }
     }
 }

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
 import roguedetective.content.Node;
 import roguedetective.evidence.Thing;
-import roguedetective.evidence.claim.Assumption;
 import roguedetective.grid.Lists;
 
 /** The table of props, shelf by shelf. */
@@ -38,7 +38,18 @@ public final class Props {
         CONVEYANCES("crimes", "sort used innocent"),
         TOOLS("crimes", "sort for used"),
         SECRETS("errands", "admission truth"),
-        LEAVINGS("errands", "doubts leaving guilty");
+        LEAVINGS("errands", "doubts leaving guilty"),
+        VOICES("alibis", "sort glimpse borrowed"),
+        BARRIERS("alibis", "for cutOff"),
+        TIES("alibis", "sort used had worked"),
+        QUIRKS("alibis", "passer had"),
+        RECORDERS("scenes", "for struck"),
+        LIGHTS("scenes", "for lit"),
+        KEYS("scenes", "locked had"),
+        LURES("scenes", "knack shows"),
+        COMFORTS("scenes", "happened unspent"),
+        DETAILS("scenes", "remarked plain privy"),
+        TELLTALES("telltales", "sort doubts cause amiss blamed eyed eyed.amiss means");
 
         private final String file;
         private final String needs;
@@ -58,11 +69,14 @@ public final class Props {
             List<Prop> props = new ArrayList<>();
             for (Node row :
                     assets.file("cases/" + shelf.file).get(English.key(shelf)).items()) {
-                Prop prop = new Prop(new Thing(row.text("thing")), row);
+                Prop prop = Prop.of(row);
                 English.split(shelf.needs).forEach(row::get);
                 if (byThing.put(prop.thing(), prop) != null) {
                     throw row.fault(
                             "there is another prop called \"" + prop.thing().name() + "\".");
+                }
+                if (row.has("cause") && byThing.put(new Thing(row.text("cause")), prop) != null) {
+                    throw row.fault("there is another prop called \"" + row.text("cause") + "\".");
                 }
                 props.add(prop);
             }
@@ -72,7 +86,12 @@ public final class Props {
 
     /** Throws if a row names another that there is none of. */
     public void check() {
-        on(Shelf.LEAVINGS).forEach(leaving -> leaving.lines().get("doubts").choice(Assumption.class));
+
+        on(Shelf.LURES)
+                .forEach(lure -> lure.lines()
+                        .get("knack")
+                        .oneOf(Lists.map(
+                                on(Shelf.KNACKS), prop -> prop.thing().name().toLowerCase(Locale.ROOT))));
         for (Prop secret : on(Shelf.SECRETS)) {
             for (String key : Lists.where(List.of("noise", "leaves"), secret.lines()::has)) {
                 secret.lines()

@@ -4,7 +4,6 @@ import java.util.List;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.history.History;
 import roguedetective.village.PersonId;
-import roguedetective.village.Village;
 
 /** A trick. It says what the killer does, and never what anyone will say of it. */
 public interface Scheme {
@@ -15,8 +14,13 @@ public interface Scheme {
 
     List<Oddity> oddities();
 
-    /** Whose enemy the killer is. */
-    default PersonId target(Village village, History history) {
-        return village.victim().id();
+    /** Whether it takes a sound body. */
+    default boolean isStrenuous() {
+        return false;
+    }
+
+    /** Those who might think of it, of all who have a reason to kill. One who is named twice is the likelier. */
+    default List<PersonId> contrivers(List<PersonId> enemies, History history) {
+        return enemies;
     }
 }

@@ -61,9 +61,20 @@ public record SecretErrands(Sketch sketch) {
                 fits);
     }
 
+    /** Someone is at the scene just then, and when found out will say that they struck the blow. */
+    public void confession(PersonId who, int quarter) {
+        go(who, sketch.take(Props.Shelf.SECRETS, prop -> prop.is("confession")), sketch.found, Span.at(quarter));
+    }
+
+    /** Someone is at the scene just then, though it is no place to be, and will make light of it. */
+    public void intrusion(PersonId who, int quarter) {
+        sketch.sneak(who, sketch.found, quarter);
+        pretext(who, sketch.log.diary(who).at(quarter).orElseThrow());
+    }
+
     /** An errand that goes wrong with a noise, which only its author can put a time to. */
     public void mishap(int quarter, Predicate<PersonId> fits) {
-        Prop secret = sketch.take(Props.Shelf.SECRETS, prop -> prop.lines().has("noise"));
+        Prop secret = sketch.take(Props.Shelf.SECRETS, prop -> prop.has("noise"));
         PlaceId place = Snag.need(
                 sketch.dice.pickAny(
                         sketch.places(each -> secret.suits(each.kind())), each -> isLonely(each, Span.at(quarter))),
@@ -96,17 +107,15 @@ public record SecretErrands(Sketch sketch) {
     private Prop explaining(Thing leaving) {
         return sketch.take(
                 Props.Shelf.SECRETS,
-                prop -> prop.lines().has("leaves")
-                        && prop.lines().text("leaves").equals(leaving.name()));
+                prop -> prop.has("leaves") && prop.lines().text("leaves").equals(leaving.name()));
     }
 
     private boolean doubts(Prop leaving, Assumption assumption) {
-        return leaving.lines().get("doubts").choice(Assumption.class) == assumption
-                && leaving.suits(English.key(sketch.backdrop.means()));
+        return leaving.doubts(assumption) && leaving.suits(English.key(sketch.backdrop.means()));
     }
 
     private static boolean isPlain(Prop secret) {
-        return !secret.lines().has("noise") && !secret.lines().has("leaves");
+        return !secret.has("noise") && !secret.has("leaves") && !secret.is("confession");
     }
 
     private boolean isLonely(PlaceId place, Span span) {

@@ -1,20 +1,26 @@
 package roguedetective.scheme.stock;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import roguedetective.casefile.Rank;
+import roguedetective.content.Named;
+import roguedetective.content.Slots;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -26,17 +32,7 @@ import roguedetective.village.Village;
 
 /** One try at an evening. A trick puts in the killer's plan, and the stock puts in everything else. */
 public final class Sketch {
-    /** How the killer is to be told from the rest. */
-    public enum Ending {
-        /** The killer owns to a part of the murder, and each innocent is ruled out by whatever serves. */
-        OWNED,
-        /** It is an innocent who owns to having been there, and the killer owns to something else. */
-        DECOY,
-        /** The few who were where the killer was can be named, which rules out all the others. */
-        COUNT
-    }
-
-    public final Ending ending;
+    public final Pin pin;
     public final Village village;
     public final Rank rank;
     public final History history;
@@ -51,14 +47,21 @@ public final class Sketch {
     /** An innocent whom all that is known of the deed itself will fit, and who is alone when it seems to have been done. */
     public final PersonId scapegoat;
 
+    /** What the trick's own story is told with. */
+    public final Slots tale = new Slots();
+
     /** Who really played each part that was played. */
     private final Map<Part, PersonId> players = new EnumMap<>(Part.class);
 
     private final Map<PersonId, Quarters> apart = new HashMap<>();
-    private final Map<PersonId, Quarters> vouched = new HashMap<>();
+
+    private final Map<PlaceId, Quarters> shut = new HashMap<>();
+    private final Map<Assumption, AssumedAlibi> alibis = new EnumMap<>(Assumption.class);
     private final Set<Thing> taken = new HashSet<>();
     private Span crucial;
     private boolean amongCompany;
+    private String variant = "";
+    private @Nullable Prop device;
 
     public Sketch(
             Village village,
@@ -66,10 +69,10 @@ public final class Sketch {
             History history,
             Backdrop backdrop,
             PersonId killer,
-            Ending ending,
+            Pin pin,
             Props props,
             Dice dice) {
-        this.ending = ending;
+        this.pin = pin;
         this.village = village;
         this.rank = rank;
         this.history = history;
@@ -81,11 +84,20 @@ public final class Sketch {
         victim = village.victim().id();
         found = backdrop.found().id();
         crucial = backdrop.seeming();
-        scapegoat = dice.pick(Lists.where(log.suspects(), who -> !who.equals(killer) && !who.equals(history.second())));
+        List<PersonId> others =
+                Lists.where(log.suspects(), who -> !who.equals(killer) && !who.equals(history.second()));
+        // Dunn goes by motive, if he can.
+        scapegoat = dice.pickAny(
+                        others,
+                        history.enemiesOf(backdrop.lists(Assumption.ESCAPED) ? history.second() : victim)::contains)
+                .orElseGet(() -> dice.pick(others));
+        backdrop.nearMiss().ifPresent(prop -> taken.add(prop.thing()));
         apart.put(scapegoat, backdrop.seeming().quarters());
         players.put(Part.DEED, killer);
+        players.put(Part.BLOW, killer);
         players.put(Part.DYING, victim);
-        players.put(Part.TARGET, victim);
+        players.put(Part.STRUCK, victim);
+        players.put(Part.TARGET, history.of(killer).against());
         history.interests()
                 .forEach(each -> log.add(new Happening.Interested(each.who(), each.against(), each.stake())));
     }
@@ -105,6 +117,20 @@ public final class Sketch {
 
     public void cast(Part part, PersonId who) {
         players.put(part, who);
+    }
+
+    /** For a part that nobody played. */
+    public void uncast(Part part) {
+        players.remove(part);
+    }
+
+    /** Which of its stories the trick is to be told by, if it has several. */
+    public String variant() {
+        return variant;
+    }
+
+    public void setVariant(String name) {
+        variant = name;
     }
 
     /** The time for which, once the trick is seen, everyone will need to account. */
@@ -131,24 +157,40 @@ public final class Sketch {
     }
 
     /** Has the theory answer for someone. They are to own to nothing then, or it would fall too soon. */
-    public void vouch(PersonId who, Span span) {
-        vouched.merge(who, span.quarters(), Quarters::or);
+    public AssumedAlibi vouch(AssumedAlibi alibi) {
+        alibis.put(alibi.kind(), alibi);
+        return alibi;
+    }
+
+    public Collection<AssumedAlibi> alibis() {
+        return alibis.values();
     }
 
     public Quarters vouched(PersonId who) {
-        return vouched.getOrDefault(who, Quarters.NONE);
+        Quarters all = Quarters.NONE;
+        for (AssumedAlibi alibi : alibis.values()) {
+            all = alibi.people().contains(who) ? all.or(alibi.span().quarters()) : all;
+        }
+        return all;
+    }
+
+    /** Keeps all who are not there already from a place. */
+    public void shut(PlaceId place, Span span) {
+        shut.merge(place, span.quarters(), Quarters::or);
     }
 
     /** A prop that is not yet in the case. */
     public Prop take(Props.Shelf shelf, Predicate<Prop> fits) {
         Prop prop = Snag.need(
-                dice.pickAny(props.on(shelf), each -> fits.test(each) && !taken.contains(each.thing())), "a prop");
+                Lists.first(dice.shuffled(props.on(shelf)), each -> fits.test(each) && !taken.contains(each.thing())),
+                "a prop");
         taken.add(prop.thing());
         return prop;
     }
 
     public Prop take(Props.Shelf shelf, PlaceId place) {
-        return take(shelf, prop -> prop.suits(kind(place)));
+        String kind = kind(place);
+        return take(shelf, prop -> prop.suits(kind));
     }
 
     public boolean isFree(PersonId who, PlaceId place, Span span) {
@@ -174,9 +216,51 @@ public final class Sketch {
         }
         sneak(victim, scene, died);
         log.diary(victim).endAt(died);
+        record(scene, scene, done, died, arrived);
+    }
+
+    /** A murder done at one place, of which the victim dies where the body is found. */
+    public void murderFrom(PlaceId stand, int done, int died) {
+        sneak(killer, stand, done);
+        shut(stand, Span.at(done));
+        if (done < died) {
+            sneak(victim, stand, done);
+        }
+        sneak(victim, found, died);
+        log.diary(victim).endAt(died);
+        record(stand, found, done, died, died);
+    }
+
+    private void record(PlaceId stand, PlaceId scene, int done, int died, int arrived) {
         Thing weapon = backdrop.weapon().thing();
-        log.add(new Happening.Death(scene, found, backdrop.means(), weapon, done, died, arrived, backdrop.doctor()));
-        log.add(new Happening.Handled(killer, weapon, done));
+        log.add(new Happening.Death(
+                stand, scene, found, backdrop.means(), weapon, done, died, arrived, backdrop.doctor()));
+        if (killer.equals(players.get(Part.BLOW))) {
+            log.add(new Happening.Handled(killer, weapon, done));
+        }
+    }
+
+    /** Has the killer make use of a thing, in a part of the murder that will come to light after the turn. */
+    public void employ(Part part, Prop prop, int quarter) {
+        cast(part, killer);
+        log.add(new Happening.Employed(part, prop.thing()));
+        log.add(new Happening.Handled(killer, prop.thing(), quarter));
+        setDevice(prop);
+    }
+
+    /** The thing that the trick turns on, if it is not one that the theory names. */
+    public Optional<Prop> device() {
+        return Optional.ofNullable(device);
+    }
+
+    public void setDevice(Prop prop) {
+        device = prop;
+        tale.and("device", prop.thing());
+    }
+
+    /** As the story calls them. */
+    public Named called(PersonId who) {
+        return form -> village.person(who).form(form.isEmpty() ? "first" : form);
     }
 
     /** A murder by hand, where the body is found. */
@@ -186,13 +270,15 @@ public final class Sketch {
 
     /** A time of death that is just what the theory supposes. */
     public int asItSeems() {
-        return dice.between(backdrop.seeming().from() + 1, backdrop.doctor().to() - 1);
+        Span seeming = backdrop.seeming();
+        return seeming.length() == 1 ? seeming.from() : dice.between(seeming.from() + 1, seeming.to() - 1);
     }
 
     /** Whether anyone could be there then without finding the body, or seeing the deed. */
     public boolean isSafe(PlaceId place, Span span) {
         Happening.Death death = log.death();
-        return (!place.equals(found) || span.to() < death.arrived())
+        return !shut.getOrDefault(place, Quarters.NONE).overlaps(span.quarters())
+                && (!place.equals(found) || span.to() < death.arrived())
                 && (amongCompany
                         || !place.equals(death.scene())
                         || (span.to() < death.died() && !span.contains(death.done())));

@@ -1,6 +1,8 @@
 package roguedetective.scheme.stock;
 
+import java.util.List;
 import java.util.Optional;
+import roguedetective.grid.Lists;
 
 /** Abandons a sketch that will not come right. Most do not, so it has no stack trace. */
 public final class Snag extends RuntimeException {
@@ -28,5 +30,10 @@ public final class Snag extends RuntimeException {
         } catch (Snag snag) {
             return false;
         }
+    }
+
+    /** False if none would. */
+    public static boolean firstThatFits(List<Runnable> extras) {
+        return Lists.any(extras, Snag::ifItFits);
     }
 }

@@ -12,7 +12,7 @@ import roguedetective.village.PlaceId;
 
 /** The props that put a time to things. Whether one tells against the theory depends only on when it is set. */
 public record Timekeepers(Sketch sketch) {
-    private static final int MOST_SIGHTS = 3;
+    private static final int MOST_SIGHTS = 4;
 
     public void rain(int from) {
         sketch.log.add(new Happening.Rained(
@@ -22,6 +22,15 @@ public record Timekeepers(Sketch sketch) {
     public void habit(int quarter) {
         sketch.log.add(new Happening.Nightly(
                 sketch.take(Props.Shelf.HABITS, any -> true).thing(), quarter));
+    }
+
+    /** A habit whose hour tells against the theory. In a deep case it goes by a sound that only a liar has timed. */
+    public void habitBroken(int hour) {
+        habit(hour);
+        if (sketch.isDeep()) {
+            PlaceId lane = sketch.dice.pick(sketch.places(place -> place.kind().equals("lane")));
+            sound(hour, new SecretErrands(sketch).someoneAt(lane, hour, anyone -> true));
+        }
     }
 
     /** Something that is heard every night, and that someone timed last night. */
@@ -73,16 +82,26 @@ public record Timekeepers(Sketch sketch) {
 
     /** Something that anyone at the place around then would meet with. */
     public void sight(PlaceId place, int quarter) {
+        sight(
+                place,
+                sketch.log.evening().within(quarter - sketch.dice.below(2), quarter + sketch.dice.between(1, 2)),
+                false);
+    }
+
+    public void sight(PlaceId place, Span span, boolean striking) {
         List<Happening.Strayed> others = sketch.log.all(Happening.Strayed.class);
         Snag.unless(
                 others.size() < MOST_SIGHTS
                         && !Lists.any(others, other -> other.place().equals(place)),
                 "sights enough");
-        Span span = new Span(
-                Math.max(0, quarter - sketch.dice.below(2)),
-                Math.min(sketch.log.evening().length() - 1, quarter + sketch.dice.between(1, 2)));
         sketch.log.add(
-                new Happening.Strayed(sketch.take(Props.Shelf.SIGHTS, place).thing(), place, span));
+                new Happening.Strayed(sketch.take(Props.Shelf.SIGHTS, place).thing(), place, span, striking));
+    }
+
+    /** A light comes on where the body will be found. */
+    public void light(int quarter) {
+        sketch.log.add(new Happening.Shone(
+                sketch.take(Props.Shelf.LIGHTS, sketch.found).thing(), quarter));
     }
 
     /** Someone who is no suspect has an ear on the way into a place, for an hour or two around then. */

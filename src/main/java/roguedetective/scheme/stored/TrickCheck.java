@@ -143,7 +143,7 @@ public record TrickCheck(TrickCase dealt) {
                 "solution",
                 "the death and each beat must be in the evening, and follow a suspect or the victim");
         Puzzle puzzle = new Puzzle(
-                CommonSense.about(village, dealt.evening()),
+                CommonSense.about(village, dealt.evening(), scenario.assumptions()),
                 scenario.assumptions(),
                 solution.broken(),
                 solution.killer(),

@@ -55,7 +55,11 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
         Node weapon = backdrop.weapon().lines();
         slots.and("rigged", weapon.has("rigged") ? weapon.text("rigged") : "");
         sketch.log.all(Happening.Swapped.class).forEach(swap -> slots.and("chore", swap.chore()));
-        sketch.log.all(Happening.Employed.class).forEach(use -> slots.and("conveyance", use.thing()));
+        slots.and("stand", sketch.village.place(death.stand())).and(sketch.tale);
+        sketch.device()
+                .filter(device -> device.has("worked"))
+                .ifPresent(device ->
+                        slots.and("worked", slots.fillPart(device.lines().text("worked"))));
         for (Happening.Appeared seen :
                 Lists.where(sketch.log.all(Happening.Appeared.class), each -> each.part() == Part.SIGN)) {
             slots.and(
@@ -66,7 +70,7 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
         }
         Phrases tale = assets.phrases("cases/" + trick);
         List<String> story =
-                Lists.map(List.of(opening(tale), "trick", "moral"), key -> slots.fill(wording.next(tale.all(key))));
+                Lists.map(List.of("deed", "trick", "moral"), key -> slots.fill(wording.next(telling(key, tale))));
         Interest motive = sketch.history.of(sketch.killer);
         story.add(
                 0,
@@ -89,10 +93,27 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
                 }
             });
         }
-        boolean laid = death.done() < death.died();
-        Truth.Beat deed = beat(laid ? "laid" : "struck", death.done(), sketch.killer, death.scene(), death.weapon());
+        boolean laid = sketch.players().containsKey(Part.LAYER);
+        Truth.Beat deed = beat(
+                laid ? "laid" : death.stand().equals(death.scene()) ? "struck" : "struck.afar",
+                death.done(),
+                sketch.killer,
+                death.stand(),
+                death.weapon());
         beats.add(deed);
-        if (laid) {
+        sketch.log
+                .all(Happening.Discovered.class)
+                .forEach(alarm -> beats.add(beat(
+                        alarm.quarter() < death.died() ? "alarm.early" : "alarm",
+                        alarm.quarter(),
+                        alarm.party().get(0),
+                        death.found(),
+                        death.weapon())));
+        if (!sketch.players().containsKey(Part.STRUCK)) {
+            beats.add(
+                    beat("struck.again", sketch.backdrop.struckAt(), sketch.scapegoat, death.found(), death.weapon()));
+        }
+        if (death.done() < death.died()) {
             beats.add(beat("died", death.died(), sketch.victim, death.scene(), death.weapon()));
         }
         if (death.wasMoved()) {
@@ -132,6 +153,8 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
             out.accept(taken.thing(), beat("fetched", taken.quarter(), taken.who(), taken.place(), taken.thing()));
         } else if (happening instanceof Happening.Slipped slip && !sketch.log.isPretext(slip)) {
             out.accept(slip.secret(), beat("slipped", slip.span().from(), slip.who(), slip.place(), slip.secret()));
+        } else if (happening instanceof Happening.Glanced glance) {
+            out.accept(glance.thing(), beat("glanced", glance.quarter(), glance.who(), found, glance.thing()));
         } else if (happening instanceof Happening.Rained rain) {
             out.accept(rain.fall(), beat("rained", rain.from(), sketch.victim, found, rain.fall()));
         } else if (happening instanceof Happening.Nightly habit) {
@@ -202,13 +225,19 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
         return assets.phrases("cases/replay");
     }
 
-    /** What brought the victim to the scene, where the log says. */
-    private String opening(Phrases tale) {
-        return sketch.isAmongCompany()
-                ? "deed.among"
-                : tale.has("deed.chore")
-                                && !sketch.log.all(Happening.Swapped.class).isEmpty()
-                        ? "deed.chore"
-                        : "deed";
+    /** The most particular that the trick has. One that has no account of the deed itself takes the common one. */
+    private List<String> telling(String key, Phrases tale) {
+        Phrases source = tale.has(key) ? tale : words();
+        boolean chore = !sketch.log.all(Happening.Swapped.class).isEmpty();
+        String particular = sketch.isAmongCompany()
+                ? "among"
+                : !sketch.victim.equals(sketch.players().get(Part.TARGET)) ? "mistaken" : chore ? "chore" : "";
+        return source.all(Lists.first(
+                        List.of(
+                                key + "." + sketch.variant() + "." + particular,
+                                key + "." + sketch.variant(),
+                                key + "." + particular),
+                        source::has)
+                .orElse(key));
     }
 }

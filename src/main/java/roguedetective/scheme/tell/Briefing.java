@@ -15,14 +15,16 @@ import roguedetective.evening.sense.Percept;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Evidence;
-import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.scheme.court.Scenario;
 import roguedetective.scheme.stock.Backdrop;
 import roguedetective.scheme.stock.Sketch;
+import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
 
@@ -35,30 +37,44 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
         List<String> opening = List.of(
                 Slots.of("place", village.place(backdrop.gathering().place()))
                         .fill(backdrop.occasion().lines().text("opening")),
-                say(
-                        "opening.found",
-                        Slots.of("victim", village.victim())
-                                .and("trade", village.victim().trade())
-                                .and("place", backdrop.found())),
+                hook(),
                 wording.common()
                         .and("other", village.person(sketch.history.second()))
                         .fill(sketch.history.hook().text()),
                 say("opening.suspect", Slots.of("who", village.person(suspected))));
         String suspicion = say(
-                "comment.standing",
+                backdrop.seeming().length() == 1 ? "comment.standing.exact" : "comment.standing",
                 Slots.of("place", backdrop.found())
                         .and(
                                 "from",
                                 noted.time(
-                                        backdrop.sign().isPresent()
+                                        backdrop.seeming().from() > backdrop.signAt()
                                                 ? backdrop.seeming().from()
                                                 : backdrop.doctor().from()))
-                        .and("to", noted.time(backdrop.doctor().to()))
+                        .and("to", noted.time(backdrop.seeming().to()))
                         .and("who", village.person(suspected)));
         int given = Lists.where(percepts, percept -> percept.outlet() == Outlet.GIVEN)
                 .size();
         return new Scenario(
                 opening, Lists.map(backdrop.theory(), this::tenet), falsehoods, given, suspicion, exhibits(body));
+    }
+
+    /** How the body was found, and what sort of mystery that makes it. */
+    private String hook() {
+        Backdrop backdrop = sketch.backdrop;
+        Person victim = sketch.village.victim();
+        Slots slots = Slots.of("victim", victim)
+                .and("trade", victim.trade())
+                .and("place", backdrop.found())
+                .and("second", sketch.village.person(sketch.history.second()));
+        slots.and(
+                "escape",
+                backdrop.nearMiss()
+                        .map(prop -> slots.fill(prop.lines().text("escape")))
+                        .orElse(""));
+        return say(
+                "opening." + English.key(backdrop.hook()) + (backdrop.lists(Assumption.LIFELESS) ? ".alarm" : ""),
+                slots);
     }
 
     private Scenario.Tenet tenet(Assumption kind) {
@@ -67,18 +83,25 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
             Node sign = sketch.backdrop.sign().orElseThrow().lines();
             return new Scenario.Tenet(kind, slots.fill(sign.text("taken")), slots.fill(sign.text("untaken")));
         }
-        String key = English.key(kind) + (kind == Assumption.PRESENT ? "." + English.key(sketch.backdrop.means()) : "");
+        String key = English.key(kind)
+                + (kind == Assumption.PRESENT || kind == Assumption.INSIDE
+                        ? "." + English.key(sketch.backdrop.means())
+                        : kind == Assumption.CLOCK && sketch.backdrop.hostsVictim() ? ".victim" : "");
         return new Scenario.Tenet(kind, say(key, slots), say(key + ".fallen", slots));
     }
 
     /** The entry that the constable built it on. */
     private Evidence grounds(Assumption kind) {
         return Lists.first(percepts, percept -> switch (kind) {
-                    case ALIVE -> percept.claim() instanceof Whereabouts.Glimpse glimpse && glimpse.part() == Part.SIGN;
-                    case FIGURE ->
-                        percept.claim() instanceof Whereabouts.Glimpse glimpse && glimpse.part() == Part.FIGURE;
+                    case ALIVE, FIGURE, VOICE ->
+                        percept.claim() instanceof Whereabouts.Glimpse glimpse && glimpse.taken() == kind;
+                    case PAIR -> percept.claim() instanceof Whereabouts.Vouched;
+                    case ROAD -> percept.claim() instanceof Whereabouts.CutOff;
+                    case LIFELESS -> percept.claim() instanceof Whereabouts.Raised;
+                    case WOUND -> percept.claim() instanceof Timing.Struck;
+                    case ESCAPED -> percept.claim() instanceof Ways.Swap;
                     case CLOCK -> percept.claim() instanceof Whereabouts.Clocked;
-                    case PRESENT, MEANT, UNMOVED -> percept.claim() instanceof Traces.Body;
+                    case PRESENT, MEANT, UNMOVED, INSIDE -> percept.claim() instanceof Traces.Body;
                 })
                 .orElseThrow()
                 .evidence();
@@ -105,6 +128,21 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
                 .filter(sign -> !sketch.backdrop.hasWalkingSign())
                 .ifPresent(sign -> kept.put(
                         sign.thing(), village.place(village.victim().home()).anchor()));
+        sketch.log
+                .all(Happening.Hosted.class)
+                .forEach(call ->
+                        kept.put(call.clock(), village.place(call.place()).front()));
+        sketch.log
+                .all(Happening.Barred.class)
+                .forEach(road -> sketch.device()
+                        .filter(way -> way.doubts(Assumption.ROAD))
+                        .ifPresent(way -> kept.put(
+                                way.thing(), village.place(road.place()).front())));
+        Lists.where(
+                        sketch.log.all(Happening.Disturbed.class),
+                        upset -> !upset.place().equals(sketch.found))
+                .forEach(upset ->
+                        kept.put(upset.thing(), village.place(upset.place()).front()));
         kept.remove(sketch.backdrop.weapon().thing());
         List<Exhibit> exhibits = new ArrayList<>();
         for (Thing thing : percepts.stream()
@@ -113,7 +151,7 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
                 .toList()) {
             String look = sketch.props
                     .of(thing)
-                    .filter(prop -> prop.lines().has("look"))
+                    .filter(prop -> prop.has("look"))
                     .map(prop -> wording.common().fill(prop.lines().text("look")))
                     .orElse("");
             if (!look.isEmpty()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import roguedetective.content.English;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
@@ -14,6 +15,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.AssumedAlibi;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
 
@@ -23,6 +25,7 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
         return Stream.of(
                         secrets(),
                         leavings(),
+                        falseAlarms(),
                         taunts(),
                         meddling(),
                         handling(),
@@ -33,8 +36,12 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
     }
 
     private List<String> secrets() {
+        // A confession that was true is told with the murder.
         return Lists.map(
-                sketch.log.all(Happening.Slipped.class),
+                Lists.where(
+                        sketch.log.all(Happening.Slipped.class),
+                        slip -> !lines(slip.secret()).flag("confession")
+                                || sketch.players().containsKey(Part.STRUCK)),
                 slip -> sketch.log.isPretext(slip)
                         ? words.say(
                                 "pretext",
@@ -60,11 +67,23 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                 left -> wording.common().fill(lines(left.thing()).text("guilty")));
     }
 
+    private List<String> falseAlarms() {
+        return Lists.map(
+                Lists.where(
+                        sketch.log.all(Happening.Disturbed.class),
+                        upset -> upset.quarter() == upset.causeAt()
+                                && Lists.any(told, claim -> claim.things().contains(upset.cause()))),
+                upset -> Slots.of("thing", upset.thing())
+                        .and("cause", upset.cause())
+                        .fill(wording.next(words.all("harmless"))));
+    }
+
     private List<String> taunts() {
         return Lists.map(
                 Lists.where(
                         sketch.log.all(Happening.Betrayed.class),
                         slip -> slip.part() == Part.TARGET
+                                && slip.prop().equals(sketch.log.death().weapon())
                                 && Lists.any(told, claim -> claim.things().contains(slip.knack()))),
                 slip -> words.say(
                         "message",
@@ -75,19 +94,36 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
     private List<String> meddling() {
         List<String> ends = new ArrayList<>();
         for (Happening.Appeared seen : sketch.log.all(Happening.Appeared.class)) {
-            if (seen.part() == Part.FIGURE && !seen.who().equals(seen.takenFor())) {
+            if (seen.part() != Part.SIGN
+                    && !seen.who().equals(seen.takenFor())
+                    && !seen.who().equals(sketch.killer)) {
                 ends.add(who(seen.who())
                         .and("other", wording.noted().person(seen.takenFor()))
                         .fill(lines(seen.prop()).text("borrowed")));
             }
         }
-        for (Happening.Hosted visit : Lists.where(sketch.log.all(Happening.Hosted.class), each -> each.fast() != 0)) {
+        for (Happening.Hosted visit : Lists.where(
+                sketch.log.all(Happening.Hosted.class),
+                each -> each.fast() != 0
+                        && sketch.device()
+                                .filter(device -> device.thing().equals(each.clock()))
+                                .isEmpty())) {
             PersonId meddler = Lists.first(
                             sketch.innocents(), who -> !who.equals(visit.host()) && !who.equals(visit.guest()))
                     .orElseThrow();
             ends.add(who(meddler)
                     .and("other", wording.noted().person(visit.host()))
                     .fill(lines(visit.clock()).text("meddled")));
+        }
+        for (AssumedAlibi alibi : Lists.where(
+                sketch.alibis(), each -> each.forged() && !each.people().contains(sketch.killer))) {
+            String key = "meddled." + English.key(alibi.kind());
+            if (words.has(key)) {
+                ends.add(who(alibi.who())
+                        .and("people", wording.noted().people(alibi.people()))
+                        .and("place", sketch.village.place(alibi.place()))
+                        .fill(wording.next(words.all(key))));
+            }
         }
         return ends;
     }
@@ -128,7 +164,9 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                                 each -> each.who().equals(sketch.killer)
                                         && each.thing().equals(handled.thing())
                                         && each.quarter() > 0)
-                : sketch.innocents().contains(handled.who());
+                : sketch.innocents().contains(handled.who())
+                        && (handled.quarter() == 0
+                                || !handled.thing().equals(sketch.log.death().weapon()));
     }
 
     private Slots who(PersonId who) {

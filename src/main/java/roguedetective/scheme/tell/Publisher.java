@@ -16,6 +16,7 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -40,8 +41,9 @@ public record Publisher(String name, int edition, Assets assets) {
         List<Percept> percepts = Lists.where(edited.percepts(), percept -> percept.outlet() == Outlet.GIVEN);
         percepts.addAll(dice.shuffled(Lists.where(edited.percepts(), percept -> percept.outlet() != Outlet.GIVEN)));
         // A thing is named before anything is made of it.
-        percepts.sort(Comparator.comparing(
-                percept -> percept.outlet() != Outlet.GIVEN && !(percept.claim() instanceof Traces.Used)));
+        percepts.sort(Comparator.comparing(percept -> percept.outlet() != Outlet.GIVEN
+                && !(percept.claim() instanceof Traces.Used)
+                && !(percept.claim() instanceof Upset.Amiss)));
         Place found = sketch.backdrop.found();
         List<Point> clear = Lists.where(
                 found.seats(),
@@ -89,13 +91,14 @@ public record Publisher(String name, int edition, Assets assets) {
                 interest -> new TrickCase.Retort(
                         interest.who(), interest.stake(), interest.stake(), line(interest, "own", wording)));
         for (Happening.Appeared seen :
-                Lists.where(sketch.log.all(Happening.Appeared.class), each -> each.part() == Part.FIGURE)) {
+                Lists.where(sketch.log.all(Happening.Appeared.class), each -> each.part() != Part.SIGN)) {
             retorts.add(new TrickCase.Retort(
                     seen.takenFor(),
                     seen.prop(),
                     seen.prop(),
                     Slots.of("thing", seen.prop())
-                            .fill(wording.next(assets.phrases("cases/entries").all("owner")))));
+                            .fill(wording.next(assets.phrases("cases/entries")
+                                    .all(seen.part() == Part.FIGURE ? "owner" : "owner.voice")))));
         }
         for (Percept percept : percepts) {
             if (percept.claim() instanceof Ways.Able able && !able.about().contains(sketch.victim)) {

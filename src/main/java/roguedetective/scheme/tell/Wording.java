@@ -8,12 +8,15 @@ import roguedetective.content.Assets;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
+import roguedetective.evening.Happening;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evening.sense.Percept;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
@@ -41,8 +44,16 @@ final class Wording {
     }
 
     String note(Evidence evidence) {
-        return slots(evidence, false)
+        String note = slots(evidence, false)
                 .fill(lines(evidence.claim()).texts(key(evidence)).get(0));
+        return evidence.claim() instanceof Upset.Amiss amiss
+                ? note + " "
+                        + slots(evidence, false)
+                                .fill(entries.text("amiss.blame")
+                                        + (amiss.times().isPresent()
+                                                ? " " + lines(amiss).text("blamed")
+                                                : ""))
+                : note;
     }
 
     String words(Percept percept) {
@@ -56,6 +67,14 @@ final class Wording {
         String words = lines.has(key)
                 ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))
                 : note(evidence);
+        if (evidence.claim() instanceof Upset.Amiss amiss) {
+            String blame = (percept.isTold() ? "amiss.told" : "amiss.found")
+                    + (amiss.times().isPresent() ? ".timed" : "");
+            Slots slots = slots(evidence, true);
+            return words + " "
+                    + slots.and("text", amiss.times().isPresent() ? slots.fill(lines.text("blamed.said")) : "")
+                            .fill(next(entries.texts(blame)));
+        }
         String excuse = evidence.key() + ".afterthought";
         return percept.outlet() == Outlet.AFTERTHOUGHT && entries.has(excuse)
                 ? next(entries.texts(excuse)) + " " + words
@@ -81,7 +100,9 @@ final class Wording {
         if (claim instanceof Ways.Stake stake) {
             return sketch.history.of(stake.who()).lines();
         }
-        return claim.things().stream()
+        // What shows a knack may have its own way of doing so.
+        List<Thing> things = claim instanceof Ways.Shows shows ? List.of(shows.prop(), shows.knack()) : claim.things();
+        return things.stream()
                 .flatMap(thing -> sketch.props.of(thing).stream())
                 .map(Prop::lines)
                 .filter(lines -> lines.has(claim.key()))
@@ -93,12 +114,18 @@ final class Wording {
         return new Diction(sketch, phrases, false, Optional.empty());
     }
 
-    /** The victim and the weapon, which any wording may name. */
+    /** The victim, the weapon and whatever the theory names, which any wording may name. */
     Slots common() {
         Thing weapon = sketch.backdrop.weapon().thing();
-        return Slots.of("victim", noted().person(sketch.victim))
+        Slots slots = Slots.of("victim", noted().person(sketch.victim))
+                .and("second", noted().person(sketch.history.second()))
                 .and("weapon", weapon)
                 .and("drink", weapon);
+        sketch.log.all(Happening.Hosted.class).forEach(call -> slots.and("clock", call.clock()));
+        Lists.where(sketch.log.all(Happening.Appeared.class), seen -> seen.part() != Part.SIGN)
+                .forEach(seen -> slots.and(seen.part() == Part.FIGURE ? "coat" : "sound", seen.prop())
+                        .and(seen.part() == Part.FIGURE ? "wearer" : "player", noted().person(seen.takenFor())));
+        return slots;
     }
 
     /** Every slot that a wording of this may use. */

@@ -19,7 +19,11 @@ final class NothingAmissYet implements Rule {
                             .filter(time ->
                                     passed.claim().place().equals(body.claim().place()))
                             .ifPresent(time -> slate.draw(
-                                    new Conclusion.Bound(Conclusion.Limit.DONE_FROM, time.quarter()),
+                                    new Conclusion.Bound(
+                                            slate.isGranted(Assumption.INSIDE)
+                                                    ? Conclusion.Limit.DONE_FROM
+                                                    : Conclusion.Limit.DIED_FROM,
+                                            time.quarter()),
                                     this,
                                     time.from(),
                                     body,

@@ -1,5 +1,6 @@
 package roguedetective.reasoning.rule.when;
 
+import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
@@ -18,8 +19,14 @@ final class UnmarkedGround implements Rule {
             slate.dated(entry.claim().ground()).ifPresent(smoothed -> {
                 int quarter = smoothed.conclusion().quarter();
                 slate.first(Conclusion.DiedAt.class, scene -> scene.place().equals(place))
-                        .ifPresent(scene -> slate.draw(
-                                new Conclusion.Bound(Conclusion.Limit.DONE_BY, quarter), this, entry, smoothed, scene));
+                        .ifPresent(scene -> slate.holding(Assumption.INSIDE)
+                                .ifPresent(inside -> slate.draw(
+                                        new Conclusion.Bound(Conclusion.Limit.DONE_BY, quarter),
+                                        this,
+                                        entry,
+                                        smoothed,
+                                        scene,
+                                        inside)));
                 slate.bound(Conclusion.Limit.DIED_FROM)
                         .filter(alive -> alive.conclusion().quarter() > quarter)
                         .ifPresent(alive -> slate.draw(new Conclusion.DiedAt(place), this, entry, smoothed, alive));

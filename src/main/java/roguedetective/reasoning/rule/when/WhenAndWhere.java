@@ -7,8 +7,11 @@ import roguedetective.reasoning.Rule;
 public final class WhenAndWhere {
     public static final List<Rule> RULES = List.of(
             new ByTheLandmark(),
+            new AsTimed(),
             new DoctorsHours(),
             new InCompany(),
+            new SeenAlive(),
+            new WasMissed(),
             new HabitTells(),
             new BarelyBegun(),
             new GroundBeneath(),

@@ -1,4 +1,4 @@
-package roguedetective.reasoning.rule;
+package roguedetective.reasoning.rule.against;
 
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Timing;

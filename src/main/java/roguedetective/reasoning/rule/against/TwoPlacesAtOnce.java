@@ -1,4 +1,4 @@
-package roguedetective.reasoning.rule;
+package roguedetective.reasoning.rule.against;
 
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Absence;

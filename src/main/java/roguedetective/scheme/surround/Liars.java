@@ -1,17 +1,25 @@
-package roguedetective.scheme.stock;
+package roguedetective.scheme.surround;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import roguedetective.casefile.Rank;
 import roguedetective.evening.Diary;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.Bystanders;
+import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Pin;
+import roguedetective.scheme.stock.SecretErrands;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Snag;
+import roguedetective.scheme.stock.Timekeepers;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
@@ -24,40 +32,42 @@ import roguedetective.village.PlaceId;
 record Liars(Sketch sketch, List<PersonId> rivals) {
     private static final int CARELESS = 35;
     private static final int SHADOWED = 75;
-    private static final int COUNTED = 60;
+    private static final int COUNTED = 35;
 
     void choose(Assumption broken) {
         SecretErrands secrets = new SecretErrands(sketch);
         Dice dice = sketch.dice;
         if (dice.percent(CARELESS)) {
-            secrets.careless(broken);
+            Snag.ifItFits(() -> secrets.careless(broken));
         }
-        Stay owned = stayToOwn();
-        if (sketch.ending == Sketch.Ending.DECOY) {
+        boolean owns = sketch.pin == Pin.OWNED
+                || (sketch.pin != Pin.DECOY
+                        && dice.percent(50)
+                        && Lists.any(sketch.log.diary(sketch.killer).stays(), this::canBeOwned));
+        if (owns) {
+            Stay owned = stayToOwn();
+            secrets.pretext(sketch.killer, owned);
+            if (dice.percent(SHADOWED)
+                    && !Lists.any(
+                            sketch.log.all(Happening.Slipped.class),
+                            slip -> slip.place().equals(owned.place())
+                                    && !slip.who().equals(sketch.killer))) {
+                shadow(owned);
+            }
+        } else {
+            if (sketch.pin == Pin.DECOY) {
+                shadow(stayToOwn());
+            }
             secrets.send(
                     sketch.killer,
                     idleHours(sketch.killer).without(sketch.crucial().quarters()));
-            shadow(owned);
-        } else {
-            secrets.pretext(sketch.killer, owned);
-            boolean visited = owned.place().equals(sketch.found)
-                    && Lists.any(
-                            sketch.innocents(),
-                            who -> !sketch.log
-                                    .diary(who)
-                                    .quartersAt(sketch.found)
-                                    .isEmpty());
-            if (!visited && dice.percent(SHADOWED)) {
-                shadow(owned);
-            }
         }
         if (sketch.rank.isAtLeast(Rank.SERGEANT)) {
-            secrets.misleading(dice.pick(Lists.where(
-                    sketch.backdrop.theory(),
-                    each -> each != broken && each != Assumption.CLOCK && each != Assumption.FIGURE)));
+            secrets.misleading(
+                    dice.pick(Lists.where(sketch.backdrop.theory(), each -> each != broken && !each.isAlibi())));
         }
         for (PersonId who : sketch.innocents()) {
-            if (!secrets.hasOne(who) && Lists.any(sketch.log.diary(who).stays(), stay -> !stay.isVisible())) {
+            if (!secrets.hasOne(who) && sketch.log.diary(who).hasSomethingToHide()) {
                 secrets.send(who, idleHours(who));
             }
         }
@@ -79,9 +89,7 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         return Snag.need(
                 Lists.first(stays, stay -> sketch.log.isCounted(stay.place()))
                         .or(() -> Lists.first(
-                                stays,
-                                stay -> sketch.ending != Sketch.Ending.COUNT
-                                        || !sketch.log.isHospitable(stay.place()))),
+                                stays, stay -> sketch.pin != Pin.COUNT || !sketch.log.isHospitable(stay.place()))),
                 "nothing to own to");
     }
 
@@ -90,6 +98,7 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         Happening.Death death = sketch.log.death();
         return !stay.isVisible()
                 && !sketch.vouched(sketch.killer).contains(quarter)
+                && !sketch.kind(stay.place()).equals("lane")
                 && (!stay.place().equals(sketch.found) || quarter < sketch.backdrop.signAt())
                 && (!stay.place().equals(death.scene())
                         || quarter <= death.done()
@@ -115,30 +124,47 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
                 .without(sketch.vouched(who));
     }
 
-    /** Those whom nobody saw come first, since only their own mouths and shoes can place them. */
+    /** Each lie is undone in one of the same few ways, whether or not anyone could have seen the liar. */
     void expose() {
-        List<Happening.Slipped> slips = sketch.dice.shuffled(sketch.log.all(Happening.Slipped.class));
-        slips.sort(Comparator.comparing(slip -> !sketch.log.isPretext(slip)));
-        slips.forEach(this::expose);
+        sketch.dice.shuffled(sketch.log.all(Happening.Slipped.class)).forEach(this::expose);
     }
 
     private void expose(Happening.Slipped slip) {
         int quarter = slip.span().from();
-        boolean unseen = sketch.log.isPretext(slip);
-        Runnable sight = () -> new Timekeepers(sketch).sight(slip.place(), quarter);
-        Runnable dirt = () -> new Peculiarities(sketch).dirty(slip.place());
-        int roll = sketch.dice.below(100);
-        boolean traced = unseen
-                ? (roll < 35 && Snag.ifItFits(dirt)) || Snag.ifItFits(sight)
-                : roll < 50 && Snag.ifItFits(roll < 15 ? dirt : sight);
-        if (!traced) {
-            PlaceId home = sketch.village.person(slip.who()).home();
-            Lists.first(
-                    unseen ? List.of(home) : sketch.dice.shuffled(List.of(slip.place(), home)),
-                    place -> !place.equals(sketch.found)
-                            && Snag.ifItFits(
-                                    () -> new Bystanders(sketch).at(place, quarter, who -> !who.equals(slip.who()))));
-        }
+        List<Stay> story = sketch.log.diary(slip.who()).cover(sketch.log::isHospitable);
+        Optional<PlaceId> claimed = Lists.first(story, stay -> stay.span().contains(quarter))
+                .map(Stay::place)
+                .filter(place -> !place.equals(slip.place()));
+        Quarters told = story.stream()
+                .filter(stay -> stay.place().equals(slip.place()))
+                .map(stay -> stay.span().quarters())
+                .reduce(Quarters.NONE, Quarters::or);
+        Timekeepers timekeepers = new Timekeepers(sketch);
+        List<Runnable> ways = sketch.dice.shuffled(List.of(
+                () -> {
+                    Snag.unless(
+                            !told.overlaps(sketch.log
+                                    .evening()
+                                    .within(quarter - 1, quarter + 2)
+                                    .quarters()),
+                            "they say that they were there");
+                    timekeepers.sight(slip.place(), quarter);
+                },
+                () -> {
+                    Snag.unless(told.isEmpty(), "they say that they were there");
+                    new Peculiarities(sketch).dirty(slip.place());
+                },
+                () -> {
+                    Snag.need(claimed, "they say nothing of then");
+                    new Peculiarities(sketch).quirk(slip.who(), slip.place(), quarter);
+                },
+                () -> timekeepers.sight(Snag.need(claimed, "they say nothing of then"), Span.at(quarter), false),
+                () -> {
+                    PlaceId home = sketch.village.person(slip.who()).home();
+                    Snag.unless(claimed.equals(Optional.of(home)), "they do not say that they were at home");
+                    new Bystanders(sketch).at(home, quarter, who -> !who.equals(slip.who()));
+                }));
+        Snag.unless(Snag.firstThatFits(ways), "nothing gives the lie away");
     }
 
     /** Wherever someone's secret took them, the callers may have been counted. */
@@ -146,10 +172,20 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         List<Happening.Slipped> slips = sketch.dice.shuffled(sketch.log.all(Happening.Slipped.class));
         Predicate<Happening.Slipped> counted = slip -> Snag.ifItFits(
                 () -> new Timekeepers(sketch).count(slip.place(), slip.span().from()));
-        if (sketch.ending == Sketch.Ending.COUNT) {
-            Lists.first(Lists.where(slips, sketch.log::isPretext), counted);
+        if (sketch.pin == Pin.COUNT) {
+            Happening.Death death = sketch.log.death();
+            Span crucial = sketch.crucial();
+            Snag.firstThatFits(sketch.dice.shuffled(Claim.<Runnable>both(
+                    List.of(() -> new Timekeepers(sketch)
+                            .count(
+                                    death.stand(),
+                                    sketch.log.evening().within(crucial.from() - sketch.dice.below(3), crucial.to()))),
+                    Lists.map(
+                            Lists.where(slips, sketch.log::isPretext),
+                            slip -> () -> new Timekeepers(sketch)
+                                    .count(slip.place(), slip.span().from())))));
         }
-        if (sketch.log.all(Happening.Counted.class).isEmpty() || sketch.dice.percent(COUNTED)) {
+        if (sketch.dice.percent(COUNTED)) {
             Lists.first(slips, counted);
         }
     }

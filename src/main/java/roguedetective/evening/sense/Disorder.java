@@ -1,0 +1,62 @@
+package roguedetective.evening.sense;
+
+import java.util.Optional;
+import roguedetective.evening.EventLog;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
+import roguedetective.evidence.claim.Ways;
+import roguedetective.grid.Lists;
+
+/** Things that are not as they should be: what is made of them, and who saw them when. */
+record Disorder(Percepts out) {
+    void perceive() {
+        EventLog log = out.log;
+        log.all(Happening.Disturbed.class).forEach(this::upset);
+        log.all(Happening.Bore.class).forEach(this::detail);
+        log.all(Happening.Aimed.class)
+                .forEach(aim ->
+                        out.official(new Traces.Traced(aim.trace(), log.death().stand()), Outlet.AFTERTHOUGHT));
+    }
+
+    private void upset(Happening.Disturbed upset) {
+        Span when = Span.at(upset.causeAt());
+        Claim amiss = new Upset.Amiss(
+                upset.thing(),
+                upset.place(),
+                upset.doubted(),
+                upset.cause(),
+                Optional.of(when).filter(any -> upset.timed()));
+        if (upset.place().equals(out.log.death().found())) {
+            out.found(amiss, Outlet.SEARCH, upset.thing());
+        } else {
+            out.official(amiss, Outlet.ASKED);
+        }
+        if (!upset.timed()) {
+            out.known(out.someone(anyone -> true), new Upset.Blamed(upset.cause(), when), Outlet.ASKED);
+        }
+        for (Happening.Glanced glance : Lists.where(
+                out.log.all(Happening.Glanced.class), each -> each.thing().equals(upset.thing()))) {
+            out.noticed(
+                    glance.who(),
+                    glance.quarter(),
+                    new Upset.Eyed(
+                            upset.thing(),
+                            upset.place(),
+                            out.moment(glance.who(), glance.quarter()),
+                            glance.quarter() > upset.quarter()),
+                    Outlet.ASKED);
+        }
+    }
+
+    /** The constable does not look under the sheet until he has been shown to be wrong. */
+    private void detail(Happening.Bore bore) {
+        bore.speakers().forEach(who -> out.known(who, new Ways.Remarked(bore.detail()), Outlet.STATEMENT));
+        bore.privy()
+                .ifPresentOrElse(
+                        privy -> out.official(new Ways.Privy(bore.detail(), privy), Outlet.AFTERTHOUGHT),
+                        () -> out.known(out.log.village().doctor().id(), new Ways.Plain(bore.detail()), Outlet.ASKED));
+    }
+}

@@ -1,0 +1,70 @@
+package roguedetective.evidence.claim;
+
+import java.util.List;
+import java.util.Optional;
+import roguedetective.content.Slots;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
+import roguedetective.village.PlaceId;
+
+/** Claims about a thing that is not as it should be, and that has a comfortable explanation. */
+public sealed interface Upset extends Claim {
+    /** The thing is out of order, which only the cause can account for if the assumption holds. It may say when the cause was. */
+    record Amiss(Thing thing, PlaceId place, Assumption doubted, Thing cause, Optional<Span> times) implements Upset {
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(thing, cause);
+        }
+
+        @Override
+        public Slots slots(Register register) {
+            return Slots.of("cause", cause);
+        }
+    }
+
+    /** The cause was at this quarter-hour, and at no other. */
+    record Blamed(Thing cause, Span span) implements Upset {
+        @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return Optional.of(span);
+        }
+
+        @Override
+        public List<Thing> things() {
+            return List.of(cause);
+        }
+    }
+
+    /** At that moment the speaker was there, and the thing was out of order already, or not yet. */
+    record Eyed(Thing thing, PlaceId place, Moment moment, boolean amiss) implements Upset, Momentary {
+        @Override
+        public String key() {
+            return amiss ? "eyed.amiss" : "eyed";
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return moment.span();
+        }
+
+        @Override
+        public List<Thing> things() {
+            return Claim.with(thing, moment);
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package roguedetective.scheme.notdeadyet;
+
+import java.util.List;
+import roguedetective.evening.Happening;
+import roguedetective.evening.Stay;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.Alarm;
+import roguedetective.scheme.stock.Oddity;
+import roguedetective.scheme.stock.Pin;
+import roguedetective.scheme.stock.Props;
+import roguedetective.scheme.stock.Scheme;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Telltales;
+import roguedetective.scheme.stock.Timekeepers;
+import roguedetective.village.PersonId;
+
+/** Has an alibi until the victim is found, seemingly dead, and then goes back while the others run for help. */
+public final class NotDeadYet implements Scheme {
+    @Override
+    public String name() {
+        return "not_dead_yet";
+    }
+
+    @Override
+    public Assumption breaks() {
+        return Assumption.LIFELESS;
+    }
+
+    @Override
+    public List<Oddity> oddities() {
+        return List.of(
+                new Oddity("habit", Oddity::always, any -> true, sketch -> {
+                    sham(sketch, 2);
+                    new Timekeepers(sketch).habitBroken(sketch.backdrop.alarmAt() + 1);
+                }),
+                new Oddity("comfort", Oddity::shallow, any -> true, NotDeadYet::helpsThemself),
+                new Oddity("telltale", Oddity::always, any -> true, sketch -> {
+                    sham(sketch, 2);
+                    new Telltales(sketch)
+                            .oddity(
+                                    sketch.device().orElseThrow(),
+                                    sketch.log.death().died());
+                }));
+    }
+
+    /** The victim outlives the alarm by so many quarter-hours. Gives those who raised it. */
+    private static List<PersonId> sham(Sketch sketch, int lingered) {
+        int alarm = sketch.backdrop.alarmAt();
+        sketch.book(sketch.victim, sketch.found, new Span(alarm - 1, alarm + lingered - 1), Stay.Manner.UNSEEN);
+        sketch.murder(alarm + lingered);
+        sketch.shut(sketch.found, new Span(alarm - 1, alarm + 2));
+        sketch.setCrucial(new Span(alarm + 1, alarm + 2));
+        sketch.setDevice(new Telltales(sketch).take(Assumption.LIFELESS));
+        boolean along = sketch.pin != Pin.SLIP && sketch.dice.percent(60);
+        sketch.setVariant(along ? "" : "waiting");
+        sketch.keepApart(sketch.killer, sketch.crucial());
+        return new Alarm(sketch).raise(along ? List.of(sketch.killer) : sketch.dice.some(sketch.innocents(), 3));
+    }
+
+    /** One of the party leaves something by the body, and the corpse helps itself. */
+    private static void helpsThemself(Sketch sketch) {
+        PersonId who = sketch.dice.pick(Lists.where(sham(sketch, 1), each -> !each.equals(sketch.killer)));
+        int alarm = sketch.backdrop.alarmAt();
+        sketch.log.add(new Happening.Gave(
+                who, sketch.take(Props.Shelf.COMFORTS, any -> true).thing(), alarm));
+    }
+}

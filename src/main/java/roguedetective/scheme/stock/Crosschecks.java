@@ -1,0 +1,122 @@
+package roguedetective.scheme.stock;
+
+import java.util.List;
+import java.util.Optional;
+import roguedetective.evening.Happening;
+import roguedetective.evening.Stay;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Part;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
+
+/** Ways to put an assumed alibi to the test. Each is set alike for a true one and a false one, and the evening decides. */
+public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
+    /** Something that nobody could miss comes to the place, while they are supposed to be there. */
+    public void spectacle() {
+        new Timekeepers(sketch).sight(alibi.place(), brief(within()), false);
+    }
+
+    /** They meet with something where they really are, and will mention it. */
+    public void slip() {
+        Stay stay = Snag.need(
+                sketch.dice.pickAny(
+                        sketch.log.diary(alibi.who()).stays(),
+                        each -> !each.place().equals(alibi.place())
+                                && alibi.span().contains(each.span().from()) == alibi.forged()),
+                "they go nowhere");
+        new Timekeepers(sketch).sight(stay.place(), brief(stay.span().from()), true);
+    }
+
+    /** There is an animal at the place, which cannot abide them. */
+    public void animal() {
+        new Peculiarities(sketch)
+                .animal(
+                        alibi.place(),
+                        alibi.people().subList(1, alibi.kind() == Assumption.CLOCK ? 2 : 1),
+                        List.of(alibi.who()));
+    }
+
+    /** They are heard going along a lane: while they are supposed to be elsewhere, if they were not. */
+    public void overheard() {
+        for (int quarter : sketch.dice.shuffled(Lists.where(
+                sketch.log.evening().quarters(), each -> alibi.span().contains(each) == alibi.forged()))) {
+            Optional<PlaceId> lane = sketch.dice.pickAny(
+                    sketch.places(each -> each.kind().equals("lane")),
+                    each -> sketch.isFree(alibi.who(), each, Span.at(quarter)));
+            if (lane.isPresent()) {
+                sketch.book(
+                        alibi.who(),
+                        lane.get(),
+                        Span.at(quarter),
+                        alibi.forged() && alibi.kind() != Assumption.FIGURE ? Stay.Manner.UNSEEN : Stay.Manner.OPEN);
+                PersonId witness = new Peculiarities(sketch).quirk(alibi.who(), lane.get(), quarter);
+                if (sketch.isDeep() && alibi.forged()) {
+                    new Bystanders(sketch).timedByALiar(quarter, witness);
+                }
+                return;
+            }
+        }
+        throw new Snag("no lane to be heard in");
+    }
+
+    /** The one that goes with this kind of alibi: a clock can be compared, and a figure does something. */
+    public void signature(boolean key) {
+        switch (alibi.kind()) {
+            case CLOCK -> {
+                Span real = sketch.log.all(Happening.Hosted.class).get(0).span();
+                new Timekeepers(sketch)
+                        .sound(
+                                sketch.dice.between(real.from(), real.to()),
+                                who -> !alibi.people().contains(who));
+            }
+            case FIGURE, VOICE -> {
+                Part part = alibi.kind() == Assumption.VOICE ? Part.VOICE : Part.FIGURE;
+                Prop prop = new Appearances(sketch).prop(part);
+                new Peculiarities(sketch)
+                        .knack(
+                                part,
+                                prop,
+                                alibi.span().length() == 1 ? "calling" : prop.sort(),
+                                alibi.forged() ? alibi.people() : List.of());
+            }
+            default -> telltale(key);
+        }
+    }
+
+    /** @param key whether it is to be the case's oddity, and so as deep as the rank asks */
+    public void telltale(boolean key) {
+        telltale(new Telltales(sketch).take(alibi.kind(), sketch.kind(alibi.place())), key);
+    }
+
+    public void telltale(Prop prop, boolean key) {
+        Telltales telltales = new Telltales(sketch);
+        PlaceId site = alibi.kind() == Assumption.FIGURE
+                ? sketch.village.person(alibi.who()).home()
+                : alibi.place();
+        if (!alibi.forged()) {
+            telltales.innocent(prop, site, alibi.span());
+            return;
+        }
+        // A clock is got at before the call and a coat before it is worn, and a pair never came at all.
+        int quarter = switch (alibi.kind()) {
+            case CLOCK, PAIR -> 0;
+            case FIGURE -> alibi.span().from() - 2;
+            default -> alibi.span().from() + 1;
+        };
+        telltales.guilty(
+                prop, site, quarter, alibi.span(), key, who -> !alibi.people().contains(who));
+    }
+
+    /** Two quarter-hours that have this one, and lie on the same side of the alibi's end. */
+    private Span brief(int quarter) {
+        return quarter == alibi.span().to() || quarter == sketch.log.evening().length() - 1
+                ? new Span(quarter - 1, quarter)
+                : new Span(quarter, quarter + 1);
+    }
+
+    private int within() {
+        return sketch.dice.between(alibi.span().from(), alibi.span().to());
+    }
+}

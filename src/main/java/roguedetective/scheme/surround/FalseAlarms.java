@@ -1,0 +1,158 @@
+package roguedetective.scheme.surround;
+
+import java.util.List;
+import roguedetective.casefile.Rank;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Means;
+import roguedetective.evidence.claim.Part;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.Bystanders;
+import roguedetective.scheme.stock.ChangeOfPlan;
+import roguedetective.scheme.stock.Crosschecks;
+import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Snag;
+import roguedetective.scheme.stock.Telltales;
+import roguedetective.scheme.stock.Timekeepers;
+
+/** Gives the true assumptions what the false one has: the things that go wrong with each trick, set so that they do not. */
+record FalseAlarms(Sketch sketch) {
+    void raise(List<Assumption> broken) {
+        Dice dice = sketch.dice;
+        if (sketch.log.all(Happening.Rained.class).isEmpty() && dice.percent(30)) {
+            new Timekeepers(sketch).rain(dice.between(4, 14));
+        }
+        for (Assumption meddled : broken.subList(1, broken.size())) {
+            Crosschecks checks = checksOn(meddled);
+            if (dice.percent(25)) {
+                checks.telltale(false);
+            } else {
+                checks.signature(false);
+            }
+        }
+        int wanted = sketch.rank == Rank.CONSTABLE ? 2 : sketch.isDeep() ? 4 : 3;
+        for (Assumption sound : dice.shuffled(Lists.where(sketch.backdrop.theory(), each -> !broken.contains(each)))) {
+            wanted -= wanted > 0 && Snag.firstThatFits(dice.shuffled(against(sound))) ? 1 : 0;
+        }
+    }
+
+    private Crosschecks checksOn(Assumption kind) {
+        return new Crosschecks(
+                sketch,
+                Lists.first(sketch.alibis(), alibi -> alibi.kind() == kind).orElseThrow());
+    }
+
+    private List<Runnable> against(Assumption sound) {
+        if (sound.isAlibi()) {
+            Crosschecks checks = checksOn(sound);
+            return checks.alibi().who().equals(sketch.victim)
+                    ? List.of(() -> checks.signature(false), () -> checks.telltale(false), this::timekeeper)
+                    : sound == Assumption.FIGURE || sound == Assumption.VOICE
+                            ? List.of(
+                                    () -> checks.signature(false),
+                                    () -> checks.signature(false),
+                                    () -> checks.telltale(false))
+                            : List.of(() -> checks.signature(false), () -> checks.telltale(false), checks::spectacle);
+        }
+        Runnable telltale = () -> {
+            Telltales telltales = new Telltales(sketch);
+            telltales.innocent(telltales.take(sound), telltales.site(sound), sketch.backdrop.seeming());
+        };
+        Peculiarities stock = new Peculiarities(sketch);
+        return switch (sound) {
+            case ALIVE -> List.of(this::timekeeper, telltale);
+            case PRESENT -> List.of(this::sample, this::smooth, telltale);
+            case MEANT -> List.of(() -> changeOfPlan(telltale));
+            case UNMOVED -> List.of(this::passer);
+            case INSIDE -> List.of(telltale, telltale, this::smooth);
+            case LIFELESS -> List.of(telltale, this::timekeeper);
+            case WOUND ->
+                List.of(
+                        telltale,
+                        this::timekeeper,
+                        () -> stock.knack(Part.STRUCK, sketch.backdrop.weapon(), List.of()));
+            default ->
+                List.of(
+                        telltale,
+                        () -> stock.lure(List.of()),
+                        () -> new Timekeepers(sketch).light(sketch.log.death().died() + sketch.dice.between(1, 3)));
+        };
+    }
+
+    private void timekeeper() {
+        Snag.unless(
+                sketch.log.all(Happening.Nightly.class).isEmpty()
+                        && sketch.log.all(Happening.Gave.class).isEmpty(),
+                "timed enough");
+        Dice dice = sketch.dice;
+        int died = sketch.log.death().died();
+        Timekeepers stock = new Timekeepers(sketch);
+        // It must leave the theory's own time alone, or it would tell against the assumption that is false.
+        Span seeming = sketch.backdrop.seeming();
+        int hour = dice.percent(50)
+                ? dice.between(3, Math.min(died, seeming.from()) - 1)
+                : dice.between(Math.max(died, seeming.to()) + 1, 18);
+        if (dice.percent(60) || !seeming.contains(died)) {
+            heard(hour, () -> stock.habit(hour));
+        } else {
+            heard(died - 1, () -> stock.sweet(place -> new Bystanders(sketch).at(place, died - 1)));
+        }
+    }
+
+    private void sample() {
+        int early = early();
+        heard(early, () -> new Timekeepers(sketch).sample(new Bystanders(sketch).at(sketch.found, early), early));
+    }
+
+    private void smooth() {
+        Snag.unless(!sketch.log.death().wasMoved() && !sketch.backdrop.locked(), "there is no other way in");
+        int early = early();
+        heard(early, () -> new Timekeepers(sketch).smooth(new Bystanders(sketch).at(sketch.found, early), early));
+    }
+
+    private int early() {
+        return sketch.dice.between(1, sketch.backdrop.doctor().from() - 1);
+    }
+
+    private void passer() {
+        int quarter = sketch.log.death().done() - 2;
+        heard(quarter, () -> new Bystanders(sketch).at(sketch.found, quarter));
+    }
+
+    /** Now and then, whoever it was goes by something that they heard. */
+    private void heard(int quarter, Runnable prop) {
+        prop.run();
+        if (sketch.isDeep() && sketch.dice.percent(30)) {
+            Snag.ifItFits(() -> new Timekeepers(sketch).sound(quarter, anyone -> true));
+        }
+    }
+
+    private void changeOfPlan(Runnable telltale) {
+        int done = sketch.log.death().done();
+        int quarter = sketch.dice.below(Math.min(done, 5));
+        new ChangeOfPlan(sketch).settle(quarter);
+        Peculiarities stock = new Peculiarities(sketch);
+        Snag.firstThatFits(sketch.dice.shuffled(List.of(
+                telltale,
+                () -> stock.lure(List.of()),
+                () -> stock.knack(Part.TARGET, sketch.backdrop.weapon(), List.of()),
+                () -> plant(quarter + 2))));
+    }
+
+    private void plant(int quarter) {
+        Happening.Death death = sketch.log.death();
+        Snag.unless(
+                death.means() != Means.POISON
+                        && !death.wasMoved()
+                        && death.stand().equals(sketch.found)
+                        && quarter + 1 < death.done()
+                        && sketch.killer.equals(sketch.players().get(Part.BLOW)),
+                "no need to hide it");
+        sketch.sneak(sketch.killer, sketch.found, quarter);
+        sketch.log.add(new Happening.Planted(sketch.killer, sketch.found, quarter));
+        new Bystanders(sketch).at(sketch.found, quarter + 1, who -> !who.equals(sketch.killer));
+    }
+}

@@ -1,0 +1,100 @@
+package roguedetective.scheme.surround;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Means;
+import roguedetective.evidence.claim.Part;
+import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.AssumedAlibi;
+import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Pin;
+import roguedetective.scheme.stock.Props;
+import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stock.Snag;
+import roguedetective.village.PersonId;
+
+/** What names a few people at a stroke: who could get at a thing, and who spoke of what. The innocent have their share of both. */
+record Giveaways(Sketch sketch) {
+    private static final int IDLE_TALK = 45;
+    private static final int IDLE_LIST = 45;
+
+    void leave() {
+        if (sketch.pin == Pin.SLIP) {
+            Snag.unless(sawTheBody(), "the killer has nothing to let slip");
+            hidden(List.of(sketch.killer));
+            plain();
+        } else if (sketch.dice.percent(IDLE_TALK)) {
+            Snag.ifItFits(sketch.dice.percent(50) ? this::plain : () -> hidden(List.of()));
+        }
+        if (sketch.pin == Pin.ACCESS && !sketch.backdrop.locked()) {
+            access();
+        } else if (sketch.dice.percent(IDLE_LIST)) {
+            sketch.dice
+                    .pickAny(sketch.log.all(Happening.Appeared.class), seen -> seen.part() != Part.SIGN)
+                    .ifPresent(seen -> Snag.ifItFits(() -> new Peculiarities(sketch)
+                            .guard(seen.prop(), List.of(seen.who(), seen.takenFor()), List.of())));
+        }
+    }
+
+    /** Whoever laid a trap or fired from afar did not see it close, and whoever found it has an innocent reason to know. */
+    private boolean sawTheBody() {
+        Happening.Death death = sketch.log.death();
+        return !sketch.players().containsKey(Part.LAYER)
+                && (death.stand().equals(death.scene()) || death.done() < death.died())
+                && !seers().contains(sketch.killer);
+    }
+
+    private List<PersonId> seers() {
+        List<PersonId> all = new ArrayList<>();
+        sketch.log.all(Happening.Discovered.class).forEach(alarm -> all.addAll(alarm.party()));
+        all.addAll(Lists.where(
+                sketch.innocents(), who -> who.equals(sketch.players().get(Part.BLOW))));
+        return all;
+    }
+
+    /** Something that came about in the murder. Dunn has let it out to one or two, and one of them speaks of it too. */
+    private void hidden(List<PersonId> slipping) {
+        List<PersonId> seers = seers();
+        List<PersonId> told = sketch.dice.some(
+                Lists.where(sketch.log.suspects(), who -> !slipping.contains(who) && !seers.contains(who)),
+                seers.size() > 1 ? 0 : 2 - seers.size());
+        List<PersonId> privy = Lists.where(sketch.log.suspects(), who -> seers.contains(who) || told.contains(who));
+        bear(
+                Claim.both(slipping, sketch.dice.some(privy, slipping.isEmpty() ? sketch.dice.between(1, 2) : 1)),
+                Optional.of(privy));
+    }
+
+    private void plain() {
+        bear(sketch.dice.some(sketch.log.suspects(), sketch.dice.between(1, 2)), Optional.empty());
+    }
+
+    private void bear(List<PersonId> speakers, Optional<List<PersonId>> privy) {
+        sketch.log.add(
+                new Happening.Bore(sketch.take(Props.Shelf.DETAILS, any -> true).thing(), speakers, privy));
+    }
+
+    /** Something that came into the trick if there is such a thing, and else the weapon, which Dunn's suspect could get at too. */
+    private void access() {
+        Optional<Happening.Employed> device =
+                sketch.dice.pickAny(sketch.log.all(Happening.Employed.class), use -> use.part() != Part.CARRIER);
+        if (device.isPresent()) {
+            Snag.unless(!sketch.props.of(device.get().thing()).orElseThrow().is("open"), "it lay there for anyone");
+            Snag.ifItFits(() -> new Peculiarities(sketch)
+                    .guard(
+                            device.get().thing(),
+                            Lists.map(
+                                    Lists.where(sketch.alibis(), AssumedAlibi::forged),
+                                    alibi -> alibi.kind() == Assumption.CLOCK
+                                            ? alibi.people().get(1)
+                                            : alibi.who()),
+                            List.of()));
+        } else {
+            Snag.unless(sketch.backdrop.means() != Means.POISON, "it stood there for anyone");
+            new Peculiarities(sketch).guard(sketch.backdrop.weapon().thing(), List.of(sketch.scapegoat), List.of());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package roguedetective.scheme.twoofthem;
+
+import java.util.List;
+import roguedetective.evening.Happening;
+import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Part;
+import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.Alibis;
+import roguedetective.scheme.stock.AssumedAlibi;
+import roguedetective.scheme.stock.Crosschecks;
+import roguedetective.scheme.stock.Oddity;
+import roguedetective.scheme.stock.Prop;
+import roguedetective.scheme.stock.Props;
+import roguedetective.scheme.stock.Scheme;
+import roguedetective.scheme.stock.Sketch;
+
+/** Has an alibi from someone who seems a mere acquaintance, and is a great deal more. */
+public final class TwoOfThem implements Scheme {
+    @Override
+    public String name() {
+        return "two_of_them";
+    }
+
+    @Override
+    public Assumption breaks() {
+        return Assumption.PAIR;
+    }
+
+    @Override
+    public List<Oddity> oddities() {
+        return List.of(
+                new Oddity(
+                        "spectacle",
+                        Oddity::shallow,
+                        any -> true,
+                        sketch -> conspire(sketch).spectacle()),
+                new Oddity(
+                        "animal",
+                        Oddity::shallow,
+                        any -> true,
+                        sketch -> conspire(sketch).animal()),
+                new Oddity(
+                        "telltale",
+                        Oddity::always,
+                        any -> true,
+                        sketch -> conspire(sketch).telltale(true)),
+                new Oddity(
+                        "overheard",
+                        Oddity::always,
+                        any -> true,
+                        sketch -> conspire(sketch).overheard()));
+    }
+
+    /** It is either of the two whose slip undoes them, so that to break the alibi is not yet to know which one struck. */
+    private static Crosschecks conspire(Sketch sketch) {
+        int died = sketch.asItSeems();
+        sketch.murder(died);
+        AssumedAlibi alibi = new Alibis(sketch).forged(Assumption.PAIR, sketch.killer, sketch.backdrop.covering());
+        Prop token = sketch.take(Props.Shelf.TIES, prop -> fits(prop, sketch, alibi));
+        sketch.employ(Part.DEED, token, died);
+        sketch.log.add(
+                new Happening.Guarded(token.thing(), Lists.where(sketch.log.suspects(), alibi.people()::contains)));
+        sketch.tale
+                .and("partner", sketch.called(alibi.people().get(1)))
+                .and("far", sketch.village.place(alibi.place()));
+        return new Crosschecks(
+                sketch,
+                new AssumedAlibi(
+                        alibi.kind(), sketch.dice.shuffled(alibi.people()), alibi.place(), alibi.span(), true));
+    }
+
+    /** A tie may need them to be of an age, or a generation apart. */
+    private static boolean fits(Prop tie, Sketch sketch, AssumedAlibi pair) {
+        int gap = Math.abs(sketch.village.person(pair.who()).age()
+                - sketch.village.person(pair.people().get(1)).age());
+        return tie.suits(gap < 15 ? "peers" : gap > 18 ? "generations" : "anyone");
+    }
+}
