@@ -16,7 +16,7 @@ public final class Diary {
     private final Village village;
     private final PlaceId home;
     private final List<Stay> stays = new ArrayList<>();
-    private final List<Stay> pretences = new ArrayList<>();
+    
     private int last;
 
     Diary(Village village, PlaceId home, int quarters) {
@@ -113,28 +113,16 @@ public final class Diary {
         }
     }
 
-    /** The evening that they would rather tell of: the same, with any pretence put in, and all but the open stays smoothed over. */
-    public List<Stay> cover(Predicate<PlaceId> mayLinger) {
+    /** The evening that they would rather tell of: the same, with all but the open stays smoothed over. It always speaks of the time that they are hiding. */
+    public List<Stay> cover(Predicate<PlaceId> mayLinger, int hiding) {
         Diary told = new Diary(village, home, last + 1);
-        pretences.forEach(told::book);
-        for (Stay stay : Lists.where(stays, each -> each.manner() == Stay.Manner.OPEN)) {
-            told.longestFree(stay.place(), stay.span().quarters())
-                    .ifPresent(span -> told.book(new Stay(stay.place(), span, Stay.Manner.OPEN)));
-        }
-        if (hasSomethingToHide()) {
-            told.fill(mayLinger);
-        }
+        Lists.where(stays, stay -> stay.manner() == Stay.Manner.OPEN).forEach(told::book);
+told.fill(mayLinger);
+if (told.at(hiding).isEmpty()) { told.book(new Stay(home, Span.at(hiding), Stay.Manner.OPEN)); }
         return told.stays;
     }
 
-    /** They will say that they were there, whatever they were really doing. */
-    public void pretend(PlaceId place, Span span) {
-        pretences.add(new Stay(place, span, Stay.Manner.OPEN));
-    }
-
-    public boolean hasSomethingToHide() {
-        return !pretences.isEmpty() || Lists.any(stays, stay -> stay.manner() != Stay.Manner.OPEN);
-    }
+    
 
     private boolean touches(Span span, PlaceId place) {
         return quartersAt(place).overlaps(new Span(Math.max(0, span.from() - 1), span.to() + 1).quarters());
@@ -152,7 +140,5 @@ public final class Diary {
         return Math.max(1, village.quartersBetween(from, to));
     }
 
-    public boolean pretendsAt(int quarter) {
-        return Lists.any(pretences, stay -> stay.span().contains(quarter));
-    }
+    
 }

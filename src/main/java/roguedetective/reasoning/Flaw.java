@@ -31,7 +31,7 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
         List<Flaw> flaws = new ArrayList<>();
         for (Cited<Whereabouts.Story> story : slate.noted(Whereabouts.Story.class)) {
             flaws.addAll(absences(story, slate));
-            flaws.addAll(stains(story, slate));
+            
             flaws.addAll(slips(story, slate));
             flaws.addAll(oversights(story, slate));
         }
@@ -57,21 +57,6 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
         return flaws;
     }
 
-    /** They have the dirt of a place that they leave out. */
-    private static List<Flaw> stains(Cited<Whereabouts.Story> story, Slate slate) {
-        List<Flaw> flaws = new ArrayList<>();
-        for (Cited<Traces.Soils> soils : slate.noted(Traces.Soils.class)) {
-            for (Cited<Traces.Marked> marked : slate.noted(Traces.Marked.class)) {
-                if (marked.claim().stain().equals(soils.claim().stain())
-                        && marked.claim().stained().contains(story.by().orElseThrow())
-                        && story.claim().quartersAt(soils.claim().place()).isEmpty()) {
-                    flaws.add(in(story, Quarters.ALL, Optional.of(soils.claim().place()), soils, marked));
-                }
-            }
-        }
-        return flaws;
-    }
-
     /** They speak of something that they could not have met with. */
     private static List<Flaw> slips(Cited<Whereabouts.Story> story, Slate slate) {
         List<Flaw> flaws = new ArrayList<>();
@@ -80,7 +65,7 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
                 Quarters times = sight.claim().span().quarters();
                 if (slip.by().equals(story.by())
                         && slip.claim().thing().equals(sight.claim().thing())
-                        && !story.claim().quartersAt(sight.claim().place()).overlaps(times)) {
+                        && story.claim().quartersAwayFrom(sight.claim().place()).containsAll(times)) {
                     flaws.add(in(story, times, Optional.of(sight.claim().place()), slip, sight));
                 }
             }

@@ -1,5 +1,11 @@
 package roguedetective.evening.sense;
 
+import roguedetective.evening.Diary;
+import roguedetective.evidence.claim.Part;
+import roguedetective.village.PlaceId;
+import java.util.Optional;
+import java.util.ArrayList;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,10 +26,7 @@ record Company(Percepts out) {
     void perceive() {
         EventLog log = out.log;
         for (PersonId who : log.suspects()) {
-            List<Stay> told = log.diary(who).cover(log::isHospitable);
-            out.known(
-                    who,
-                    new Whereabouts.Story(Lists.map(told, stay -> new Whereabouts.Leg(stay.place(), stay.span()))),
+            out.known(who, new Whereabouts.Story(Lists.map(story(who), stay -> new Whereabouts.Leg(stay.place(), stay.span()))),
                     Outlet.STATEMENT);
         }
         for (Happening.Slipped slip : log.all(Happening.Slipped.class)) {
@@ -35,19 +38,44 @@ record Company(Percepts out) {
         }
         for (PersonId witness : out.dice.shuffled(log.witnesses())) {
             for (Stay stay : Lists.where(log.diary(witness).stays(), Stay::isVisible)) {
-                // A host who went by the clock has no other word to give of that visit.
-                if (!Lists.any(
-                        log.all(Happening.Hosted.class),
-                        visit -> visit.host().equals(witness)
-                                && stay.span().contains(visit.span().from()))) {
-                    saw(witness, stay);
+                // Those whom the constable has answered for have no other word to give of that time.
+if (!log.sworn(witness).overlaps(stay.span().quarters())) {
+saw(witness, stay);
                     missed(witness, stay);
                 }
             }
         }
     }
 
-    /** For each stretch that anyone shared, all who were there throughout it. */
+    /**
+ * Everyone tells of their outings, and of one spell at home. For a liar that is when they were out on their secret
+ * business. Someone who was out by stealth, and has no excuse ready, simply speaks of some other time. Nobody repeats what the constable has already.
+ */
+private List<Stay> story(PersonId who) {
+    EventLog log = out.log;
+    Diary diary = log.diary(who);
+    PlaceId home = log.village().person(who).home();
+    Optional<Integer> hiding = Lists.first(log.all(Happening.Slipped.class), slip -> slip.who().equals(who)).map(slip -> slip.span().from());
+    List<Stay> all = new ArrayList<>();
+for (Stay stay : hiding.isPresent() ? diary.cover(log::isHospitable, hiding.get()) : Lists.where(diary.stays(), each -> each.manner() == Stay.Manner.OPEN)) {
+    stay.span().quarters().without(log.sworn(who)).runs().forEach(run -> all.add(new Stay(stay.place(), run, stay.manner())));
+}
+List<Stay> indoors = Lists.where(all, stay -> stay.place().equals(home));
+    int around = hiding.filter(quarter -> Lists.any(indoors, stay -> stay.span().contains(quarter)))
+        .or(() -> out.dice.pickAny(log.evening().quarters(), quarter -> Lists.any(indoors, stay -> stay.span().contains(quarter)))).orElse(0);
+    Span spell = log.evening().within(around - out.dice.between(1, 3), around + out.dice.between(1, 3));
+    List<Stay> told = new ArrayList<>();
+    for (Stay stay : all) {
+        if (!stay.place().equals(home) ) {
+            told.add(stay);
+        } else if (stay.span().contains(around)) {
+            told.add(new Stay(home, stay.span().quarters().and(spell.quarters()).runs().get(0), stay.manner()));
+        }
+    }
+    return told;
+}
+
+/** For each stretch that anyone shared, all who were there throughout it. */
     private void saw(PersonId witness, Stay stay) {
         Map<PersonId, Quarters> shared = new LinkedHashMap<>();
         Set<Span> stretches = new LinkedHashSet<>();

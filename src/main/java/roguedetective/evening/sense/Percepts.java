@@ -58,10 +58,10 @@ public final class Percepts {
 
     /** Something noticed at that quarter-hour, which is as secret as the speaker's being there. */
     void noticed(PersonId by, int quarter, Claim claim, Outlet outlet) {
-        Stay.Manner manner = log.diary(by).at(quarter).map(Stay::manner).orElse(Stay.Manner.OPEN);
-        if (manner != Stay.Manner.UNSEEN) {
-            told(by, claim, outlet, manner == Stay.Manner.SECRET);
-        }
+        Optional<Stay> secret = log.diary(by).at(quarter).filter(stay -> stay.manner() != Stay.Manner.OPEN);
+if (secret.filter(stay -> !stay.isVisible() && !log.hasPretextFor(by, stay)).isEmpty()) {
+    told(by, claim, outlet, secret.isPresent());
+}
     }
 
     /** People go by whatever they heard at the time, unless they are the one who looked at a watch. */

@@ -1,5 +1,7 @@
 package roguedetective.evidence.claim;
 
+import java.util.function.Predicate;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +20,19 @@ public sealed interface Whereabouts extends Claim {
     /** One stay in someone's evening. */
     record Leg(PlaceId place, Span span) {}
 
-    /** Where the speaker says that they were. Between the legs they were walking. It may be a lie. */
+    /** Where the speaker says that they were, for as much of the evening as they can put times to. It may be a lie. */
     record Story(List<Leg> legs) implements Whereabouts {
-        public Quarters quartersAt(PlaceId place) {
-            Quarters there = Quarters.NONE;
-            for (Leg leg : legs) {
-                there = leg.place.equals(place) ? there.or(leg.span.quarters()) : there;
-            }
-            return there;
-        }
+        public Quarters quartersAt(PlaceId place) { return quarters(place::equals); }
+
+public Quarters quartersAwayFrom(PlaceId place) { return quarters(other -> !other.equals(place)); }
+
+private Quarters quarters(Predicate<PlaceId> fits) {
+    Quarters there = Quarters.NONE;
+    for (Leg leg : legs) {
+        there = fits.test(leg.place) ? there.or(leg.span.quarters()) : there;
+    }
+    return there;
+}
 
         @Override
         public Matter matter() {

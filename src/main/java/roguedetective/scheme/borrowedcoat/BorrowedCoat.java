@@ -58,7 +58,7 @@ public final class BorrowedCoat implements Scheme {
         sketch.sneak(sketch.killer, porch, died - 2);
         sketch.sneak(sketch.killer, porch, sketch.backdrop.evening().length() - 1);
         Appearances appearances = new Appearances(sketch);
-        AssumedAlibi alibi = appearances.caller(sketch.killer, died);
+        AssumedAlibi alibi = appearances.caller(sketch.scapegoat, sketch.killer, died);
         sketch.employ(Part.DEED, appearances.prop(Part.FIGURE), died - 2);
         // It is the count that makes the figure damning, and lets everybody else out.
         Span seeming = sketch.backdrop.seeming();

@@ -115,7 +115,7 @@ public final class Editor {
                 || claim.matter() == Matter.SECRET
                 || claim.matter() == Matter.GRUDGE
                 || claim instanceof Traces.Used
-                || claim instanceof Traces.Traced
+                || claim instanceof Traces.Traced || claim instanceof Ways.Swap
                 || claim instanceof Traces.Leaving;
     }
 
@@ -281,7 +281,7 @@ public final class Editor {
         List<Link> theirs = Link.of(puzzle.killer(), truth);
         for (List<Link> links : decoy || pin == Pin.OWNED ? List.of(owned, theirs) : List.of(theirs)) {
             Snag.unless(!links.isEmpty(), "nothing ties anyone to it");
-            script.keep(script.numbered(Lists.least(Lists.map(links, Link::entries), script::cost)));
+            script.keep(script.numbered(Lists.least(links, link -> script.cost(link.entries()) + (link.kind() == Link.Kind.ABLE ? 3 : 0)).entries()));
         }
     }
 

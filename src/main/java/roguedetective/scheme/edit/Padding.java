@@ -1,5 +1,7 @@
 package roguedetective.scheme.edit;
 
+import roguedetective.evening.sense.Outlet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -115,14 +117,16 @@ record Padding(Manuscript script, Dice dice) {
                         claim instanceof Timing.Happened || claim instanceof Timing.Fleeting
                                 ? List.of()
                                 : List.of(entry));
-            } else if (claim instanceof Ways.Able able && shown.contains(able.knack()) && begun.add(able.knack())) {
+            } else if (claim instanceof Whereabouts.Unnoticed && isAboutTheirAlibi(entry)) {
+    doubts.add(0, List.of(entry));
+} else if (claim instanceof Ways.Able able && shown.contains(able.knack()) && begun.add(able.knack())) {
                 people.add(anecdotes(able.knack(), spare));
             } else if ((claim instanceof Traces.Marked || claim instanceof Ways.Quiet)
                     && begun.add(claim.things().get(0))) {
                 people.add(List.of(entry));
             } else if (claim instanceof Whereabouts.Spotted slip && spoken.add(slip.thing())) {
                 people.add(0, List.of(entry));
-            } else if (claim instanceof Ways.Remarked) {
+            } else if (claim instanceof Ways.Remarked || (claim instanceof Ways.Had had && had.about().size() > 1)) {
                 people.add(0, List.of(entry));
             } else if (claim instanceof Whereabouts.Vanished || claim instanceof Whereabouts.Passer) {
                 people.add(List.of(entry));
@@ -161,4 +165,11 @@ record Padding(Manuscript script, Dice dice) {
                 .size()));
         return all.subList(0, Math.min(ANECDOTES, all.size()));
     }
+
+/** Whether the sight that the speaker missed was at the place where the constable has them. */
+private boolean isAboutTheirAlibi(Cited<?> blank) {
+    PersonId who = blank.by().orElseThrow();
+    return Lists.any(script.all(), sight -> sight.claim() instanceof Timing.Fleeting && sight.claim().things().equals(blank.claim().things())
+        && Lists.any(script.kept(), given -> script.comesBy(given, Outlet.GIVEN) && given.claim().about().contains(who) && given.claim().places().equals(sight.claim().places())));
+}
 }

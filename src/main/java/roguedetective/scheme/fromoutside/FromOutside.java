@@ -1,5 +1,7 @@
 package roguedetective.scheme.fromoutside;
 
+import roguedetective.scheme.stock.Pin;
+
 import java.util.List;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Span;
@@ -60,10 +62,7 @@ public final class FromOutside implements Scheme {
     private static Prop strike(Sketch sketch) {
         boolean fired = sketch.backdrop.means() == Means.SHOT;
         int died = sketch.asItSeems();
-        PlaceId stand = Snag.need(
-                sketch.dice.pickAny(
-                        sketch.places(
-                                place -> place.isOutdoors() && !place.kind().equals("lane")),
+        PlaceId stand = Snag.need(sketch.dice.pickAny(sketch.places(place -> place.isOutdoors() && (!place.kind().equals("lane") || sketch.pin == Pin.ANY)),
                         place -> fired
                                 ? new Bystanders(sketch).isInSight(sketch.found, place)
                                 : sketch.village.quartersBetween(place, sketch.found) == 1),

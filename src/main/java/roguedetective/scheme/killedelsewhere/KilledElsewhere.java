@@ -1,5 +1,8 @@
 package roguedetective.scheme.killedelsewhere;
 
+import roguedetective.scheme.stock.Telltales;
+import roguedetective.casefile.Rank;
+
 import java.util.List;
 import java.util.function.Predicate;
 import roguedetective.evening.Stay;
@@ -51,11 +54,14 @@ public final class KilledElsewhere implements Scheme {
                         Oddity::later,
                         portable.and(backdrop -> !backdrop.found().kind().equals("villa")),
                         KilledElsewhere::neverCame),
-                new Oddity("nothing there", Oddity::always, portable, KilledElsewhere::nothingThereYet),
+                new Oddity("telltale", Oddity::always, portable, sketch -> {
+    move(sketch);
+    Telltales telltales = new Telltales(sketch);
+    telltales.oddity(telltales.take(Assumption.UNMOVED), sketch.log.death().arrived());
+}),
+new Oddity("nothing there", Oddity::always, portable, KilledElsewhere::nothingThereYet),
                 new Oddity(
-                        "wet",
-                        Oddity::later,
-                        portable.and(backdrop -> backdrop.found().isOutdoors()),
+                        "wet", Oddity::deep, portable.and(backdrop -> backdrop.found().isOutdoors() && !backdrop.lists(Assumption.WOUND)),
                         KilledElsewhere::wetBeneath));
     }
 
@@ -107,12 +113,15 @@ public final class KilledElsewhere implements Scheme {
         int died = sketch.log.death().died();
         int quarter = sketch.dice.between(
                 died + 2, Math.max(died + 2, sketch.backdrop.doctor().to()));
-        new Timekeepers(sketch).habit(died + 1);
         Predicate<PersonId> innocent = who -> !who.equals(sketch.killer);
-        if (sketch.isDeep()) {
-            new SecretErrands(sketch).someoneAt(sketch.found, quarter, innocent);
+        if (sketch.isDeep() && !sketch.backdrop.lists(Assumption.WOUND)) {
+new Timekeepers(sketch).habit(died + 1);
+new SecretErrands(sketch).someoneAt(sketch.found, quarter, innocent);
         } else {
-            new Bystanders(sketch).at(sketch.found, sketch.backdrop.doctor().to() + 2, innocent);
+Snag.unless(!sketch.isDeep(), "the time is known too well");
+int later = sketch.backdrop.doctor().to() + 2;
+PersonId witness = new Bystanders(sketch).at(sketch.found, later, innocent);
+if (sketch.rank != Rank.CONSTABLE) { new Timekeepers(sketch).sound(later, who -> !who.equals(witness)); }
         }
     }
 
@@ -123,7 +132,7 @@ public final class KilledElsewhere implements Scheme {
         new Timekeepers(sketch).count(sketch.found, hours);
         for (int quarter :
                 sketch.dice.some(List.of(hours.from(), hours.from() + 1, hours.from() + 2), sketch.isDeep() ? 2 : 1)) {
-            new SecretErrands(sketch).someoneAt(sketch.found, quarter, anyone -> true);
+            new SecretErrands(sketch).someoneAt(sketch.found, quarter, who -> !who.equals(sketch.killer));
         }
     }
 

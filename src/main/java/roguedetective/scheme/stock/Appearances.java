@@ -1,5 +1,7 @@
 package roguedetective.scheme.stock;
 
+import java.util.function.Predicate;
+
 import java.util.List;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
@@ -81,27 +83,19 @@ public record Appearances(Sketch sketch) {
                 appear(kind == Assumption.VOICE ? Part.VOICE : Part.FIGURE, player, owner, prop.thing(), place, span);
                 sketch.book(player, place, span, forged ? Stay.Manner.UNSEEN : Stay.Manner.OPEN);
                 sketch.keepApart(owner, span);
-                if (forged && kind == Assumption.VOICE) {
-                    sketch.log.diary(owner).pretend(place, span);
-                }
+                
                 return sketch.vouch(new AssumedAlibi(kind, List.of(owner), place, span, forged));
             }
         }
         throw new Snag("nowhere for the figure");
     }
 
-    /** Someone who is already where the body will be found is seen to go in, in the scapegoat's things. */
-    public AssumedAlibi caller(PersonId wearer, int quarter) {
-        Prop prop = sketch.take(Props.Shelf.FIGURES, any -> true);
-        appear(Part.FIGURE, wearer, sketch.scapegoat, prop.thing(), sketch.found, Span.at(quarter));
-        sketch.tale.and("coat", prop.thing());
-        return sketch.vouch(new AssumedAlibi(
-                Assumption.FIGURE,
-                List.of(sketch.scapegoat),
-                sketch.found,
-                Span.at(quarter),
-                !wearer.equals(sketch.scapegoat)));
-    }
+    /** Someone who is already where the body will be found is seen to go in, in the owner's things. */
+public AssumedAlibi caller(PersonId owner, PersonId wearer, int quarter) {
+    Prop prop = sketch.take(Props.Shelf.FIGURES, any -> true);
+    appear(Part.FIGURE, wearer, owner, prop.thing(), sketch.found, Span.at(quarter));
+    return sketch.vouch(new AssumedAlibi(Assumption.FIGURE, List.of(owner), sketch.found, Span.at(quarter), !wearer.equals(owner)));
+}
 
     /** What it was that someone was known by. */
     public Prop prop(Part part) {
@@ -113,8 +107,8 @@ public record Appearances(Sketch sketch) {
     }
 
     private void appear(Part part, PersonId who, PersonId takenFor, Thing prop, PlaceId place, Span span) {
-        PersonId witness =
-                new Bystanders(sketch).overlooking(place, span, each -> !each.equals(who) && !each.equals(takenFor));
+        Predicate<PersonId> other = each -> !each.equals(who) && !each.equals(takenFor);
+PersonId witness = part == Part.VOICE ? new Bystanders(sketch).overhearing(place, span, other) : new Bystanders(sketch).overlooking(place, span, other);
         sketch.cast(part, who);
         sketch.log.add(new Happening.Appeared(part, who, takenFor, prop, place, span, witness));
     }

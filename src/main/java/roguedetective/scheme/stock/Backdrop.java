@@ -55,14 +55,12 @@ public record Backdrop(
     public static Optional<Backdrop> draw(
             Village village, Props props, List<Assumption> theory, Prop occasion, Dice dice) {
         Place venue = village.placeOfKind(occasion.suits("hall") ? "hall" : "church");
-        boolean outdoors = !theory.contains(Assumption.INSIDE) && dice.percent(40);
-        Place found = village.placeOfKind(
-                dice.pick(Lists.where(outdoors ? OUTDOORS : INDOORS, kind -> !kind.equals(venue.kind()))));
-        Means means = dice.pick(Lists.where(
-                List.of(Means.BLOW, Means.SHOT, Means.BLADE, Means.POISON, Means.POISON),
-                each -> suits(each, theory, found)));
-        boolean dinner = means == Means.POISON && found.kind().equals("villa");
-        boolean locked = !outdoors && !dinner && !theory.contains(Assumption.UNMOVED) && dice.percent(55);
+        Place villa = village.placeOfKind("villa");
+boolean dinner = suits(Means.POISON, theory, villa) && dice.percent(55);
+boolean outdoors = !dinner && !theory.contains(Assumption.INSIDE) && dice.percent(45);
+Place found = dinner ? villa : village.placeOfKind(dice.pick(Lists.where(outdoors ? OUTDOORS : INDOORS, kind -> !kind.equals(venue.kind()))));
+Means means = dinner ? Means.POISON : dice.pick(Lists.where(List.of(Means.values()), each -> suits(each, theory, found) && (each != Means.POISON || !found.equals(villa))));
+boolean locked = !outdoors && !dinner && !theory.contains(Assumption.UNMOVED) && dice.percent(55);
         Hook hook = theory.contains(Assumption.ESCAPED)
                 ? Hook.NEAR_MISS
                 : locked ? Hook.LOCKED_ROOM : dinner ? Hook.DINNER : outdoors ? Hook.OUT_OF_DOORS : Hook.ALIBIS;
@@ -108,7 +106,7 @@ public record Backdrop(
                 !found.isOutdoors()
                         && Collections.disjoint(
                                 theory,
-                                List.of(Assumption.INSIDE, Assumption.LIFELESS, Assumption.WOUND, Assumption.ESCAPED));
+                                List.of(Assumption.INSIDE, Assumption.WOUND, Assumption.ESCAPED));
         };
     }
 

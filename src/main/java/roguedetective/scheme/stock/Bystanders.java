@@ -14,6 +14,11 @@ public record Bystanders(Sketch sketch) {
     /** How far off, in columns, a figure can be made out. */
     private static final int SIGHT = 34;
 
+private static final int EARSHOT = 60;
+
+/** The killer is busy, and is never the witness to the oddity, so must be the readier to witness anything else. */
+static final int HELPFUL = 35;
+
     /** Someone who happens by, or is there already. */
     public PersonId at(PlaceId place, int quarter, Predicate<PersonId> fits) {
         Span span = Span.at(quarter);
@@ -53,6 +58,7 @@ public record Bystanders(Sketch sketch) {
     /** In no order, but for a constable's case, in which the doctor is the first to be asked and so comes first. */
     private List<PersonId> candidates() {
         List<PersonId> all = sketch.dice.shuffled(sketch.log.witnesses());
+if (sketch.dice.percent(HELPFUL)) { all.add(0, sketch.killer); }
         if (sketch.rank == Rank.CONSTABLE && sketch.dice.percent(60)) {
             all.add(0, sketch.village.doctor().id());
         }
@@ -60,8 +66,13 @@ public record Bystanders(Sketch sketch) {
     }
 
     /** Someone with a view of the place from another: from indoors if possible, or else from a lane. */
-    public PersonId overlooking(PlaceId place, Span span, Predicate<PersonId> fits) {
-        List<PlaceId> lanes = span.length() > 1
+    public PersonId overlooking(PlaceId place, Span span, Predicate<PersonId> fits) { return within(place, span, fits, SIGHT); }
+
+/** The same, for something that has only to be heard. */
+public PersonId overhearing(PlaceId place, Span span, Predicate<PersonId> fits) { return within(place, span, fits, EARSHOT); }
+
+private PersonId within(PlaceId place, Span span, Predicate<PersonId> fits, int range) {
+List<PlaceId> lanes = span.length() > 1
                 ? List.of()
                 : sketch.dice.shuffled(sketch.places(each -> each.kind().equals("lane")));
         List<PersonId> people = Lists.where(candidates(), fits);
@@ -70,7 +81,7 @@ public record Bystanders(Sketch sketch) {
                 for (PlaceId from : indoors ? haunts(who, span) : lanes) {
                     if (!from.equals(place)
                             && sketch.isSafe(from, span)
-                            && isInSight(from, place)
+                            && isWithin(from, place, range)
                             && canBe(who, from, span)) {
                         be(who, from, span);
                         return who;
@@ -90,12 +101,14 @@ public record Bystanders(Sketch sketch) {
                 : List.of(home);
     }
 
-    public boolean isInSight(PlaceId from, PlaceId place) {
+    public boolean isInSight(PlaceId from, PlaceId place) { return isWithin(from, place, SIGHT); }
+
+private boolean isWithin(PlaceId from, PlaceId place, int range) {
         return sketch.village
                         .place(from)
                         .lookout()
                         .apparentSquare(sketch.village.place(place).front())
-                <= SIGHT * SIGHT;
+                <= range * range;
     }
 
     /**
@@ -113,7 +126,7 @@ public record Bystanders(Sketch sketch) {
             timedByALiar(quarter, witness);
             return witness;
         }
-        PersonId witness = secrets.someoneAt(place, quarter, anyone -> true);
+        PersonId witness = secrets.someoneAt(place, quarter, innocent);
         new Timekeepers(sketch).sound(quarter, who -> !who.equals(witness));
         return witness;
     }

@@ -13,10 +13,11 @@ import roguedetective.village.PlaceId;
 
 /** Ways to put an assumed alibi to the test. Each is set alike for a true one and a false one, and the evening decides. */
 public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
-    /** Something that nobody could miss comes to the place, while they are supposed to be there. */
-    public void spectacle() {
-        new Timekeepers(sketch).sight(alibi.place(), brief(within()), false);
-    }
+    /** Something that nobody could miss comes to the place: while they are supposed to be there, or if they were, as likely just after. */
+public void spectacle() {
+    int quarter = alibi.forged() || sketch.dice.percent(30) ? within() : Math.min(alibi.span().to() + 2, sketch.log.evening().length() - 1);
+    new Timekeepers(sketch).sight(alibi.place(), brief(quarter), false);
+}
 
     /** They meet with something where they really are, and will mention it. */
     public void slip() {

@@ -27,4 +27,7 @@ public record Oddity(String name, Predicate<Rank> depths, Predicate<Backdrop> su
     public static boolean later(Rank rank) {
         return !first(rank);
     }
+
+/** For one that cannot be made to take fewer than three. */
+public static boolean deep(Rank rank) { return !shallow(rank); }
 }

@@ -1,5 +1,8 @@
 package roguedetective.scheme.stock;
 
+import roguedetective.evidence.claim.Claim;
+import java.util.List;
+
 import java.util.Optional;
 import java.util.function.Predicate;
 import roguedetective.content.English;
@@ -131,10 +134,8 @@ public record SecretErrands(Sketch sketch) {
         Span span = Span.at(quarter);
         Snag.unless(quarter >= 0 && sketch.isSafe(place, span), "nobody may be there");
         PersonId who = Snag.need(
-                sketch.dice.pickAny(
-                        sketch.log.suspects(),
-                        each -> fits.test(each)
-                                && !each.equals(sketch.killer)
+                Lists.first(Claim.both(sketch.dice.percent(Bystanders.HELPFUL) ? List.of(sketch.killer) : List.of(), sketch.dice.shuffled(sketch.log.suspects())), each -> fits.test(each)
+                                && !(each.equals(sketch.killer) && (sketch.pin == Pin.OWNED || sketch.pin == Pin.COUNT))
                                 && !sketch.vouched(each).contains(quarter)
                                 && !hasOne(each)
                                 && sketch.isFree(each, place, span)),

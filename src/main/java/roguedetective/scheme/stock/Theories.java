@@ -1,68 +1,40 @@
 package roguedetective.scheme.stock;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import roguedetective.casefile.Rank;
+import roguedetective.grid.Lists;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.grid.Dice;
-import roguedetective.grid.Lists;
 
 /** Chooses the constable's assumptions, so that whichever he lists is about as likely as any other to be the false one. */
 public final class Theories {
     private static final List<Assumption> ALIBIS = Lists.where(List.of(Assumption.values()), Assumption::isAlibi);
 
-    /** Pairs that he never lists together, since what told against one could be put down to the other, or since no murder could have both. */
-    private static final List<Set<Assumption>> CLASHES = List.of(
-            Set.of(Assumption.PRESENT, Assumption.INSIDE),
-            Set.of(Assumption.ALIVE, Assumption.WOUND),
-            Set.of(Assumption.WOUND, Assumption.LIFELESS),
-            Set.of(Assumption.UNMOVED, Assumption.INSIDE),
-            Set.of(Assumption.UNMOVED, Assumption.LIFELESS),
-            Set.of(Assumption.ESCAPED, Assumption.MEANT),
-            Set.of(Assumption.ESCAPED, Assumption.UNMOVED),
-            Set.of(Assumption.ESCAPED, Assumption.WOUND),
-            Set.of(Assumption.ESCAPED, Assumption.LIFELESS));
+    /**
+     * What he may assume about the murder itself. Each kind is in about as many of these as any other. None has two
+     * that the same oddity would tell against, or one whose fall would make nonsense of another.
+     */
+    private static final List<List<Assumption>> THREES = List.of(
+        List.of(Assumption.ESCAPED, Assumption.ALIVE, Assumption.PRESENT), List.of(Assumption.ESCAPED, Assumption.ALIVE, Assumption.INSIDE),
+        List.of(Assumption.UNMOVED, Assumption.WOUND, Assumption.MEANT), List.of(Assumption.UNMOVED, Assumption.WOUND, Assumption.PRESENT),
+        List.of(Assumption.LIFELESS, Assumption.INSIDE, Assumption.MEANT), List.of(Assumption.LIFELESS, Assumption.MEANT, Assumption.PRESENT));
 
-    /** One that clashes with many must be offered more often, to be listed as often. */
-    private static final Map<Assumption, Integer> WEIGHTS = Map.of(
-            Assumption.ALIVE,
-            3,
-            Assumption.PRESENT,
-            3,
-            Assumption.MEANT,
-            3,
-            Assumption.UNMOVED,
-            9,
-            Assumption.INSIDE,
-            5,
-            Assumption.LIFELESS,
-            9,
-            Assumption.WOUND,
-            9,
-            Assumption.ESCAPED,
-            20);
+    private static final List<List<Assumption>> TWOS = List.of(
+        List.of(Assumption.ESCAPED, Assumption.ALIVE), List.of(Assumption.ESCAPED, Assumption.INSIDE), List.of(Assumption.UNMOVED, Assumption.ALIVE), List.of(Assumption.UNMOVED, Assumption.PRESENT),
+        List.of(Assumption.LIFELESS, Assumption.PRESENT), List.of(Assumption.LIFELESS, Assumption.MEANT), List.of(Assumption.WOUND, Assumption.MEANT), List.of(Assumption.WOUND, Assumption.INSIDE));
 
     private Theories() {}
 
-    /** The assumption that an innocent is to make false as well. No trick is played with a voice, so it is the likeliest. */
+    /** The assumption that an innocent is to make false as well. No trick is played with a voice, so it is a little the likeliest. */
     public static Assumption meddled(Assumption broken, Dice dice) {
-        List<Assumption> others = Lists.where(ALIBIS, each -> each != broken);
-        return dice.percent(7) ? Assumption.VOICE : dice.pick(others);
+        return dice.percent(4) ? Assumption.VOICE : dice.pick(Lists.where(ALIBIS, each -> each != broken));
     }
 
+    /** @param broken the trick's own comes first */
     public static List<Assumption> draw(List<Assumption> broken, Rank rank, Dice dice) {
-        List<Assumption> theory = new ArrayList<>(broken);
-        int ofTheMurder = rank == Rank.SUPERINTENDENT && dice.percent(45) ? 2 : 3;
-        while (Lists.where(theory, each -> !each.isAlibi()).size() < ofTheMurder) {
-            List<Assumption> hat = new ArrayList<>();
-            for (Assumption each : Lists.where(List.of(Assumption.values()), any -> fits(any, theory))) {
-                hat.addAll(Collections.nCopies(WEIGHTS.getOrDefault(each, 0), each));
-            }
-            theory.add(dice.pick(hat));
-        }
+        List<List<Assumption>> frames = dice.percent(rank == Rank.SUPERINTENDENT ? 50 : 25) ? TWOS : THREES;
+        List<Assumption> theory = Claim.both(dice.pick(Lists.where(frames, frame -> broken.get(0).isAlibi() || frame.contains(broken.get(0)))), Lists.where(broken, Assumption::isAlibi));
         int size = switch (rank) {
             case CONSTABLE -> 5;
             case SERGEANT -> dice.between(5, 6);
@@ -71,9 +43,5 @@ public final class Theories {
         };
         theory.addAll(dice.some(Lists.where(ALIBIS, each -> !theory.contains(each)), size - theory.size()));
         return dice.shuffled(theory);
-    }
-
-    private static boolean fits(Assumption next, List<Assumption> theory) {
-        return !Lists.any(theory, each -> each == next || CLASHES.contains(Set.of(each, next)));
     }
 }

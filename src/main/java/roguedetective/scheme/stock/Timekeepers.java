@@ -94,8 +94,8 @@ public record Timekeepers(Sketch sketch) {
                 others.size() < MOST_SIGHTS
                         && !Lists.any(others, other -> other.place().equals(place)),
                 "sights enough");
-        sketch.log.add(
-                new Happening.Strayed(sketch.take(Props.Shelf.SIGHTS, place).thing(), place, span, striking));
+        String kind = sketch.kind(place);
+sketch.log.add(new Happening.Strayed(sketch.take(Props.Shelf.SIGHTS, prop -> prop.suits(kind) && (span.length() > 1 || !prop.is("lasting"))).thing(), place, span, striking));
     }
 
     /** A light comes on where the body will be found. */

@@ -1,5 +1,7 @@
 package roguedetective.scheme.surround;
 
+import java.util.Comparator;
+
 import java.util.List;
 import roguedetective.casefile.Rank;
 import roguedetective.evening.Happening;
@@ -34,7 +36,9 @@ record FalseAlarms(Sketch sketch) {
             }
         }
         int wanted = sketch.rank == Rank.CONSTABLE ? 2 : sketch.isDeep() ? 4 : 3;
-        for (Assumption sound : dice.shuffled(Lists.where(sketch.backdrop.theory(), each -> !broken.contains(each)))) {
+        List<Assumption> standing = dice.shuffled(Lists.where(sketch.backdrop.theory(), each -> !broken.contains(each)));
+
+for (Assumption sound : standing) {
             wanted -= wanted > 0 && Snag.firstThatFits(dice.shuffled(against(sound))) ? 1 : 0;
         }
     }
@@ -65,8 +69,8 @@ record FalseAlarms(Sketch sketch) {
         return switch (sound) {
             case ALIVE -> List.of(this::timekeeper, telltale);
             case PRESENT -> List.of(this::sample, this::smooth, telltale);
-            case MEANT -> List.of(() -> changeOfPlan(telltale));
-            case UNMOVED -> List.of(this::passer);
+            case MEANT -> sketch.log.all(Happening.Swapped.class).isEmpty() ? List.of() : List.of(telltale, () -> stock.lure(List.of()), () -> stock.knack(Part.TARGET, sketch.backdrop.weapon(), List.of()), this::plant);
+            case UNMOVED -> List.of(this::passer, telltale);
             case INSIDE -> List.of(telltale, telltale, this::smooth);
             case LIFELESS -> List.of(telltale, this::timekeeper);
             case WOUND ->
@@ -130,19 +134,8 @@ record FalseAlarms(Sketch sketch) {
         }
     }
 
-    private void changeOfPlan(Runnable telltale) {
-        int done = sketch.log.death().done();
-        int quarter = sketch.dice.below(Math.min(done, 5));
-        new ChangeOfPlan(sketch).settle(quarter);
-        Peculiarities stock = new Peculiarities(sketch);
-        Snag.firstThatFits(sketch.dice.shuffled(List.of(
-                telltale,
-                () -> stock.lure(List.of()),
-                () -> stock.knack(Part.TARGET, sketch.backdrop.weapon(), List.of()),
-                () -> plant(quarter + 2))));
-    }
-
-    private void plant(int quarter) {
+    private void plant() {
+int quarter = sketch.log.all(Happening.Swapped.class).get(0).quarter() + 2;
         Happening.Death death = sketch.log.death();
         Snag.unless(
                 death.means() != Means.POISON

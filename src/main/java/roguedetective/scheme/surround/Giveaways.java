@@ -19,8 +19,9 @@ import roguedetective.village.PersonId;
 
 /** What names a few people at a stroke: who could get at a thing, and who spoke of what. The innocent have their share of both. */
 record Giveaways(Sketch sketch) {
-    private static final int IDLE_TALK = 45;
-    private static final int IDLE_LIST = 45;
+    private static final int IDLE_TALK = 40;
+    private static final int IDLE_TIE = 40;
+private static final int IDLE_LIST = 70;
 
     void leave() {
         if (sketch.pin == Pin.SLIP) {
@@ -28,15 +29,19 @@ record Giveaways(Sketch sketch) {
             hidden(List.of(sketch.killer));
             plain();
         } else if (sketch.dice.percent(IDLE_TALK)) {
-            Snag.ifItFits(sketch.dice.percent(50) ? this::plain : () -> hidden(List.of()));
-        }
-        if (sketch.pin == Pin.ACCESS && !sketch.backdrop.locked()) {
+    plain();
+    if (sketch.dice.percent(40)) { hidden(List.of()); }
+}
+        if (sketch.backdrop.lists(Assumption.PAIR) && sketch.dice.percent(IDLE_TIE)) {
+    Snag.ifItFits(this::idleTie);
+}
+if (sketch.pin == Pin.ACCESS && !sketch.backdrop.locked()) {
             access();
         } else if (sketch.dice.percent(IDLE_LIST)) {
             sketch.dice
                     .pickAny(sketch.log.all(Happening.Appeared.class), seen -> seen.part() != Part.SIGN)
                     .ifPresent(seen -> Snag.ifItFits(() -> new Peculiarities(sketch)
-                            .guard(seen.prop(), List.of(seen.who(), seen.takenFor()), List.of())));
+                            .guard(seen.prop(), List.of(seen.who(), seen.takenFor()), sketch.dice.percent(60) ? List.of(sketch.killer) : List.of())));
         }
     }
 
@@ -59,17 +64,18 @@ record Giveaways(Sketch sketch) {
     /** Something that came about in the murder. Dunn has let it out to one or two, and one of them speaks of it too. */
     private void hidden(List<PersonId> slipping) {
         List<PersonId> seers = seers();
-        List<PersonId> told = sketch.dice.some(
-                Lists.where(sketch.log.suspects(), who -> !slipping.contains(who) && !seers.contains(who)),
-                seers.size() > 1 ? 0 : 2 - seers.size());
+        List<PersonId> told = sketch.dice.some(Lists.where(sketch.innocents(), who -> !seers.contains(who)), seers.isEmpty() ? 1 : 0);
+// A killer who is careful finds out what the constable knows.
+told.addAll(slipping.isEmpty() && sketch.dice.percent(60) ? List.of(sketch.killer) : List.of());
         List<PersonId> privy = Lists.where(sketch.log.suspects(), who -> seers.contains(who) || told.contains(who));
         bear(
-                Claim.both(slipping, sketch.dice.some(privy, slipping.isEmpty() ? sketch.dice.between(1, 2) : 1)),
+                Claim.both(slipping, sketch.dice.some(privy, 1)),
                 Optional.of(privy));
     }
 
-    private void plain() {
-        bear(sketch.dice.some(sketch.log.suspects(), sketch.dice.between(1, 2)), Optional.empty());
+    /** A killer keeps off the subject of how the victim looked, except by a slip. */
+private void plain() {
+        bear(sketch.dice.some(sketch.innocents(), 2), Optional.empty());
     }
 
     private void bear(List<PersonId> speakers, Optional<List<PersonId>> privy) {
@@ -97,4 +103,11 @@ record Giveaways(Sketch sketch) {
             new Peculiarities(sketch).guard(sketch.backdrop.weapon().thing(), List.of(sketch.scapegoat), List.of());
         }
     }
+
+/** Two others have a secret between them, which has nothing to do with anything. */
+private void idleTie() {
+    List<PersonId> two = sketch.dice.some(Lists.where(sketch.innocents(), who -> !Lists.any(sketch.alibis(), alibi -> alibi.kind() == Assumption.PAIR && alibi.people().contains(who))), 2);
+    Snag.unless(two.size() == 2 && sketch.village.kinship(two.get(0), two.get(1)).isEmpty(), "they are kin already");
+    new Peculiarities(sketch).tie(two);
+}
 }

@@ -32,7 +32,8 @@ import roguedetective.village.PlaceId;
 record Liars(Sketch sketch, List<PersonId> rivals) {
     private static final int CARELESS = 35;
     private static final int SHADOWED = 75;
-    private static final int COUNTED = 35;
+    private static final int LYING = 15;
+private static final int COUNTED = 35;
 
     void choose(Assumption broken) {
         SecretErrands secrets = new SecretErrands(sketch);
@@ -40,38 +41,25 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         if (dice.percent(CARELESS)) {
             Snag.ifItFits(() -> secrets.careless(broken));
         }
-        boolean owns = sketch.pin == Pin.OWNED
-                || (sketch.pin != Pin.DECOY
-                        && dice.percent(50)
-                        && Lists.any(sketch.log.diary(sketch.killer).stays(), this::canBeOwned));
-        if (owns) {
-            Stay owned = stayToOwn();
-            secrets.pretext(sketch.killer, owned);
-            if (dice.percent(SHADOWED)
-                    && !Lists.any(
-                            sketch.log.all(Happening.Slipped.class),
-                            slip -> slip.place().equals(owned.place())
-                                    && !slip.who().equals(sketch.killer))) {
-                shadow(owned);
-            }
-        } else {
-            if (sketch.pin == Pin.DECOY) {
-                shadow(stayToOwn());
-            }
-            secrets.send(
-                    sketch.killer,
-                    idleHours(sketch.killer).without(sketch.crucial().quarters()));
-        }
-        if (sketch.rank.isAtLeast(Rank.SERGEANT)) {
+        // The killer has a story to break about as often as anyone else.
+boolean lies = !secrets.hasOne(sketch.killer) && (sketch.pin == Pin.OWNED || (sketch.pin == Pin.COUNT && dice.percent(50))  || dice.percent(LYING));
+if (sketch.pin == Pin.DECOY) {
+    shadow(stayToOwn());
+}
+if (lies && (sketch.pin == Pin.OWNED || (sketch.pin != Pin.DECOY && (sketch.pin == Pin.COUNT || dice.percent(50)) && Lists.any(sketch.log.diary(sketch.killer).stays(), this::canBeOwned)))) {
+    Stay owned = stayToOwn(); secrets.pretext(sketch.killer, owned);
+    if (dice.percent(SHADOWED) && !Lists.any(sketch.log.all(Happening.Slipped.class), slip -> slip.place().equals(owned.place()) && !slip.who().equals(sketch.killer))) {
+        shadow(owned);
+    }
+} else if (lies) {
+    secrets.send(sketch.killer, idleHours(sketch.killer).without(sketch.crucial().quarters()));
+}
+if (sketch.rank.isAtLeast(Rank.SERGEANT)) {
             secrets.misleading(
                     dice.pick(Lists.where(sketch.backdrop.theory(), each -> each != broken && !each.isAlibi())));
         }
-        for (PersonId who : sketch.innocents()) {
-            if (!secrets.hasOne(who) && sketch.log.diary(who).hasSomethingToHide()) {
-                secrets.send(who, idleHours(who));
-            }
-        }
-        int liars = (sketch.log.suspects().size() * 3 + 4) / 5;
+        
+        int liars = (sketch.log.suspects().size() + 1) / 2;
         for (PersonId who : Claim.both(rivals, dice.shuffled(sketch.innocents()))) {
             if (sketch.log.all(Happening.Slipped.class).size() < liars && !secrets.hasOne(who)) {
                 Snag.ifItFits(() -> secrets.send(who, idleHours(who)));
@@ -131,40 +119,19 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
 
     private void expose(Happening.Slipped slip) {
         int quarter = slip.span().from();
-        List<Stay> story = sketch.log.diary(slip.who()).cover(sketch.log::isHospitable);
-        Optional<PlaceId> claimed = Lists.first(story, stay -> stay.span().contains(quarter))
-                .map(Stay::place)
-                .filter(place -> !place.equals(slip.place()));
-        Quarters told = story.stream()
-                .filter(stay -> stay.place().equals(slip.place()))
-                .map(stay -> stay.span().quarters())
-                .reduce(Quarters.NONE, Quarters::or);
-        Timekeepers timekeepers = new Timekeepers(sketch);
-        List<Runnable> ways = sketch.dice.shuffled(List.of(
-                () -> {
-                    Snag.unless(
-                            !told.overlaps(sketch.log
-                                    .evening()
-                                    .within(quarter - 1, quarter + 2)
-                                    .quarters()),
-                            "they say that they were there");
-                    timekeepers.sight(slip.place(), quarter);
-                },
-                () -> {
-                    Snag.unless(told.isEmpty(), "they say that they were there");
-                    new Peculiarities(sketch).dirty(slip.place());
-                },
-                () -> {
-                    Snag.need(claimed, "they say nothing of then");
-                    new Peculiarities(sketch).quirk(slip.who(), slip.place(), quarter);
-                },
-                () -> timekeepers.sight(Snag.need(claimed, "they say nothing of then"), Span.at(quarter), false),
-                () -> {
-                    PlaceId home = sketch.village.person(slip.who()).home();
-                    Snag.unless(claimed.equals(Optional.of(home)), "they do not say that they were at home");
-                    new Bystanders(sketch).at(home, quarter, who -> !who.equals(slip.who()));
-                }));
-        Snag.unless(Snag.firstThatFits(ways), "nothing gives the lie away");
+Stay claimed = Snag.need(Lists.first(sketch.log.diary(slip.who()).cover(sketch.log::isHospitable, quarter), stay -> stay.span().contains(quarter) && !stay.place().equals(slip.place())), "nothing to lie about");
+Span brief = sketch.log.evening().within(Math.max(claimed.span().from(), quarter - sketch.dice.below(2)), Math.min(claimed.span().to(), quarter + 1));
+Timekeepers timekeepers = new Timekeepers(sketch);
+List<Runnable> ways = sketch.dice.shuffled(List.of(
+    () -> timekeepers.sight(slip.place(), brief, false),
+    () -> timekeepers.sight(slip.place(), brief, false),
+    () -> new Peculiarities(sketch).quirk(slip.who(), slip.place(), quarter),
+    () -> timekeepers.sight(claimed.place(), slip.span(), false),
+    () -> {
+        Snag.unless(claimed.place().equals(sketch.village.person(slip.who()).home()), "nobody would miss them");
+        new Bystanders(sketch).at(claimed.place(), quarter, who -> !who.equals(slip.who()));
+    }));
+Snag.unless(Snag.firstThatFits(ways), "nothing gives the lie away");
     }
 
     /** Wherever someone's secret took them, the callers may have been counted. */
@@ -173,24 +140,21 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         Predicate<Happening.Slipped> counted = slip -> Snag.ifItFits(
                 () -> new Timekeepers(sketch).count(slip.place(), slip.span().from()));
         if (sketch.pin == Pin.COUNT) {
-            Happening.Death death = sketch.log.death();
-            Span crucial = sketch.crucial();
-            Snag.firstThatFits(sketch.dice.shuffled(Claim.<Runnable>both(
-                    List.of(() -> new Timekeepers(sketch)
-                            .count(
-                                    death.stand(),
-                                    sketch.log.evening().within(crucial.from() - sketch.dice.below(3), crucial.to()))),
-                    Lists.map(
-                            Lists.where(slips, sketch.log::isPretext),
-                            slip -> () -> new Timekeepers(sketch)
-                                    .count(slip.place(), slip.span().from())))));
-        }
+// The killer must be one of those who can be named, by owning to it or by a slip.
+Lists.first(slips, slip -> slip.who().equals(sketch.killer) && sketch.log.isPretext(slip)).ifPresentOrElse(slip -> Snag.unless(counted.test(slip), "no counting there"), this::countAndSlip);
+}
         if (sketch.dice.percent(COUNTED)) {
             Lists.first(slips, counted);
         }
     }
 
-    /** Something for an honest person to have met with, so that not every such remark is a slip. */
+    private void countAndSlip() {
+    Stay stay = Snag.need(sketch.dice.pickAny(sketch.log.diary(sketch.killer).stays(), each -> canBeOwned(each) && !sketch.log.isHospitable(each.place())), "nowhere to be counted");
+    new Timekeepers(sketch).count(stay.place(), stay.span().from());
+    new Timekeepers(sketch).sight(stay.place(), stay.span(), true);
+}
+
+/** Something for an honest person to have met with, so that not every such remark is a slip. */
     void idleSight() {
         sketch.dice
                 .pickAny(

@@ -26,7 +26,9 @@ import roguedetective.village.PlaceId;
 
 /** Strews stains, animals and knacks about the evening, wherever they fit. Some will pin the killer and some mean nothing, and nothing here knows which. */
 record RedHerrings(Sketch sketch) {
-    void strew() {
+    private static final int KNACKS = 50;
+
+void strew() {
         int wanted = sketch.pin == Pin.SLIP ? 2 : sketch.log.suspects().size() > 6 ? 5 : 4;
         for (Runnable prop : sketch.dice.shuffled(peculiarities())) {
             wanted -= wanted > 0 && Snag.ifItFits(prop) ? 1 : 0;
@@ -53,7 +55,7 @@ record RedHerrings(Sketch sketch) {
         used.forEach((part, prop) -> {
             props.add(() -> stock.coat(prop));
             // What a figure was seen to do is for its witness to say.
-            if (!prop.sort().equals("seated")) {
+            if (!prop.sort().equals("seated") && sketch.dice.percent(KNACKS)) {
                 props.add(() -> stock.knack(part, prop, List.of()));
             }
         });

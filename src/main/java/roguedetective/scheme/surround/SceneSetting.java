@@ -1,5 +1,7 @@
 package roguedetective.scheme.surround;
 
+import roguedetective.scheme.stock.Pin;
+
 import java.util.List;
 import roguedetective.content.English;
 import roguedetective.evening.Happening;
@@ -44,13 +46,15 @@ record SceneSetting(Sketch sketch) {
         } else if (!sketch.players().containsKey(Part.SIGN)) {
             new Appearances(sketch).stillAlive();
         }
-        if (backdrop.lists(Assumption.ESCAPED)
-                && sketch.log.all(Happening.Swapped.class).isEmpty()) {
-            new ChangeOfPlan(sketch).settle(sketch.dice.between(2, 4));
-        }
+        // Without a change of plan, nobody would think of doubting who was meant.
+if ((backdrop.lists(Assumption.ESCAPED) || backdrop.lists(Assumption.MEANT)) && sketch.log.all(Happening.Swapped.class).isEmpty()) {
+    List<Integer> quarters = sketch.dice.shuffled(Lists.where(List.of(0, 1, 2, 3, 4), quarter -> quarter < sketch.log.death().done()));
+    boolean settled = Snag.firstThatFits(Lists.map(quarters, quarter -> () -> new ChangeOfPlan(sketch).settle(quarter)));
+    Snag.unless(settled || backdrop.lists(Assumption.MEANT), "no change of plan");
+}
         if (backdrop.lists(Assumption.LIFELESS)
                 && sketch.log.all(Happening.Discovered.class).isEmpty()) {
-            new Alarm(sketch).raise(List.of());
+            new Alarm(sketch).raise(sketch.pin != Pin.SLIP && sketch.dice.percent(45) ? List.of(sketch.killer) : sketch.dice.some(sketch.innocents(), 3));
         }
         if (backdrop.locked()) {
             lock();
@@ -72,7 +76,7 @@ record SceneSetting(Sketch sketch) {
             sketch.log.add(new Happening.Handled(sketch.killer, keys, death.done()));
         }
         sketch.log.add(new Happening.Secured(keys));
-        new Peculiarities(sketch).guard(keys, List.of(sketch.scapegoat), needed ? List.of() : List.of(sketch.killer));
+        new Peculiarities(sketch).guard(keys, Claim.both(List.of(sketch.scapegoat), sketch.dice.some(sketch.innocents(), sketch.innocents().size() / 2)), needed ? List.of() : List.of(sketch.killer));
     }
 
     /** It is over before the doctor's hours begin. */

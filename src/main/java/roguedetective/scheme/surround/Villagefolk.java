@@ -113,7 +113,8 @@ public final class Villagefolk {
                 dice.shuffled(List.of(backdrop.covering(), mattering())),
                 dice.shuffled(
                         List.of(new Span(signAt - 3, signAt - 1), new Span(signAt - 5, signAt - 3), new Span(16, 18))));
-        List<PersonId> people = dice.shuffled(sketch.log.suspects());
+        // Killers come by a clock or a barred road so often through a trick that they have their share already.
+List<PersonId> people = dice.shuffled(kind == Assumption.CLOCK || kind == Assumption.ROAD ? sketch.innocents() : sketch.log.suspects());
         people.sort(Comparator.comparingInt(
                 who -> Lists.where(sketch.alibis(), alibi -> alibi.people().contains(who))
                         .size()));
@@ -128,22 +129,21 @@ public final class Villagefolk {
         throw new Snag("no alibi to assume: " + kind);
     }
 
-    /** The scapegoat really did go there, a little before the murder. */
-    private void innocentCaller() {
-        int quarter = Math.min(sketch.log.death().arrived(), backdrop.seeming().to()) - dice.between(1, 2);
-        Snag.unless(
-                sketch.vouched(sketch.scapegoat).isEmpty() && !sketch.log.isAt(sketch.victim, sketch.found, quarter),
-                "the scapegoat is spoken for");
-        new SecretErrands(sketch).someoneAt(sketch.found, quarter, sketch.scapegoat::equals);
-        new Appearances(sketch).caller(sketch.scapegoat, quarter);
-    }
+    /** The owner of the coat really did go there, a little before the murder. As often as not it is the scapegoat. */
+private void innocentCaller() {
+    int quarter = Math.min(sketch.log.death().done(), backdrop.seeming().to()) - dice.between(1, 2);
+    Snag.unless(!sketch.log.isAt(sketch.victim, sketch.found, quarter), "the victim is in");
+    boolean framed = dice.percent(50);
+    PersonId owner = new SecretErrands(sketch).someoneAt(sketch.found, quarter, who -> !framed || who.equals(sketch.scapegoat));
+    new Appearances(sketch).caller(owner, owner, quarter);
+}
 
     /** Whoever is supposed to be somewhere else takes care not to be seen meanwhile. */
     private void lieLow() {
         for (AssumedAlibi alibi : Lists.where(sketch.alibis(), AssumedAlibi::forged)) {
             for (PersonId who : Lists.where(
                     alibi.people(),
-                    each -> sketch.log.diary(each).pretendsAt(alibi.span().from()))) {
+                    each -> alibi.kind() != Assumption.FIGURE && (alibi.kind() != Assumption.CLOCK || each.equals(sketch.killer)))) {
                 PlaceId lane = dice.pick(sketch.places(place -> place.kind().equals("lane")));
                 Lists.where(sketch.log.evening().quarters(), alibi.span()::contains)
                         .forEach(quarter -> Snag.ifItFits(() -> sketch.sneak(who, lane, quarter)));

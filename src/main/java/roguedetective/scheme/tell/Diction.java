@@ -71,29 +71,22 @@ record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId
                 : moment.span().map(this::when).orElseGet(() -> entries.part("morning"));
     }
 
-    /** Only the outings are told, since whoever is not out is at home or on the way. */
     @Override
-    public String account(List<Whereabouts.Leg> legs) {
-        Place home = sketch.village.place(
-                sketch.village.person(speaker.orElseThrow()).home());
-        List<Whereabouts.Leg> out = Lists.where(legs, leg -> !leg.place().equals(home.id()));
-        List<String> outings = new ArrayList<>();
-        for (int i = 0; i < out.size(); i++) {
-            String where = where(out.get(i));
-            boolean again = spoken && i > 0 && where.equals(where(out.get(i - 1)));
-            outings.add((again ? entries.part("again") : where) + " "
-                    + when(out.get(i).span()));
-        }
-        Slots slots =
-                Slots.of("place", home).and("outings", spoken ? English.and(outings) : String.join("; ", outings));
-        return outings.isEmpty()
-                ? entries.part("home", slots)
-                : outings.size() == legs.size()
-                        ? English.and(outings)
-                        : entries.part(spoken ? "outings.said" : "outings", slots);
+public String account(List<Whereabouts.Leg> legs) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < legs.size(); i++) {
+        String where = where(legs.get(i));
+        boolean again = spoken && i > 0 && where.equals(where(legs.get(i - 1)));
+        parts.add((again ? entries.part("again") : where) + " " + when(legs.get(i).span()));
     }
+    return spoken ? English.and(parts) : String.join("; ", parts);
+}
 
-    private String where(Whereabouts.Leg leg) {
+private String where(Whereabouts.Leg leg) {
+    Place place = sketch.village.place(leg.place());
+    if (place.id().equals(sketch.village.person(speaker.orElseThrow()).home())) {
+        return entries.part(spoken ? "home.said" : "home", Slots.of("place", place));
+    }
         Stay gathering = sketch.log.gathering();
         return spoken
                         && leg.place().equals(gathering.place())

@@ -1,5 +1,7 @@
 package roguedetective.scheme.tell;
 
+import roguedetective.evidence.Matter;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +65,8 @@ final class Wording {
         if (percept.heldBack() && lines.flag("nightly") && evidence.claim() instanceof Timing.Happened) {
             return slots(evidence, true).fill(next(entries.texts("happened.withheld")));
         }
-        String key = key(evidence) + ".said";
+        boolean sworn = evidence.matter() == Matter.ACCOUNT && !sketch.log.sworn(evidence.speaker().orElseThrow()).isEmpty();
+String key = key(evidence) + (sworn ? ".sworn" : ".said");
         String words = lines.has(key)
                 ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))
                 : note(evidence);

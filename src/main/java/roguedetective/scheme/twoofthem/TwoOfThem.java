@@ -1,5 +1,7 @@
 package roguedetective.scheme.twoofthem;
 
+import roguedetective.scheme.stock.Peculiarities;
+
 import java.util.List;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.claim.Assumption;
@@ -56,10 +58,7 @@ public final class TwoOfThem implements Scheme {
         int died = sketch.asItSeems();
         sketch.murder(died);
         AssumedAlibi alibi = new Alibis(sketch).forged(Assumption.PAIR, sketch.killer, sketch.backdrop.covering());
-        Prop token = sketch.take(Props.Shelf.TIES, prop -> fits(prop, sketch, alibi));
-        sketch.employ(Part.DEED, token, died);
-        sketch.log.add(
-                new Happening.Guarded(token.thing(), Lists.where(sketch.log.suspects(), alibi.people()::contains)));
+        sketch.employ(Part.DEED, new Peculiarities(sketch).tie(alibi.people()), died);
         sketch.tale
                 .and("partner", sketch.called(alibi.people().get(1)))
                 .and("far", sketch.village.place(alibi.place()));
@@ -69,10 +68,5 @@ public final class TwoOfThem implements Scheme {
                         alibi.kind(), sketch.dice.shuffled(alibi.people()), alibi.place(), alibi.span(), true));
     }
 
-    /** A tie may need them to be of an age, or a generation apart. */
-    private static boolean fits(Prop tie, Sketch sketch, AssumedAlibi pair) {
-        int gap = Math.abs(sketch.village.person(pair.who()).age()
-                - sketch.village.person(pair.people().get(1)).age());
-        return tie.suits(gap < 15 ? "peers" : gap > 18 ? "generations" : "anyone");
-    }
+    
 }
