@@ -21,7 +21,10 @@ enum Flag {
     RANK("RANK", "constable (the default), sergeant, inspector or superintendent.", "play solve reveal export survey"),
     CONTINUE("", "Take up the latest unfinished case.", "play"),
     DAILY("", "Today's by UTC, the same for everyone.", "play"),
-    CAREER("", "Start or resume a career of five. With --seed, a new career starts from that seed.", "play"),
+    CAREER(
+            "",
+            "Start or resume a career of five. A new one starts from --case if given, or with --seed is of classic cases.",
+            "play"),
     GUIDED("", "A short one, with a guide.", "play"),
     PLAIN("", "Play by typed lines, for screen readers and scripts.", "play"),
     WINDOW("", "Play in a desktop window. Alt+Enter fills the screen.", "play"),
@@ -31,7 +34,7 @@ enum Flag {
     NO_MOUSE("", "Leave the mouse to the terminal.", "play"),
     NO_DANGER("", "No foes, no standing to lose, and a killer who sits still.", "play solve survey"),
     RECKLESS("", "Also play each case with the reckless bot.", "survey"),
-    CAREERS("", "Play a career from each seed instead.", "survey"),
+    CAREERS("", "Play a career from each name or seed instead.", "survey"),
     CAST(
             "FILE",
             "Names for the villagers, one a line, each with he, she or they if you like.",
@@ -53,7 +56,7 @@ enum Flag {
 
     /** Whether it deals classic cases, which help lists apart. */
     boolean isClassic() {
-        return EnumSet.of(SEED, SEEDS, DAILY, CAREER, CAREERS, GUIDED).contains(this);
+        return EnumSet.of(SEED, SEEDS, DAILY, GUIDED).contains(this);
     }
 
     String spelling() {

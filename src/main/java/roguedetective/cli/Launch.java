@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import roguedetective.content.BadInput;
 import roguedetective.plain.Dialogue;
+import roguedetective.play.career.Career;
 import roguedetective.store.CaseStore;
 import roguedetective.store.OpenCase;
 import roguedetective.store.Seeds;
@@ -63,9 +64,9 @@ final class Launch {
         try (Teletype teletype = teletype(interactive)) {
             Dialogue dialogue = new Dialogue(teletype, interactive, text -> ascii ? Glyphs.ascii(text) : text, store);
             if (flags.has(Flag.CAREER)) {
-                dialogue.playCareer(careerSeed());
+                dialogue.playCareer(career());
             } else {
-                dialogue.play(chosenCase().orElseGet(() -> store.openNamed(Seeds.random(), request.rank())));
+                dialogue.play(chosenCase().orElseGet(() -> store.openNamed(store.freshName(), request.rank())));
             }
         }
         Runtime.getRuntime().removeShutdownHook(onSignal);
@@ -98,7 +99,7 @@ final class Launch {
             UserInterface ui = new UserInterface(display, store, settings, keymap);
             open.ifPresent(ui::play);
             if (flags.has(Flag.CAREER)) {
-                ui.career(careerSeed());
+                ui.career(career());
             }
             new Game(display, new WarmUp(new KeyReader(display), store), ui).run();
         } catch (IOException hungUp) {
@@ -124,8 +125,11 @@ final class Launch {
         }
     }
 
-    private String careerSeed() {
-        return request.seed().orElseGet(Seeds::random);
+    private Career career() {
+        String seed = request.seed().orElseGet(Seeds::random);
+        return flags.has(Flag.SEED)
+                ? store.careers().resumeOrBeginClassic(seed)
+                : store.careers().resumeOrBegin(seed);
     }
 
     /** Empty for the title menu or a career. */
@@ -148,7 +152,7 @@ final class Launch {
             return Optional.of(store.open(request.seed().orElseGet(Seeds::daily), request.rank()));
         }
         return request.seed()
-                .or(() -> Optional.of(Seeds.random()).filter(any -> flags.has(Flag.RANK)))
+                .or(() -> flags.has(Flag.RANK) ? Optional.of(store.freshName()) : Optional.empty())
                 .map(name -> store.openNamed(name, request.rank()));
     }
 }

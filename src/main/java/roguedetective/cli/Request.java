@@ -35,11 +35,11 @@ record Request(
     static Request of(Flags flags) {
         atMostOne(flags, Flag.PLAIN, Flag.WINDOW);
         atMostOne(flags, Flag.CONTINUE, Flag.DAILY, Flag.CAREER, Flag.GUIDED);
-        for (Flag rival : List.of(
-                Flag.SEED, Flag.SEEDS, Flag.CASES, Flag.FILE, Flag.CONTINUE, Flag.DAILY, Flag.CAREER, Flag.GUIDED)) {
+        for (Flag rival :
+                List.of(Flag.SEED, Flag.SEEDS, Flag.CASES, Flag.FILE, Flag.CONTINUE, Flag.DAILY, Flag.GUIDED)) {
             atMostOne(flags, Flag.CASE, rival);
         }
-        for (Flag rival : List.of(Flag.SEED, Flag.SEEDS, Flag.FILE, Flag.CAREERS)) {
+        for (Flag rival : List.of(Flag.SEED, Flag.SEEDS, Flag.FILE)) {
             atMostOne(flags, Flag.CASES, rival);
         }
         for (Flag mode : List.of(Flag.CONTINUE, Flag.GUIDED, Flag.DAILY)) {

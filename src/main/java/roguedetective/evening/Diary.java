@@ -16,7 +16,7 @@ public final class Diary {
     private final Village village;
     private final PlaceId home;
     private final List<Stay> stays = new ArrayList<>();
-    
+
     private int last;
 
     Diary(Village village, PlaceId home, int quarters) {
@@ -117,12 +117,12 @@ public final class Diary {
     public List<Stay> cover(Predicate<PlaceId> mayLinger, int hiding) {
         Diary told = new Diary(village, home, last + 1);
         Lists.where(stays, stay -> stay.manner() == Stay.Manner.OPEN).forEach(told::book);
-told.fill(mayLinger);
-if (told.at(hiding).isEmpty()) { told.book(new Stay(home, Span.at(hiding), Stay.Manner.OPEN)); }
+        told.fill(mayLinger);
+        if (told.at(hiding).isEmpty()) {
+            told.book(new Stay(home, Span.at(hiding), Stay.Manner.OPEN));
+        }
         return told.stays;
     }
-
-    
 
     private boolean touches(Span span, PlaceId place) {
         return quartersAt(place).overlaps(new Span(Math.max(0, span.from() - 1), span.to() + 1).quarters());
@@ -139,6 +139,4 @@ if (told.at(hiding).isEmpty()) { told.book(new Stay(home, Span.at(hiding), Stay.
     private int walk(PlaceId from, PlaceId to) {
         return Math.max(1, village.quartersBetween(from, to));
     }
-
-    
 }

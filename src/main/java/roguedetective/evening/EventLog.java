@@ -1,14 +1,13 @@
 package roguedetective.evening;
 
-import roguedetective.evidence.Span;
-import roguedetective.evidence.Quarters;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import roguedetective.evidence.Evening;
+import roguedetective.evidence.Quarters;
+import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Lists;
 import roguedetective.village.Person;
@@ -115,15 +114,26 @@ public final class EventLog {
                 all(Happening.Counted.class), counted -> counted.place().equals(place));
     }
 
-/** The times for which a clock, a companion, a barred road, a coat or a sound has answered for someone, truly or not. */
-public Quarters sworn(PersonId who) {
-    List<Span> spans = new ArrayList<>();
-    for (Happening.Hosted call : Lists.where(all(Happening.Hosted.class), each -> each.host().equals(who) || each.guest().equals(who))) {
-        spans.addAll(List.of(call.span(), new Span(call.span().from() + call.fast(), call.span().to() + call.fast())));
+    /** The times for which a clock, a companion, a barred road, a coat or a sound has answered for someone, truly or not. */
+    public Quarters sworn(PersonId who) {
+        List<Span> spans = new ArrayList<>();
+        for (Happening.Hosted call : Lists.where(
+                all(Happening.Hosted.class),
+                each -> each.host().equals(who) || each.guest().equals(who))) {
+            spans.addAll(List.of(
+                    call.span(),
+                    new Span(call.span().from() + call.fast(), call.span().to() + call.fast())));
+        }
+        Lists.where(
+                        all(Happening.Paired.class),
+                        pair -> pair.speaker().equals(who) || pair.other().equals(who))
+                .forEach(pair -> spans.add(pair.span()));
+        Lists.where(all(Happening.Barred.class), road -> road.who().equals(who))
+                .forEach(road -> spans.add(road.span()));
+        Lists.where(
+                        all(Happening.Appeared.class),
+                        seen -> seen.takenFor().equals(who) && seen.span().length() > 1)
+                .forEach(seen -> spans.add(seen.span()));
+        return spans.stream().map(Span::quarters).reduce(Quarters.NONE, Quarters::or);
     }
-    Lists.where(all(Happening.Paired.class), pair -> pair.speaker().equals(who) || pair.other().equals(who)).forEach(pair -> spans.add(pair.span()));
-    Lists.where(all(Happening.Barred.class), road -> road.who().equals(who)).forEach(road -> spans.add(road.span()));
-    Lists.where(all(Happening.Appeared.class), seen -> seen.takenFor().equals(who) && seen.span().length() > 1).forEach(seen -> spans.add(seen.span()));
-    return spans.stream().map(Span::quarters).reduce(Quarters.NONE, Quarters::or);
-}
 }

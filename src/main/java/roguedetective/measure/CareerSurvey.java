@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import roguedetective.bot.Bot;
 import roguedetective.casefile.truth.Dealer;
+import roguedetective.casefile.truth.Variety;
 import roguedetective.content.Assets;
 import roguedetective.content.Fields;
 import roguedetective.grid.Dice;
@@ -19,7 +20,10 @@ public record CareerSurvey(Dealer dealer, Assets assets) {
     }
 
     private Career career(String seed) {
-        Career career = Career.begin(seed, assets);
+        Career career = Career.begin(
+                seed,
+                dealer.traits(seed).isEmpty() ? List.of() : new Variety(dealer).series(seed, Career.RANKS.size()),
+                assets);
         while (!career.isOver()) {
             Investigation game = Investigation.open(
                     dealer.deal(career.caseSeed(), career.rank()),

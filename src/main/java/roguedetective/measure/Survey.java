@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -38,6 +37,7 @@ public final class Survey {
             boolean peaceful,
             boolean recklessLost,
             Map<String, Boolean> qualities,
+            Map<String, Boolean> assumptions,
             int entries) {}
 
     private final Dealer dealer;
@@ -113,15 +113,69 @@ public final class Survey {
                 "techniques",
                 Figures.tally(cases.stream()
                         .flatMap(each -> each.techniques().stream().distinct())));
-        for (String quality : new TreeSet<>(trials.get(0).qualities.keySet())) {
-            figures.put(quality, count(trials, trial -> trial.qualities.getOrDefault(quality, false)));
-        }
+        figures.putAll(ofQualities(trials));
         figures.put(
                 "entries_max", trials.stream().mapToInt(Trial::entries).max().orElseThrow());
+        if (!trials.get(0).assumptions.isEmpty()) {
+            figures.putAll(ofTheories(trials));
+        }
         if (reckless) {
             figures.put("reckless_lost", count(trials, Trial::recklessLost));
         }
         return figures;
+    }
+
+    private static Map<String, Object> ofTheories(List<Trial> trials) {
+        Map<String, Double> falseShares = shares(
+                trials,
+                trial -> trial.assumptions.entrySet().stream()
+                        .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue() ? 0.0 : 1.0)));
+        Map<String, Object> byPlot = new TreeMap<>();
+        trials.stream()
+                .collect(Collectors.groupingBy(trial -> trial.appraisal.plot()))
+                .forEach((plot, some) -> byPlot.put(plot, ofOnePlot(some)));
+        return Fields.of(
+                "false_shares",
+                falseShares,
+                "most_often_false",
+                Collections.max(falseShares.values()),
+                "false_sets",
+                trials.stream()
+                        .map(trial -> Set.copyOf(Lists.where(
+                                trial.assumptions.keySet(), kind -> !trial.assumptions.getOrDefault(kind, true))))
+                        .distinct()
+                        .count(),
+                "by_plot",
+                byPlot);
+    }
+
+    private static Map<String, Object> ofOnePlot(List<Trial> trials) {
+        Map<String, Object> figures = Fields.of(
+                "cases",
+                trials.size(),
+                "provable",
+                count(trials, trial -> trial.appraisal.provable()),
+                "bot_convicted",
+                count(trials, trial -> trial.verdict == Verdict.CONVICTED),
+                "generate_ms_p99",
+                Figures.percentile(
+                        trials.stream()
+                                .mapToDouble(Trial::generateMillis)
+                                .sorted()
+                                .toArray(),
+                        99));
+        figures.putAll(ofQualities(trials));
+        return figures;
+    }
+
+    private static Map<String, Object> ofQualities(List<Trial> trials) {
+        Map<String, Object> counts = new TreeMap<>();
+        trials.get(0)
+                .qualities
+                .keySet()
+                .forEach(quality ->
+                        counts.put(quality, count(trials, trial -> trial.qualities.getOrDefault(quality, false))));
+        return counts;
     }
 
     private Trial trial(String seed) {
@@ -148,6 +202,7 @@ public final class Survey {
                 peaceful,
                 reckless && losesRecklessly(file),
                 qualities(file),
+                file.original().assumptions(),
                 Set.copyOf(Lists.map(file.clues(), clue -> clue.fact().id())).size());
     }
 
@@ -169,8 +224,7 @@ public final class Survey {
         return game.view().detective().health() == 0 || game.view().detective().standing() == 0;
     }
 
-    private static Map<String, Double> shares(
-            List<Original.Appraisal> cases, Function<Original.Appraisal, Map<String, Double>> chances) {
+    private static <T> Map<String, Double> shares(List<T> cases, Function<T, Map<String, Double>> chances) {
         Map<String, Double> shares = new TreeMap<>();
         cases.stream()
                 .flatMap(each -> chances.apply(each).entrySet().stream())

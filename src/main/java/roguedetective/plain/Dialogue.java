@@ -39,8 +39,8 @@ public final class Dialogue {
     }
 
     /** Asks for a reward first, if one is due. */
-    public void playCareer(String seed) throws IOException {
-        Career career = store.careers().resumeOrBegin(seed);
+    public void playCareer(Career inHand) throws IOException {
+        Career career = inHand;
         while (!career.rewards().isEmpty()) {
             say("Choose one reward before your next case. Type its number.");
             for (int i = 0; i < career.rewards().size(); i++) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.claim.Timing;
-import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
@@ -31,7 +30,7 @@ public record Flaw(PersonId liar, int story, Set<Integer> entries, Quarters time
         List<Flaw> flaws = new ArrayList<>();
         for (Cited<Whereabouts.Story> story : slate.noted(Whereabouts.Story.class)) {
             flaws.addAll(absences(story, slate));
-            
+
             flaws.addAll(slips(story, slate));
             flaws.addAll(oversights(story, slate));
         }

@@ -34,7 +34,17 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
     private static final int BACKDROPS_PER_PIN = 6;
     private static final int VILLAGES = 60;
     private static final List<Pin> PINS = List.of(
-            Pin.SLIP, Pin.SLIP, Pin.COUNT, Pin.COUNT, Pin.COUNT, Pin.ACCESS, Pin.ACCESS, Pin.DECOY, Pin.DECOY, Pin.OWNED, Pin.OWNED);
+            Pin.SLIP,
+            Pin.SLIP,
+            Pin.COUNT,
+            Pin.COUNT,
+            Pin.COUNT,
+            Pin.ACCESS,
+            Pin.ACCESS,
+            Pin.DECOY,
+            Pin.DECOY,
+            Pin.OWNED,
+            Pin.OWNED);
 
     /** All that stays the same while evenings are tried. */
     private record Setting(
@@ -90,7 +100,7 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
     /** Some oddities cannot have some pins, so each is tried with two, and then with whatever turns up. */
     private Optional<Plotted> attempt(Setting setting, Dice dice) {
         List<Pin> pins = Lists.where(PINS, setting.conceit.scheme()::allows);
-for (Oddity oddity : dice.shuffled(Lists.where(
+        for (Oddity oddity : dice.shuffled(Lists.where(
                 setting.conceit.scheme().oddities(), each -> each.depths().test(setting.rank)))) {
             for (Pin pin : List.of(dice.pick(pins), dice.pick(pins), Pin.ANY)) {
                 for (int backdrops = 0; backdrops < BACKDROPS_PER_PIN; backdrops++) {

@@ -81,11 +81,24 @@ public final class TrickDealer implements Dealer {
 
     @Override
     public CaseFile deal(String seed, Rank rank, int suspects) {
-        // The props are read only now, since a classic case or a saved one has no need of them.
-        plotting = plotting == null ? new Plotting(assets, new Props(assets), cast) : plotting;
-        Plotting.Plotted plotted = plotting.plot(seed, rank, suspects);
+        Plotting.Plotted plotted = plotting().plot(seed, rank, suspects);
         return file(new Publisher(seed, EDITION, assets)
                 .publish(plotted.scheme().name(), plotted.sketch(), plotted.broken(), plotted.edition()));
+    }
+
+    @Override
+    public List<String> traits(String seed) {
+        Conceit conceit = Conceit.of(seed, assets, plotting().props());
+        return List.of(
+                conceit.scheme().name(),
+                conceit.occasion().thing().name(),
+                conceit.heart().text("name"));
+    }
+
+    /** The props are read only when wanted, since a classic case or a saved one has no need of them. */
+    private Plotting plotting() {
+        plotting = plotting == null ? new Plotting(assets, new Props(assets), cast) : plotting;
+        return plotting;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.truth.Original;
 import roguedetective.casefile.truth.Revealed;
@@ -168,6 +169,13 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
                 worked.puzzle().fools(early()),
                 "alibis_alone",
                 Techniques.clearsByAlibisAlone(worked.truth()));
+    }
+
+    @Override
+    public Map<String, Boolean> assumptions() {
+        return stored.scenario().assumptions().stream()
+                .collect(Collectors.toMap(
+                        English::key, kind -> !stored.solution().broken().contains(kind)));
     }
 
     private Map<String, Double> shortcuts() {

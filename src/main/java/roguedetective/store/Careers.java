@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import roguedetective.casefile.stored.Document;
+import roguedetective.casefile.stored.Misfit;
+import roguedetective.casefile.truth.Variety;
 import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
 import roguedetective.content.English;
@@ -20,22 +24,24 @@ import roguedetective.store.parts.StoredCareer;
 
 /** The career in hand, and the score table of those that are over. */
 public final class Careers {
-    /** A finished career. */
-    public record Score(String date, String seed, String fate, int convictions, int score) {
+    /** A finished career. A line from before cases had names does not say what its seed is called. */
+    public record Score(String date, String seed, String fate, int convictions, int score, Optional<String> called) {
         public String words() {
             return Printable.of(score + "  " + fate + " with " + English.count(convictions, "conviction") + ", " + date
-                    + ", seed " + seed);
+                    + ", " + called.orElse("seed") + " " + seed);
         }
     }
 
     private final Assets assets;
+    private final Variety variety;
     private final Notices notices;
     private final SafeFile file;
     private final Journal<Score> scores;
     /** Stands in for the file when that cannot be written. */
     private @Nullable Career unsaved;
 
-    Careers(Home home, Assets assets, Notices notices) {
+    Careers(Home home, Assets assets, Variety variety, Notices notices) {
+        this.variety = variety;
         this.assets = assets;
         this.notices = notices;
         file = new SafeFile(home.data().resolve("career.json"));
@@ -53,19 +59,30 @@ public final class Careers {
         Optional<Career> career = unsaved != null
                 ? Optional.of(unsaved)
                 : file.read(
-                        text -> SaveFormat.unwrap(
-                                text,
-                                (format, document) -> document.read(
-                                        "career",
-                                        part -> part.as(StoredCareer.class).restore())),
-                        true,
-                        notices::add);
+                        text -> SaveFormat.unwrap(text, (format, document) -> restore(document)), true, notices::add);
         return career.filter(each -> !each.isOver());
     }
 
-    /** The career in hand, or else a new one from this seed. */
-    public Career resumeOrBegin(String seed) {
-        return current().orElseGet(() -> keep(Career.begin(seed, assets)));
+    private static Career restore(Document document) {
+        List<String> names = document.has("series")
+                ? document.read("series", part -> part.as(StoredCareer.Series.class))
+                        .names()
+                : List.of();
+        Misfit.unless(
+                names.isEmpty() || names.size() == Career.RANKS.size(),
+                "series",
+                "it must name " + Career.RANKS.size() + " cases");
+        return document.read("career", part -> part.as(StoredCareer.class).restore(names));
+    }
+
+    /** The career in hand, or else a new one of classic cases from this seed. */
+    public Career resumeOrBeginClassic(String seed) {
+        return current().orElseGet(() -> keep(Career.begin(seed, List.of(), assets)));
+    }
+
+    /** The career in hand, or else a new one from this name, in which no trick comes twice. */
+    public Career resumeOrBegin(String name) {
+        return current().orElseGet(() -> keep(Career.begin(name, variety.series(name, Career.RANKS.size()), assets)));
     }
 
     public Career take(Career career, Career.Reward reward) {
@@ -87,7 +104,8 @@ public final class Careers {
                             career.seed(),
                             career.fate(),
                             career.cases().size() - career.failures(),
-                            career.score()),
+                            career.score(),
+                            Optional.of(view.brief().called())),
                     true);
         }
         keep(career);
@@ -100,7 +118,11 @@ public final class Careers {
 
     private Career keep(Career career) {
         try {
-            file.write(SaveFormat.wrap(Map.of("career", SaveFormat.part(StoredCareer.of(career)))));
+            Map<String, byte[]> parts = new TreeMap<>(Map.of("career", SaveFormat.part(StoredCareer.of(career))));
+            if (!career.names().isEmpty()) {
+                parts.put("series", SaveFormat.part(new StoredCareer.Series(career.names())));
+            }
+            file.write(SaveFormat.wrap(parts));
             unsaved = null;
         } catch (IOException fault) {
             unsaved = career;

@@ -1,6 +1,7 @@
 package roguedetective.store;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,9 +14,12 @@ import roguedetective.casefile.Rank;
 import roguedetective.casefile.Rulebook;
 import roguedetective.casefile.truth.CaseFile;
 import roguedetective.casefile.truth.Dealers;
+import roguedetective.casefile.truth.Variety;
 import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
 import roguedetective.content.English;
+import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
 import roguedetective.play.Investigation;
 import roguedetective.play.career.Career;
 import roguedetective.play.known.View;
@@ -30,6 +34,8 @@ public final class CaseStore {
 
     private static final String GUIDED_SEED = "first case";
     private static final int GUIDED_SUSPECTS = 4;
+    private static final int RECENT_FINISHED = 5;
+    private static final int RECENT_UNFINISHED = 2;
 
     /** A save that can be taken up again. */
     public record Unfinished(String key, String title) {}
@@ -50,7 +56,7 @@ public final class CaseStore {
         this.dealers = dealers;
         keys = new CaseKeys(cast, assets);
         records = new Records(home);
-        careers = new Careers(home, assets, notices);
+        careers = new Careers(home, assets, new Variety(dealers.forNames()), notices);
     }
 
     public Home home() {
@@ -97,10 +103,26 @@ public final class CaseStore {
         return open(seed, rank, dealers.forSeeds().suspects(rank), Setup.Mode.SINGLE, Profile.recruit(assets));
     }
 
+    /** A name at random, whose trick, occasion and motive are not those of the last few cases, finished or not. */
+    public String freshName() {
+        List<String> finished =
+                Lists.map(Lists.where(records.all(), line -> CaseKeys.isNamed(line.key())), Records.Line::seed);
+        List<String> unfinished = unfinished().stream()
+                .flatMap(save -> keys.nameIn(save.key()).stream())
+                .limit(RECENT_UNFINISHED)
+                .toList();
+        List<String> played =
+                new ArrayList<>(finished.subList(Math.max(0, finished.size() - RECENT_FINISHED), finished.size()));
+        played.addAll(unfinished);
+        String first = Seeds.random();
+        Dice dice = Dice.of(first);
+        return played.isEmpty() ? first : new Variety(dealers.forNames()).unlike(played, turn -> Seeds.drawn(dice));
+    }
+
     /** A case by its name, and not by a seed. It too is resumed. */
     public OpenCase openNamed(String name, Rank rank) {
         return open(
-                keys.ofNamed(name, rank),
+                keys.ofNamed(name, rank, Setup.Mode.SINGLE),
                 Setup.Mode.SINGLE,
                 Profile.recruit(assets),
                 () -> dealers.forNames().deal(name, rank));
@@ -116,6 +138,13 @@ public final class CaseStore {
     }
 
     public OpenCase open(Career career) {
+        if (!career.names().isEmpty()) {
+            return open(
+                    keys.ofNamed(career.caseSeed(), career.rank(), Setup.Mode.CAREER),
+                    Setup.Mode.CAREER,
+                    career.detective(),
+                    () -> dealers.forNames().deal(career.caseSeed(), career.rank()));
+        }
         return open(
                 career.caseSeed(),
                 career.rank(),

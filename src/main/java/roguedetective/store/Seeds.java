@@ -32,7 +32,11 @@ public final class Seeds {
     }
 
     public static String random() {
-        return Integer.toString(1 + new Dice(System.nanoTime() ^ System.currentTimeMillis()).below(999_999));
+        return drawn(new Dice(System.nanoTime() ^ System.currentTimeMillis()));
+    }
+
+    static String drawn(Dice dice) {
+        return Integer.toString(1 + dice.below(999_999));
     }
 
     /** The name of a case as it is kept, for which today is the daily one. */

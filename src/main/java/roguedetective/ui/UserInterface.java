@@ -50,8 +50,7 @@ public final class UserInterface implements Navigator {
     }
 
     @Override
-    public void career(String seed) {
-        Career career = store.careers().resumeOrBegin(seed);
+    public void career(Career career) {
         if (career.rewards().isEmpty()) {
             play(store.open(career));
             return;

@@ -195,7 +195,7 @@ class DangerTest {
 
     @Test
     void aSecondFailureEndsACareerAndKitIsCarriedAlong() {
-        Career career = Career.begin("x", Cases.ASSETS);
+        Career career = Career.begin("x", List.of(), Cases.ASSETS);
         give("bowler");
         game.perform(new GiveUp());
         career = career.after(view, game.ending().orElseThrow());

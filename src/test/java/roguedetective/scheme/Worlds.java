@@ -270,6 +270,9 @@ final class Worlds {
             } else if (claim instanceof Whereabouts.Vouched pair) {
                 during(pair.span()).forEach(quarter -> either(-holds(Assumption.PAIR), at(who, pair.place(), quarter)));
             } else if (claim instanceof Whereabouts.Unnoticed blank) {
+                Lists.where(all(Timing.Passing.class), sight -> sight.thing().equals(blank.thing()))
+                        .forEach(sight ->
+                                whenever(sight.moment(), (time, not) -> either(not, -at(who, sight.place(), time))));
                 Lists.where(all(Timing.Fleeting.class), sight -> sight.thing().equals(blank.thing()))
                         .forEach(sight ->
                                 during(sight.span()).forEach(quarter -> either(-at(who, sight.place(), quarter))));
@@ -280,6 +283,9 @@ final class Worlds {
                                         && !privy.about().contains(who))
                         .forEach(privy -> either(plays(Part.DEED, who)));
             } else if (claim instanceof Whereabouts.Spotted slip) {
+                Lists.where(all(Timing.Passing.class), sight -> sight.thing().equals(slip.thing()))
+                        .forEach(sight ->
+                                whenever(sight.moment(), (time, not) -> either(not, at(who, sight.place(), time))));
                 Lists.where(all(Timing.Fleeting.class), sight -> sight.thing().equals(slip.thing()))
                         .forEach(sight ->
                                 some(Lists.map(during(sight.span()), quarter -> at(who, sight.place(), quarter))));

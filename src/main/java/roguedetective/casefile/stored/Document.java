@@ -42,6 +42,10 @@ public record Document(JsonElement json, boolean omitsNulls) {
         return new Document(part, omitsNulls);
     }
 
+    public boolean has(String name) {
+        return json.isJsonObject() && json.getAsJsonObject().has(name);
+    }
+
     /** Reads one field, so that any fault in it is named from here. */
     public <T> T read(String name, Function<Document, T> reader) {
         Document part = part(name);

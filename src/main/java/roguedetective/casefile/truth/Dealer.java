@@ -1,5 +1,6 @@
 package roguedetective.casefile.truth;
 
+import java.util.List;
 import roguedetective.casefile.Rank;
 import roguedetective.casefile.Rulebook;
 import roguedetective.casefile.stored.Document;
@@ -19,6 +20,11 @@ public interface Dealer {
 
     /** How many times the bot's median time the deadline is meant to allow, in waking hours. */
     double allowance(Rank rank);
+
+    /** What a player would notice two cases to have in common, told from the name without dealing it. The weightiest comes first. */
+    default List<String> traits(String seed) {
+        return List.of();
+    }
 
     default CaseFile deal(String seed, Rank rank) {
         return deal(seed, rank, suspects(rank));

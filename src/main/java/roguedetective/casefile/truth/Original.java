@@ -38,4 +38,9 @@ public interface Original {
     default Map<String, Boolean> qualities() {
         return Map.of();
     }
+
+    /** Each kind of assumption in its theory, if it has one, and whether that is true. */
+    default Map<String, Boolean> assumptions() {
+        return Map.of();
+    }
 }

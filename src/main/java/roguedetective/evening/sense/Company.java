@@ -1,16 +1,13 @@
 package roguedetective.evening.sense;
 
-import roguedetective.evening.Diary;
-import roguedetective.evidence.claim.Part;
-import roguedetective.village.PlaceId;
-import java.util.Optional;
 import java.util.ArrayList;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import roguedetective.evening.Diary;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
@@ -20,13 +17,17 @@ import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 
 /** Where people say that they were, and whom they saw and missed there. */
 record Company(Percepts out) {
     void perceive() {
         EventLog log = out.log;
         for (PersonId who : log.suspects()) {
-            out.known(who, new Whereabouts.Story(Lists.map(story(who), stay -> new Whereabouts.Leg(stay.place(), stay.span()))),
+            out.known(
+                    who,
+                    new Whereabouts.Story(
+                            Lists.map(story(who), stay -> new Whereabouts.Leg(stay.place(), stay.span()))),
                     Outlet.STATEMENT);
         }
         for (Happening.Slipped slip : log.all(Happening.Slipped.class)) {
@@ -39,8 +40,8 @@ record Company(Percepts out) {
         for (PersonId witness : out.dice.shuffled(log.witnesses())) {
             for (Stay stay : Lists.where(log.diary(witness).stays(), Stay::isVisible)) {
                 // Those whom the constable has answered for have no other word to give of that time.
-if (!log.sworn(witness).overlaps(stay.span().quarters())) {
-saw(witness, stay);
+                if (!log.sworn(witness).overlaps(stay.span().quarters())) {
+                    saw(witness, stay);
                     missed(witness, stay);
                 }
             }
@@ -48,34 +49,49 @@ saw(witness, stay);
     }
 
     /**
- * Everyone tells of their outings, and of one spell at home. For a liar that is when they were out on their secret
- * business. Someone who was out by stealth, and has no excuse ready, simply speaks of some other time. Nobody repeats what the constable has already.
- */
-private List<Stay> story(PersonId who) {
-    EventLog log = out.log;
-    Diary diary = log.diary(who);
-    PlaceId home = log.village().person(who).home();
-    Optional<Integer> hiding = Lists.first(log.all(Happening.Slipped.class), slip -> slip.who().equals(who)).map(slip -> slip.span().from());
-    List<Stay> all = new ArrayList<>();
-for (Stay stay : hiding.isPresent() ? diary.cover(log::isHospitable, hiding.get()) : Lists.where(diary.stays(), each -> each.manner() == Stay.Manner.OPEN)) {
-    stay.span().quarters().without(log.sworn(who)).runs().forEach(run -> all.add(new Stay(stay.place(), run, stay.manner())));
-}
-List<Stay> indoors = Lists.where(all, stay -> stay.place().equals(home));
-    int around = hiding.filter(quarter -> Lists.any(indoors, stay -> stay.span().contains(quarter)))
-        .or(() -> out.dice.pickAny(log.evening().quarters(), quarter -> Lists.any(indoors, stay -> stay.span().contains(quarter)))).orElse(0);
-    Span spell = log.evening().within(around - out.dice.between(1, 3), around + out.dice.between(1, 3));
-    List<Stay> told = new ArrayList<>();
-    for (Stay stay : all) {
-        if (!stay.place().equals(home) ) {
-            told.add(stay);
-        } else if (stay.span().contains(around)) {
-            told.add(new Stay(home, stay.span().quarters().and(spell.quarters()).runs().get(0), stay.manner()));
+     * Everyone tells of their outings, and of one spell at home. For a liar that is when they were out on their secret
+     * business. Someone who was out by stealth, and has no excuse ready, simply speaks of some other time. Nobody repeats what the constable has already.
+     */
+    private List<Stay> story(PersonId who) {
+        EventLog log = out.log;
+        Diary diary = log.diary(who);
+        PlaceId home = log.village().person(who).home();
+        Optional<Integer> hiding = Lists.first(
+                        log.all(Happening.Slipped.class), slip -> slip.who().equals(who))
+                .map(slip -> slip.span().from());
+        List<Stay> all = new ArrayList<>();
+        for (Stay stay : hiding.isPresent()
+                ? diary.cover(log::isHospitable, hiding.get())
+                : Lists.where(diary.stays(), each -> each.manner() == Stay.Manner.OPEN)) {
+            stay.span()
+                    .quarters()
+                    .without(log.sworn(who))
+                    .runs()
+                    .forEach(run -> all.add(new Stay(stay.place(), run, stay.manner())));
         }
+        List<Stay> indoors = Lists.where(all, stay -> stay.place().equals(home));
+        int around = hiding.filter(
+                        quarter -> Lists.any(indoors, stay -> stay.span().contains(quarter)))
+                .or(() -> out.dice.pickAny(
+                        log.evening().quarters(),
+                        quarter -> Lists.any(indoors, stay -> stay.span().contains(quarter))))
+                .orElse(0);
+        Span spell = log.evening().within(around - out.dice.between(1, 3), around + out.dice.between(1, 3));
+        List<Stay> told = new ArrayList<>();
+        for (Stay stay : all) {
+            if (!stay.place().equals(home)) {
+                told.add(stay);
+            } else if (stay.span().contains(around)) {
+                told.add(new Stay(
+                        home,
+                        stay.span().quarters().and(spell.quarters()).runs().get(0),
+                        stay.manner()));
+            }
+        }
+        return told;
     }
-    return told;
-}
 
-/** For each stretch that anyone shared, all who were there throughout it. */
+    /** For each stretch that anyone shared, all who were there throughout it. */
     private void saw(PersonId witness, Stay stay) {
         Map<PersonId, Quarters> shared = new LinkedHashMap<>();
         Set<Span> stretches = new LinkedHashSet<>();

@@ -59,9 +59,10 @@ public final class Percepts {
     /** Something noticed at that quarter-hour, which is as secret as the speaker's being there. */
     void noticed(PersonId by, int quarter, Claim claim, Outlet outlet) {
         Optional<Stay> secret = log.diary(by).at(quarter).filter(stay -> stay.manner() != Stay.Manner.OPEN);
-if (secret.filter(stay -> !stay.isVisible() && !log.hasPretextFor(by, stay)).isEmpty()) {
-    told(by, claim, outlet, secret.isPresent());
-}
+        if (secret.filter(stay -> !stay.isVisible() && !log.hasPretextFor(by, stay))
+                .isEmpty()) {
+            told(by, claim, outlet, secret.isPresent());
+        }
     }
 
     /** People go by whatever they heard at the time, unless they are the one who looked at a watch. */

@@ -72,12 +72,21 @@ record Recollections(Percepts out) {
                                 stay -> meets.test(stay)
                                         && (stay.isVisible() || sight.striking() || out.log.hasPretextFor(who, stay))))
                 .forEach(who -> out.known(who, new Whereabouts.Spotted(sight.thing()), Outlet.STATEMENT));
-        Lists.where(out.log.suspects(), who -> !there.contains(who))
+        // It is told by someone who has no story that it could upset.
+        PersonId teller = out.someone(who -> !there.contains(who)
+                && out.log.sworn(who).isEmpty()
+                && !out.log.village().person(who).home().equals(sight.place()));
+        Lists.where(out.log.suspects(), who -> !there.contains(who) && !who.equals(teller))
                 .forEach(who -> out.known(who, new Whereabouts.Unnoticed(sight.thing()), Outlet.ASKED));
+        Moment moment = out.moment(teller, sight.span().from());
+        boolean sworn = Lists.any(
+                out.log.suspects(),
+                who -> out.log.sworn(who).contains(sight.span().from()));
         out.known(
-                out.someone(who -> !there.contains(who)
-                        && !out.log.village().person(who).home().equals(sight.place())),
-                new Timing.Fleeting(sight.thing(), sight.place(), sight.span()),
+                teller,
+                sworn && sight.span().length() == 1 && moment.span().isEmpty()
+                        ? new Timing.Passing(sight.thing(), sight.place(), moment)
+                        : new Timing.Fleeting(sight.thing(), sight.place(), sight.span()),
                 Outlet.ASKED);
     }
 

@@ -239,4 +239,32 @@ public sealed interface Timing extends Claim {
             return List.of(light);
         }
     }
+
+    /** The thing was to be met with at that place at that moment, and at no other place or time. */
+    record Passing(Thing thing, PlaceId place, Moment moment) implements Timing, Momentary {
+        @Override
+        public String key() {
+            return "fleeting";
+        }
+
+        @Override
+        public boolean isCommonTalk() {
+            return true;
+        }
+
+        @Override
+        public List<PlaceId> places() {
+            return List.of(place);
+        }
+
+        @Override
+        public Optional<Span> times() {
+            return moment.span();
+        }
+
+        @Override
+        public List<Thing> things() {
+            return Claim.with(thing, moment);
+        }
+    }
 }

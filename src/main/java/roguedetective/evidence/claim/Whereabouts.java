@@ -1,11 +1,10 @@
 package roguedetective.evidence.claim;
 
-import java.util.function.Predicate;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Chart;
 import roguedetective.evidence.Matter;
@@ -22,17 +21,21 @@ public sealed interface Whereabouts extends Claim {
 
     /** Where the speaker says that they were, for as much of the evening as they can put times to. It may be a lie. */
     record Story(List<Leg> legs) implements Whereabouts {
-        public Quarters quartersAt(PlaceId place) { return quarters(place::equals); }
+        public Quarters quartersAt(PlaceId place) {
+            return quarters(place::equals);
+        }
 
-public Quarters quartersAwayFrom(PlaceId place) { return quarters(other -> !other.equals(place)); }
+        public Quarters quartersAwayFrom(PlaceId place) {
+            return quarters(other -> !other.equals(place));
+        }
 
-private Quarters quarters(Predicate<PlaceId> fits) {
-    Quarters there = Quarters.NONE;
-    for (Leg leg : legs) {
-        there = fits.test(leg.place) ? there.or(leg.span.quarters()) : there;
-    }
-    return there;
-}
+        private Quarters quarters(Predicate<PlaceId> fits) {
+            Quarters there = Quarters.NONE;
+            for (Leg leg : legs) {
+                there = fits.test(leg.place) ? there.or(leg.span.quarters()) : there;
+            }
+            return there;
+        }
 
         @Override
         public Matter matter() {

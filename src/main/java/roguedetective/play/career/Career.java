@@ -18,11 +18,13 @@ import roguedetective.play.values.Verdict;
 /**
  * Five cases in five villages, with kit, wounds and standing carried from each to the next.
  *
+ * @param names of its five cases; empty if they are classic, and go by the seed
  * @param cases a line for each case closed
  * @param rewards what may be chosen before the next case; empty once one is
  */
 public record Career(
         String seed,
+        List<String> names,
         Profile detective,
         List<String> cases,
         int failures,
@@ -43,8 +45,8 @@ public record Career(
         }
     }
 
-    public static Career begin(String seed, Assets assets) {
-        return new Career(seed, Profile.recruit(assets), List.of(), 0, 0, false, List.of());
+    public static Career begin(String seed, List<String> names, Assets assets) {
+        return new Career(seed, names, Profile.recruit(assets), List.of(), 0, 0, false, List.of());
     }
 
     public boolean isOver() {
@@ -56,7 +58,9 @@ public record Career(
     }
 
     public String caseSeed() {
-        return seed + " case " + (cases.size() + 1);
+        return names.isEmpty()
+                ? seed + " case " + (cases.size() + 1)
+                : names.get(Math.min(cases.size(), names.size() - 1));
     }
 
     public Career after(View view, Ending ending) {
@@ -74,6 +78,7 @@ public record Career(
         closed.add(view.village().name() + ", " + English.key(view.brief().rank()) + ": " + verdict.words());
         Career next = new Career(
                 seed,
+                names,
                 rested,
                 closed,
                 failures + (verdict == Verdict.CONVICTED ? 0 : 1),
@@ -110,7 +115,7 @@ public record Career(
     }
 
     private Career with(Profile changed, List<Reward> offered) {
-        return new Career(seed, changed, cases, failures, score, dead, offered);
+        return new Career(seed, names, changed, cases, failures, score, dead, offered);
     }
 
     /** How it ended, in a word. */

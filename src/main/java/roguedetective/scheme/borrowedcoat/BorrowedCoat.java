@@ -61,7 +61,7 @@ public final class BorrowedCoat implements Scheme {
         AssumedAlibi alibi = appearances.caller(sketch.scapegoat, sketch.killer, died);
         sketch.employ(Part.DEED, appearances.prop(Part.FIGURE), died - 2);
         // It is the count that makes the figure damning, and lets everybody else out.
-        Span seeming = sketch.backdrop.seeming();
+        Span seeming = sketch.backdrop.covering();
         new Timekeepers(sketch).count(sketch.found, seeming);
         sketch.shut(sketch.found, seeming);
         sketch.tale.and("owner", sketch.called(sketch.scapegoat));

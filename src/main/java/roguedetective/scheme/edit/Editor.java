@@ -98,12 +98,12 @@ public final class Editor {
         keepArguments(odd);
         keepLink();
         keepFlaws(flaws);
-        Padding padding = new Padding(script, dice);
+        Padding padding = new Padding(script, puzzle, dice);
         padding.complete();
         deferShortCuts(oddity);
         Snag.unless(script.size() <= standard.entries(), "too long");
         Snag.unless(isSound(), "unsound");
-        padding.pad(Math.min(standard.entries(), script.size() * 3 / 2), this::isSound);
+        padding.pad(Math.min(standard.entries(), script.size() * 4 / 3), this::isSound);
         new Routing(script, puzzle, standard, village, found).route(oddity);
         List<PersonId> suspected = puzzle.suspected(puzzle.withoutOddities(script.beforeTheTurn(script.kept())))
                 .orElseThrow();
@@ -115,7 +115,8 @@ public final class Editor {
                 || claim.matter() == Matter.SECRET
                 || claim.matter() == Matter.GRUDGE
                 || claim instanceof Traces.Used
-                || claim instanceof Traces.Traced || claim instanceof Ways.Swap
+                || claim instanceof Traces.Traced
+                || claim instanceof Ways.Swap
                 || claim instanceof Traces.Leaving;
     }
 
@@ -281,7 +282,9 @@ public final class Editor {
         List<Link> theirs = Link.of(puzzle.killer(), truth);
         for (List<Link> links : decoy || pin == Pin.OWNED ? List.of(owned, theirs) : List.of(theirs)) {
             Snag.unless(!links.isEmpty(), "nothing ties anyone to it");
-            script.keep(script.numbered(Lists.least(links, link -> script.cost(link.entries()) + (link.kind() == Link.Kind.ABLE ? 3 : 0)).entries()));
+            script.keep(script.numbered(Lists.least(
+                            links, link -> script.cost(link.entries()) + (link.kind() == Link.Kind.ABLE ? 3 : 0))
+                    .entries()));
         }
     }
 

@@ -1,7 +1,5 @@
 package roguedetective.scheme.edit;
 
-import roguedetective.evening.sense.Outlet;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,10 +19,11 @@ import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Slate;
 import roguedetective.village.PersonId;
 
 /** Adds the entries that are outside the proof. Each prop comes whole, so that a red herring can be run to earth. */
-record Padding(Manuscript script, Dice dice) {
+record Padding(Manuscript script, Puzzle puzzle, Dice dice) {
     private static final int ANECDOTES = 2;
     private static final int CHATTY = 60;
 
@@ -53,6 +52,7 @@ record Padding(Manuscript script, Dice dice) {
         return claim instanceof Timing.Happened
                 || claim instanceof Timing.Habit
                 || claim instanceof Timing.Fleeting
+                || claim instanceof Timing.Passing
                 || claim instanceof Timing.Kept
                 || claim instanceof Timing.Sampled
                 || claim instanceof Timing.Upshot
@@ -90,6 +90,7 @@ record Padding(Manuscript script, Dice dice) {
         List<Cited<?>> spare = dice.shuffled(Lists.where(script.all(), entry -> !script.isKept(entry)));
         List<List<Cited<?>>> doubts = new ArrayList<>();
         List<List<Cited<?>>> people = new ArrayList<>();
+        Slate assumed = puzzle.believed(Lists.where(script.kept(), puzzle.given()));
         Set<Thing> begun = new HashSet<>();
         Set<Thing> spoken = new HashSet<>();
         List<Thing> shown = Lists.map(
@@ -103,7 +104,17 @@ record Padding(Manuscript script, Dice dice) {
         for (Cited<?> entry : spare) {
             Claim claim = entry.claim();
             if (claim instanceof Ways.Shows shows) {
-                doubts.add(Claim.both(List.of(entry), anecdotes(shows.knack(), spare)));
+                // What settles it is whether the one whom Dunn names has the knack.
+                Optional<PersonId> named = assumed.playerOf(shows.part());
+                doubts.add(Claim.both(
+                        List.of(entry),
+                        named.isEmpty()
+                                ? anecdotes(shows.knack(), spare)
+                                : Lists.where(
+                                        spare,
+                                        other -> other.claim() instanceof Ways.Able able
+                                                && able.knack().equals(shows.knack())
+                                                && able.about().contains(named.get()))));
             } else if (claim instanceof Timing
                     || (claim instanceof Traces.Boots && dice.percent(SHOD))
                     || claim instanceof Traces.FellIn
@@ -114,19 +125,22 @@ record Padding(Manuscript script, Dice dice) {
                 // An event or a sight is of no interest until someone speaks of it.
                 doubts.add(
                         claim instanceof Traces.Boots || claim instanceof Whereabouts.Callers ? 0 : doubts.size(),
-                        claim instanceof Timing.Happened || claim instanceof Timing.Fleeting
+                        claim instanceof Timing.Happened
+                                        || claim instanceof Timing.Fleeting
+                                        || claim instanceof Timing.Passing
                                 ? List.of()
                                 : List.of(entry));
             } else if (claim instanceof Whereabouts.Unnoticed && isAboutTheirAlibi(entry)) {
-    doubts.add(0, List.of(entry));
-} else if (claim instanceof Ways.Able able && shown.contains(able.knack()) && begun.add(able.knack())) {
+                doubts.add(0, List.of(entry));
+            } else if (claim instanceof Ways.Able able && shown.contains(able.knack()) && begun.add(able.knack())) {
                 people.add(anecdotes(able.knack(), spare));
             } else if ((claim instanceof Traces.Marked || claim instanceof Ways.Quiet)
                     && begun.add(claim.things().get(0))) {
                 people.add(List.of(entry));
-            } else if (claim instanceof Whereabouts.Spotted slip && spoken.add(slip.thing())) {
+            } else if (claim instanceof Whereabouts.Spotted slip && spoken.isEmpty() && spoken.add(slip.thing())) {
                 people.add(0, List.of(entry));
-            } else if (claim instanceof Ways.Remarked || (claim instanceof Ways.Had had && had.about().size() > 1)) {
+            } else if (claim instanceof Ways.Remarked
+                    || (claim instanceof Ways.Had had && had.about().size() > 1)) {
                 people.add(0, List.of(entry));
             } else if (claim instanceof Whereabouts.Vanished || claim instanceof Whereabouts.Passer) {
                 people.add(List.of(entry));
@@ -166,10 +180,21 @@ record Padding(Manuscript script, Dice dice) {
         return all.subList(0, Math.min(ANECDOTES, all.size()));
     }
 
-/** Whether the sight that the speaker missed was at the place where the constable has them. */
-private boolean isAboutTheirAlibi(Cited<?> blank) {
-    PersonId who = blank.by().orElseThrow();
-    return Lists.any(script.all(), sight -> sight.claim() instanceof Timing.Fleeting && sight.claim().things().equals(blank.claim().things())
-        && Lists.any(script.kept(), given -> script.comesBy(given, Outlet.GIVEN) && given.claim().about().contains(who) && given.claim().places().equals(sight.claim().places())));
-}
+    /** Whether the sight that the speaker missed was at the place where the constable has them. */
+    private boolean isAboutTheirAlibi(Cited<?> blank) {
+        PersonId who = blank.by().orElseThrow();
+        return Lists.any(
+                script.all(),
+                sight -> (sight.claim() instanceof Timing.Fleeting || sight.claim() instanceof Timing.Passing)
+                        && sight.claim().things().equals(blank.claim().things())
+                        && Lists.any(
+                                script.kept(),
+                                given -> (given.claim() instanceof Whereabouts.Vouched
+                                                || given.claim() instanceof Whereabouts.CutOff
+                                                || given.claim() instanceof Whereabouts.Clocked)
+                                        && given.claim().about().contains(who)
+                                        && given.claim()
+                                                .places()
+                                                .equals(sight.claim().places())));
+    }
 }

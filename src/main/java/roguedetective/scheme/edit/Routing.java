@@ -2,6 +2,7 @@ package roguedetective.scheme.edit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
@@ -82,8 +84,13 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
     private void cueAll(boolean turned) {
         while (true) {
             List<Cited<?>> reached = reach(true, turned);
+            // Nobody volunteers that they did not see a thing.
+            List<Cited<?>> kept = script.kept();
+            kept.sort(Comparator.comparing(entry -> entry.claim() instanceof Whereabouts.Unnoticed
+                    || entry.claim() instanceof Upset.Eyed
+                    || entry.claim() instanceof Upset.Blamed));
             Optional<Cited<?>> lost = Lists.first(
-                    script.kept(),
+                    kept,
                     entry -> !reached.contains(entry)
                             && !script.get(entry).heldBack()
                             && (script.comesBy(entry, Outlet.ASKED) || script.comesBy(entry, Outlet.LOOK))

@@ -2,6 +2,8 @@ package roguedetective.scheme.falsetarget;
 
 import java.util.Collections;
 import java.util.List;
+import roguedetective.content.Named;
+import roguedetective.content.Slots;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.history.History;
@@ -54,7 +56,10 @@ public final class FalseTarget implements Scheme {
     private static void feint(Sketch sketch) {
         sketch.murder(sketch.asItSeems());
         sketch.setDevice(sketch.backdrop.nearMiss().orElseThrow());
-        sketch.setVariant(sketch.killer.equals(sketch.history.second()) ? "survivor" : "");
+        boolean survivor = sketch.killer.equals(sketch.history.second());
+        Named second = sketch.called(sketch.history.second());
+        sketch.setVariant(survivor ? "survivor" : "");
+        sketch.tale.and("whose", Slots.of("who", second).fillPart(survivor ? "{who.his} own" : "{who}'s"));
         new ChangeOfPlan(sketch).settle(sketch.dice.between(3, 5));
     }
 

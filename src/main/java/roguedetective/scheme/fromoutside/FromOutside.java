@@ -1,7 +1,5 @@
 package roguedetective.scheme.fromoutside;
 
-import roguedetective.scheme.stock.Pin;
-
 import java.util.List;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Span;
@@ -10,6 +8,7 @@ import roguedetective.evidence.claim.Means;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Oddity;
 import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
@@ -62,7 +61,10 @@ public final class FromOutside implements Scheme {
     private static Prop strike(Sketch sketch) {
         boolean fired = sketch.backdrop.means() == Means.SHOT;
         int died = sketch.asItSeems();
-        PlaceId stand = Snag.need(sketch.dice.pickAny(sketch.places(place -> place.isOutdoors() && (!place.kind().equals("lane") || sketch.pin == Pin.ANY)),
+        PlaceId stand = Snag.need(
+                sketch.dice.pickAny(
+                        sketch.places(
+                                place -> place.isOutdoors() && (!place.kind().equals("lane") || sketch.pin == Pin.ANY)),
                         place -> fired
                                 ? new Bystanders(sketch).isInSight(sketch.found, place)
                                 : sketch.village.quartersBetween(place, sketch.found) == 1),

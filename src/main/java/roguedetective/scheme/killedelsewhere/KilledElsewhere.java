@@ -1,10 +1,8 @@
 package roguedetective.scheme.killedelsewhere;
 
-import roguedetective.scheme.stock.Telltales;
-import roguedetective.casefile.Rank;
-
 import java.util.List;
 import java.util.function.Predicate;
+import roguedetective.casefile.Rank;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
@@ -21,6 +19,7 @@ import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.SecretErrands;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
+import roguedetective.scheme.stock.Telltales;
 import roguedetective.scheme.stock.Timekeepers;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
@@ -55,13 +54,17 @@ public final class KilledElsewhere implements Scheme {
                         portable.and(backdrop -> !backdrop.found().kind().equals("villa")),
                         KilledElsewhere::neverCame),
                 new Oddity("telltale", Oddity::always, portable, sketch -> {
-    move(sketch);
-    Telltales telltales = new Telltales(sketch);
-    telltales.oddity(telltales.take(Assumption.UNMOVED), sketch.log.death().arrived());
-}),
-new Oddity("nothing there", Oddity::always, portable, KilledElsewhere::nothingThereYet),
+                    move(sketch);
+                    Telltales telltales = new Telltales(sketch);
+                    telltales.oddity(
+                            telltales.take(Assumption.UNMOVED),
+                            sketch.log.death().arrived());
+                }),
+                new Oddity("nothing there", Oddity::always, portable, KilledElsewhere::nothingThereYet),
                 new Oddity(
-                        "wet", Oddity::deep, portable.and(backdrop -> backdrop.found().isOutdoors() && !backdrop.lists(Assumption.WOUND)),
+                        "wet",
+                        Oddity::deep,
+                        portable.and(backdrop -> backdrop.found().isOutdoors() && !backdrop.lists(Assumption.WOUND)),
                         KilledElsewhere::wetBeneath));
     }
 
@@ -115,13 +118,15 @@ new Oddity("nothing there", Oddity::always, portable, KilledElsewhere::nothingTh
                 died + 2, Math.max(died + 2, sketch.backdrop.doctor().to()));
         Predicate<PersonId> innocent = who -> !who.equals(sketch.killer);
         if (sketch.isDeep() && !sketch.backdrop.lists(Assumption.WOUND)) {
-new Timekeepers(sketch).habit(died + 1);
-new SecretErrands(sketch).someoneAt(sketch.found, quarter, innocent);
+            new Timekeepers(sketch).habit(died + 1);
+            new SecretErrands(sketch).someoneAt(sketch.found, quarter, innocent);
         } else {
-Snag.unless(!sketch.isDeep(), "the time is known too well");
-int later = sketch.backdrop.doctor().to() + 2;
-PersonId witness = new Bystanders(sketch).at(sketch.found, later, innocent);
-if (sketch.rank != Rank.CONSTABLE) { new Timekeepers(sketch).sound(later, who -> !who.equals(witness)); }
+            Snag.unless(!sketch.isDeep(), "the time is known too well");
+            int later = sketch.backdrop.doctor().to() + 2;
+            PersonId witness = new Bystanders(sketch).at(sketch.found, later, innocent);
+            if (sketch.rank != Rank.CONSTABLE) {
+                new Timekeepers(sketch).sound(later, who -> !who.equals(witness));
+            }
         }
     }
 

@@ -65,9 +65,12 @@ public final class LaidInAdvance implements Scheme {
     }
 
     /** The killer never sees the body, and so can let nothing slip about it. */
-@Override public boolean allows(Pin pin) { return pin != Pin.SLIP; }
+    @Override
+    public boolean allows(Pin pin) {
+        return pin != Pin.SLIP;
+    }
 
-/** Someone finds all well just before it is laid. Gives a quarter-hour soon after, for someone else to come by. */
+    /** Someone finds all well just before it is laid. Gives a quarter-hour soon after, for someone else to come by. */
     private static int lay(Sketch sketch) {
         Backdrop backdrop = sketch.backdrop;
         int sound = sketch.dice.below(2);

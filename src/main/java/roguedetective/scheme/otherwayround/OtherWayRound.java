@@ -35,12 +35,12 @@ public final class OtherWayRound implements Scheme {
                         sketch -> cross(sketch).telltale(way(sketch), true)),
                 new Oddity(
                         "spectacle",
-                        Oddity::shallow,
+                        Oddity::always,
                         any -> true,
                         sketch -> cross(sketch).spectacle()),
                 new Oddity(
                         "slip",
-                        Oddity::shallow,
+                        Oddity::always,
                         any -> true,
                         sketch -> cross(sketch).slip()),
                 new Oddity(

@@ -68,7 +68,7 @@ public record Alibis(Sketch sketch) {
         boolean knowing = fast != 0 && guest.equals(sketch.killer);
         sketch.book(host.id(), host.home(), span, Stay.Manner.OPEN);
         sketch.book(guest, host.home(), span, knowing ? Stay.Manner.UNSEEN : Stay.Manner.OPEN);
-        
+
         List.of(guest, host.id()).forEach(who -> sketch.keepApart(who, shown));
         sketch.log.add(new Happening.Hosted(host.id(), guest, host.home(), span, clock, fast));
         return sketch.vouch(
@@ -126,7 +126,7 @@ public record Alibis(Sketch sketch) {
 
     private void claim(PersonId who, PlaceId place, Span span, boolean forged) {
         if (forged) {
-            
+
             sketch.keepApart(who, span);
             sketch.shut(place, span);
         } else {

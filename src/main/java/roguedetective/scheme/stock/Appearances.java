@@ -1,8 +1,7 @@
 package roguedetective.scheme.stock;
 
-import java.util.function.Predicate;
-
 import java.util.List;
+import java.util.function.Predicate;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
@@ -83,7 +82,7 @@ public record Appearances(Sketch sketch) {
                 appear(kind == Assumption.VOICE ? Part.VOICE : Part.FIGURE, player, owner, prop.thing(), place, span);
                 sketch.book(player, place, span, forged ? Stay.Manner.UNSEEN : Stay.Manner.OPEN);
                 sketch.keepApart(owner, span);
-                
+
                 return sketch.vouch(new AssumedAlibi(kind, List.of(owner), place, span, forged));
             }
         }
@@ -91,11 +90,12 @@ public record Appearances(Sketch sketch) {
     }
 
     /** Someone who is already where the body will be found is seen to go in, in the owner's things. */
-public AssumedAlibi caller(PersonId owner, PersonId wearer, int quarter) {
-    Prop prop = sketch.take(Props.Shelf.FIGURES, any -> true);
-    appear(Part.FIGURE, wearer, owner, prop.thing(), sketch.found, Span.at(quarter));
-    return sketch.vouch(new AssumedAlibi(Assumption.FIGURE, List.of(owner), sketch.found, Span.at(quarter), !wearer.equals(owner)));
-}
+    public AssumedAlibi caller(PersonId owner, PersonId wearer, int quarter) {
+        Prop prop = sketch.take(Props.Shelf.FIGURES, any -> true);
+        appear(Part.FIGURE, wearer, owner, prop.thing(), sketch.found, Span.at(quarter));
+        return sketch.vouch(new AssumedAlibi(
+                Assumption.FIGURE, List.of(owner), sketch.found, Span.at(quarter), !wearer.equals(owner)));
+    }
 
     /** What it was that someone was known by. */
     public Prop prop(Part part) {
@@ -108,7 +108,9 @@ public AssumedAlibi caller(PersonId owner, PersonId wearer, int quarter) {
 
     private void appear(Part part, PersonId who, PersonId takenFor, Thing prop, PlaceId place, Span span) {
         Predicate<PersonId> other = each -> !each.equals(who) && !each.equals(takenFor);
-PersonId witness = part == Part.VOICE ? new Bystanders(sketch).overhearing(place, span, other) : new Bystanders(sketch).overlooking(place, span, other);
+        PersonId witness = part == Part.VOICE
+                ? new Bystanders(sketch).overhearing(place, span, other)
+                : new Bystanders(sketch).overlooking(place, span, other);
         sketch.cast(part, who);
         sketch.log.add(new Happening.Appeared(part, who, takenFor, prop, place, span, witness));
     }

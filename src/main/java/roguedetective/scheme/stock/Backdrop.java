@@ -56,11 +56,20 @@ public record Backdrop(
             Village village, Props props, List<Assumption> theory, Prop occasion, Dice dice) {
         Place venue = village.placeOfKind(occasion.suits("hall") ? "hall" : "church");
         Place villa = village.placeOfKind("villa");
-boolean dinner = suits(Means.POISON, theory, villa) && dice.percent(55);
-boolean outdoors = !dinner && !theory.contains(Assumption.INSIDE) && dice.percent(45);
-Place found = dinner ? villa : village.placeOfKind(dice.pick(Lists.where(outdoors ? OUTDOORS : INDOORS, kind -> !kind.equals(venue.kind()))));
-Means means = dinner ? Means.POISON : dice.pick(Lists.where(List.of(Means.values()), each -> suits(each, theory, found) && (each != Means.POISON || !found.equals(villa))));
-boolean locked = !outdoors && !dinner && !theory.contains(Assumption.UNMOVED) && dice.percent(55);
+        boolean dinner = suits(Means.POISON, theory, villa) && dice.percent(55);
+        boolean outdoors = !dinner && !theory.contains(Assumption.INSIDE) && dice.percent(45);
+        Place found = dinner
+                ? villa
+                : village.placeOfKind(dice.pick(Lists.where(
+                        outdoors ? OUTDOORS : INDOORS,
+                        kind -> !kind.equals(venue.kind())
+                                && !(kind.equals("villa") && theory.contains(Assumption.ESCAPED)))));
+        Means means = dinner
+                ? Means.POISON
+                : dice.pick(Lists.where(
+                        List.of(Means.values()),
+                        each -> suits(each, theory, found) && (each != Means.POISON || !found.equals(villa))));
+        boolean locked = !outdoors && !dinner && !theory.contains(Assumption.UNMOVED) && dice.percent(55);
         Hook hook = theory.contains(Assumption.ESCAPED)
                 ? Hook.NEAR_MISS
                 : locked ? Hook.LOCKED_ROOM : dinner ? Hook.DINNER : outdoors ? Hook.OUT_OF_DOORS : Hook.ALIBIS;
@@ -105,8 +114,7 @@ boolean locked = !outdoors && !dinner && !theory.contains(Assumption.UNMOVED) &&
             case POISON ->
                 !found.isOutdoors()
                         && Collections.disjoint(
-                                theory,
-                                List.of(Assumption.INSIDE, Assumption.WOUND, Assumption.ESCAPED));
+                                theory, List.of(Assumption.INSIDE, Assumption.WOUND, Assumption.ESCAPED));
         };
     }
 

@@ -14,10 +14,10 @@ public record Bystanders(Sketch sketch) {
     /** How far off, in columns, a figure can be made out. */
     private static final int SIGHT = 34;
 
-private static final int EARSHOT = 60;
+    private static final int EARSHOT = 60;
 
-/** The killer is busy, and is never the witness to the oddity, so must be the readier to witness anything else. */
-static final int HELPFUL = 35;
+    /** The killer is busy, and is never the witness to the oddity, so must be the readier to witness anything else. */
+    static final int HELPFUL = 35;
 
     /** Someone who happens by, or is there already. */
     public PersonId at(PlaceId place, int quarter, Predicate<PersonId> fits) {
@@ -58,7 +58,9 @@ static final int HELPFUL = 35;
     /** In no order, but for a constable's case, in which the doctor is the first to be asked and so comes first. */
     private List<PersonId> candidates() {
         List<PersonId> all = sketch.dice.shuffled(sketch.log.witnesses());
-if (sketch.dice.percent(HELPFUL)) { all.add(0, sketch.killer); }
+        if (sketch.dice.percent(HELPFUL)) {
+            all.add(0, sketch.killer);
+        }
         if (sketch.rank == Rank.CONSTABLE && sketch.dice.percent(60)) {
             all.add(0, sketch.village.doctor().id());
         }
@@ -66,13 +68,17 @@ if (sketch.dice.percent(HELPFUL)) { all.add(0, sketch.killer); }
     }
 
     /** Someone with a view of the place from another: from indoors if possible, or else from a lane. */
-    public PersonId overlooking(PlaceId place, Span span, Predicate<PersonId> fits) { return within(place, span, fits, SIGHT); }
+    public PersonId overlooking(PlaceId place, Span span, Predicate<PersonId> fits) {
+        return within(place, span, fits, SIGHT);
+    }
 
-/** The same, for something that has only to be heard. */
-public PersonId overhearing(PlaceId place, Span span, Predicate<PersonId> fits) { return within(place, span, fits, EARSHOT); }
+    /** The same, for something that has only to be heard. */
+    public PersonId overhearing(PlaceId place, Span span, Predicate<PersonId> fits) {
+        return within(place, span, fits, EARSHOT);
+    }
 
-private PersonId within(PlaceId place, Span span, Predicate<PersonId> fits, int range) {
-List<PlaceId> lanes = span.length() > 1
+    private PersonId within(PlaceId place, Span span, Predicate<PersonId> fits, int range) {
+        List<PlaceId> lanes = span.length() > 1
                 ? List.of()
                 : sketch.dice.shuffled(sketch.places(each -> each.kind().equals("lane")));
         List<PersonId> people = Lists.where(candidates(), fits);
@@ -101,9 +107,11 @@ List<PlaceId> lanes = span.length() > 1
                 : List.of(home);
     }
 
-    public boolean isInSight(PlaceId from, PlaceId place) { return isWithin(from, place, SIGHT); }
+    public boolean isInSight(PlaceId from, PlaceId place) {
+        return isWithin(from, place, SIGHT);
+    }
 
-private boolean isWithin(PlaceId from, PlaceId place, int range) {
+    private boolean isWithin(PlaceId from, PlaceId place, int range) {
         return sketch.village
                         .place(from)
                         .lookout()

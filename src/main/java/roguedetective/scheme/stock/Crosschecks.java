@@ -14,10 +14,12 @@ import roguedetective.village.PlaceId;
 /** Ways to put an assumed alibi to the test. Each is set alike for a true one and a false one, and the evening decides. */
 public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
     /** Something that nobody could miss comes to the place: while they are supposed to be there, or if they were, as likely just after. */
-public void spectacle() {
-    int quarter = alibi.forged() || sketch.dice.percent(30) ? within() : Math.min(alibi.span().to() + 2, sketch.log.evening().length() - 1);
-    new Timekeepers(sketch).sight(alibi.place(), brief(quarter), false);
-}
+    public void spectacle() {
+        int quarter = alibi.forged() || sketch.dice.percent(30)
+                ? within()
+                : Math.min(alibi.span().to() + 2, sketch.log.evening().length() - 1);
+        sight(alibi.place(), quarter, false);
+    }
 
     /** They meet with something where they really are, and will mention it. */
     public void slip() {
@@ -27,7 +29,7 @@ public void spectacle() {
                         each -> !each.place().equals(alibi.place())
                                 && alibi.span().contains(each.span().from()) == alibi.forged()),
                 "they go nowhere");
-        new Timekeepers(sketch).sight(stay.place(), brief(stay.span().from()), true);
+        sight(stay.place(), stay.span().from(), true);
     }
 
     /** There is an animal at the place, which cannot abide them. */
@@ -108,6 +110,18 @@ public void spectacle() {
         };
         telltales.guilty(
                 prop, site, quarter, alibi.span(), key, who -> !alibi.people().contains(who));
+    }
+
+    /** In a deep case it may go by a sound, which for a false alibi only a liar has timed. */
+    private void sight(PlaceId place, int quarter, boolean striking) {
+        boolean landmark = sketch.isDeep() && (alibi.forged() || sketch.dice.percent(50));
+        new Timekeepers(sketch).sight(place, landmark ? Span.at(quarter) : brief(quarter), striking);
+        if (landmark && alibi.forged()) {
+            new Bystanders(sketch).timedByALiar(quarter, alibi.who());
+        } else if (landmark) {
+            Snag.ifItFits(() -> new Timekeepers(sketch)
+                    .sound(quarter, who -> !alibi.people().contains(who)));
+        }
     }
 
     /** Two quarter-hours that have this one, and lie on the same side of the alibi's end. */

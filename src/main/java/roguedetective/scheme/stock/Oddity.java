@@ -28,6 +28,8 @@ public record Oddity(String name, Predicate<Rank> depths, Predicate<Backdrop> su
         return !first(rank);
     }
 
-/** For one that cannot be made to take fewer than three. */
-public static boolean deep(Rank rank) { return !shallow(rank); }
+    /** For one that cannot be made to take fewer than three. */
+    public static boolean deep(Rank rank) {
+        return !shallow(rank);
+    }
 }

@@ -243,11 +243,13 @@ public record Peculiarities(Sketch sketch) {
                 sketch.log.all(Happening.Fetched.class), taken -> taken.thing().equals(thing));
     }
 
-/** Gives two people a bond that nobody knows of, and a token of it each. It may need them to be of an age, or a generation apart. */
-public Prop tie(List<PersonId> two) {
-    int gap = Math.abs(sketch.village.person(two.get(0)).age() - sketch.village.person(two.get(1)).age());
-    Prop token = sketch.take(Props.Shelf.TIES, prop -> prop.suits(gap < 15 ? "peers" : gap > 18 ? "generations" : "anyone"));
-    sketch.log.add(new Happening.Guarded(token.thing(), Lists.where(sketch.log.suspects(), two::contains)));
-    return token;
-}
+    /** Gives two people a bond that nobody knows of, and a token of it each. It may need them to be of an age, or a generation apart. */
+    public Prop tie(List<PersonId> two) {
+        int gap = Math.abs(sketch.village.person(two.get(0)).age()
+                - sketch.village.person(two.get(1)).age());
+        Prop token = sketch.take(
+                Props.Shelf.TIES, prop -> prop.suits(gap < 15 ? "peers" : gap > 18 ? "generations" : "anyone"));
+        sketch.log.add(new Happening.Guarded(token.thing(), Lists.where(sketch.log.suspects(), two::contains)));
+        return token;
+    }
 }

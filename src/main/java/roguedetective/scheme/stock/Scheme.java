@@ -20,9 +20,11 @@ public interface Scheme {
     }
 
     /** Whether it can end in this way. A count would give a false alibi away before its time. */
-default boolean allows(Pin pin) { return pin != Pin.COUNT || !breaks().isAlibi(); }
+    default boolean allows(Pin pin) {
+        return pin != Pin.COUNT || !breaks().isAlibi();
+    }
 
-/** Those who might think of it, of all who have a reason to kill. One who is named twice is the likelier. */
+    /** Those who might think of it, of all who have a reason to kill. One who is named twice is the likelier. */
     default List<PersonId> contrivers(List<PersonId> enemies, History history) {
         return enemies;
     }

@@ -1,8 +1,6 @@
 package roguedetective.scheme.stock;
 
-import roguedetective.evidence.claim.Claim;
 import java.util.List;
-
 import java.util.Optional;
 import java.util.function.Predicate;
 import roguedetective.content.English;
@@ -12,6 +10,7 @@ import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
@@ -134,7 +133,11 @@ public record SecretErrands(Sketch sketch) {
         Span span = Span.at(quarter);
         Snag.unless(quarter >= 0 && sketch.isSafe(place, span), "nobody may be there");
         PersonId who = Snag.need(
-                Lists.first(Claim.both(sketch.dice.percent(Bystanders.HELPFUL) ? List.of(sketch.killer) : List.of(), sketch.dice.shuffled(sketch.log.suspects())), each -> fits.test(each)
+                Lists.first(
+                        Claim.both(
+                                sketch.dice.percent(Bystanders.HELPFUL) ? List.of(sketch.killer) : List.of(),
+                                sketch.dice.shuffled(sketch.log.suspects())),
+                        each -> fits.test(each)
                                 && !(each.equals(sketch.killer) && (sketch.pin == Pin.OWNED || sketch.pin == Pin.COUNT))
                                 && !sketch.vouched(each).contains(quarter)
                                 && !hasOne(each)

@@ -2,10 +2,10 @@ package roguedetective.scheme.stock;
 
 import java.util.List;
 import roguedetective.casefile.Rank;
-import roguedetective.grid.Lists;
-import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
 
 /** Chooses the constable's assumptions, so that whichever he lists is about as likely as any other to be the false one. */
 public final class Theories {
@@ -16,13 +16,22 @@ public final class Theories {
      * that the same oddity would tell against, or one whose fall would make nonsense of another.
      */
     private static final List<List<Assumption>> THREES = List.of(
-        List.of(Assumption.ESCAPED, Assumption.ALIVE, Assumption.PRESENT), List.of(Assumption.ESCAPED, Assumption.ALIVE, Assumption.INSIDE),
-        List.of(Assumption.UNMOVED, Assumption.WOUND, Assumption.MEANT), List.of(Assumption.UNMOVED, Assumption.WOUND, Assumption.PRESENT),
-        List.of(Assumption.LIFELESS, Assumption.INSIDE, Assumption.MEANT), List.of(Assumption.LIFELESS, Assumption.MEANT, Assumption.PRESENT));
+            List.of(Assumption.ESCAPED, Assumption.ALIVE, Assumption.PRESENT),
+                    List.of(Assumption.ESCAPED, Assumption.ALIVE, Assumption.INSIDE),
+            List.of(Assumption.UNMOVED, Assumption.WOUND, Assumption.MEANT),
+                    List.of(Assumption.UNMOVED, Assumption.WOUND, Assumption.PRESENT),
+            List.of(Assumption.LIFELESS, Assumption.INSIDE, Assumption.MEANT),
+                    List.of(Assumption.LIFELESS, Assumption.MEANT, Assumption.PRESENT));
 
     private static final List<List<Assumption>> TWOS = List.of(
-        List.of(Assumption.ESCAPED, Assumption.ALIVE), List.of(Assumption.ESCAPED, Assumption.INSIDE), List.of(Assumption.UNMOVED, Assumption.ALIVE), List.of(Assumption.UNMOVED, Assumption.PRESENT),
-        List.of(Assumption.LIFELESS, Assumption.PRESENT), List.of(Assumption.LIFELESS, Assumption.MEANT), List.of(Assumption.WOUND, Assumption.MEANT), List.of(Assumption.WOUND, Assumption.INSIDE));
+            List.of(Assumption.ESCAPED, Assumption.ALIVE),
+            List.of(Assumption.ESCAPED, Assumption.INSIDE),
+            List.of(Assumption.UNMOVED, Assumption.ALIVE),
+            List.of(Assumption.UNMOVED, Assumption.PRESENT),
+            List.of(Assumption.LIFELESS, Assumption.PRESENT),
+            List.of(Assumption.LIFELESS, Assumption.MEANT),
+            List.of(Assumption.WOUND, Assumption.MEANT),
+            List.of(Assumption.WOUND, Assumption.INSIDE));
 
     private Theories() {}
 
@@ -34,7 +43,9 @@ public final class Theories {
     /** @param broken the trick's own comes first */
     public static List<Assumption> draw(List<Assumption> broken, Rank rank, Dice dice) {
         List<List<Assumption>> frames = dice.percent(rank == Rank.SUPERINTENDENT ? 50 : 25) ? TWOS : THREES;
-        List<Assumption> theory = Claim.both(dice.pick(Lists.where(frames, frame -> broken.get(0).isAlibi() || frame.contains(broken.get(0)))), Lists.where(broken, Assumption::isAlibi));
+        List<Assumption> theory = Claim.both(
+                dice.pick(Lists.where(frames, frame -> broken.get(0).isAlibi() || frame.contains(broken.get(0)))),
+                Lists.where(broken, Assumption::isAlibi));
         int size = switch (rank) {
             case CONSTABLE -> 5;
             case SERGEANT -> dice.between(5, 6);

@@ -95,7 +95,12 @@ public record Timekeepers(Sketch sketch) {
                         && !Lists.any(others, other -> other.place().equals(place)),
                 "sights enough");
         String kind = sketch.kind(place);
-sketch.log.add(new Happening.Strayed(sketch.take(Props.Shelf.SIGHTS, prop -> prop.suits(kind) && (span.length() > 1 || !prop.is("lasting"))).thing(), place, span, striking));
+        sketch.log.add(new Happening.Strayed(
+                sketch.take(Props.Shelf.SIGHTS, prop -> prop.suits(kind) && (span.length() > 1 || !prop.is("lasting")))
+                        .thing(),
+                place,
+                span,
+                striking));
     }
 
     /** A light comes on where the body will be found. */

@@ -1,7 +1,5 @@
 package roguedetective.scheme.surround;
 
-import java.util.Comparator;
-
 import java.util.List;
 import roguedetective.casefile.Rank;
 import roguedetective.evening.Happening;
@@ -12,7 +10,6 @@ import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Bystanders;
-import roguedetective.scheme.stock.ChangeOfPlan;
 import roguedetective.scheme.stock.Crosschecks;
 import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Sketch;
@@ -36,9 +33,10 @@ record FalseAlarms(Sketch sketch) {
             }
         }
         int wanted = sketch.rank == Rank.CONSTABLE ? 2 : sketch.isDeep() ? 4 : 3;
-        List<Assumption> standing = dice.shuffled(Lists.where(sketch.backdrop.theory(), each -> !broken.contains(each)));
+        List<Assumption> standing =
+                dice.shuffled(Lists.where(sketch.backdrop.theory(), each -> !broken.contains(each)));
 
-for (Assumption sound : standing) {
+        for (Assumption sound : standing) {
             wanted -= wanted > 0 && Snag.firstThatFits(dice.shuffled(against(sound))) ? 1 : 0;
         }
     }
@@ -69,7 +67,16 @@ for (Assumption sound : standing) {
         return switch (sound) {
             case ALIVE -> List.of(this::timekeeper, telltale);
             case PRESENT -> List.of(this::sample, this::smooth, telltale);
-            case MEANT -> sketch.log.all(Happening.Swapped.class).isEmpty() ? List.of() : List.of(telltale, () -> stock.lure(List.of()), () -> stock.knack(Part.TARGET, sketch.backdrop.weapon(), List.of()), this::plant);
+            case MEANT ->
+                sketch.log.all(Happening.Swapped.class).isEmpty()
+                        ? List.of()
+                        : !isAmbush()
+                                ? List.of(telltale)
+                                : List.of(
+                                        telltale,
+                                        () -> stock.lure(List.of()),
+                                        () -> stock.knack(Part.TARGET, sketch.backdrop.weapon(), List.of()),
+                                        this::plant);
             case UNMOVED -> List.of(this::passer, telltale);
             case INSIDE -> List.of(telltale, telltale, this::smooth);
             case LIFELESS -> List.of(telltale, this::timekeeper);
@@ -81,7 +88,7 @@ for (Assumption sound : standing) {
             default ->
                 List.of(
                         telltale,
-                        () -> stock.lure(List.of()),
+                        isAmbush() ? () -> stock.lure(List.of()) : telltale,
                         () -> new Timekeepers(sketch).light(sketch.log.death().died() + sketch.dice.between(1, 3)));
         };
     }
@@ -135,7 +142,7 @@ for (Assumption sound : standing) {
     }
 
     private void plant() {
-int quarter = sketch.log.all(Happening.Swapped.class).get(0).quarter() + 2;
+        int quarter = sketch.log.all(Happening.Swapped.class).get(0).quarter() + 2;
         Happening.Death death = sketch.log.death();
         Snag.unless(
                 death.means() != Means.POISON
@@ -147,5 +154,13 @@ int quarter = sketch.log.all(Happening.Swapped.class).get(0).quarter() + 2;
         sketch.sneak(sketch.killer, sketch.found, quarter);
         sketch.log.add(new Happening.Planted(sketch.killer, sketch.found, quarter));
         new Bystanders(sketch).at(sketch.found, quarter + 1, who -> !who.equals(sketch.killer));
+    }
+
+    /** Nobody leaves a bait or a taunt for a death that is to look like something else. */
+    private boolean isAmbush() {
+        Happening.Death death = sketch.log.death();
+        return death.means() != Means.POISON
+                && death.stand().equals(sketch.found)
+                && sketch.backdrop.seeming().contains(death.died());
     }
 }

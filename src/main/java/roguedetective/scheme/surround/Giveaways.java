@@ -21,7 +21,7 @@ import roguedetective.village.PersonId;
 record Giveaways(Sketch sketch) {
     private static final int IDLE_TALK = 40;
     private static final int IDLE_TIE = 40;
-private static final int IDLE_LIST = 70;
+    private static final int IDLE_LIST = 55;
 
     void leave() {
         if (sketch.pin == Pin.SLIP) {
@@ -29,19 +29,24 @@ private static final int IDLE_LIST = 70;
             hidden(List.of(sketch.killer));
             plain();
         } else if (sketch.dice.percent(IDLE_TALK)) {
-    plain();
-    if (sketch.dice.percent(40)) { hidden(List.of()); }
-}
+            plain();
+            if (sketch.dice.percent(40)) {
+                hidden(List.of());
+            }
+        }
         if (sketch.backdrop.lists(Assumption.PAIR) && sketch.dice.percent(IDLE_TIE)) {
-    Snag.ifItFits(this::idleTie);
-}
-if (sketch.pin == Pin.ACCESS && !sketch.backdrop.locked()) {
+            Snag.ifItFits(this::idleTie);
+        }
+        if (sketch.pin == Pin.ACCESS && !sketch.backdrop.locked()) {
             access();
         } else if (sketch.dice.percent(IDLE_LIST)) {
             sketch.dice
                     .pickAny(sketch.log.all(Happening.Appeared.class), seen -> seen.part() != Part.SIGN)
                     .ifPresent(seen -> Snag.ifItFits(() -> new Peculiarities(sketch)
-                            .guard(seen.prop(), List.of(seen.who(), seen.takenFor()), sketch.dice.percent(60) ? List.of(sketch.killer) : List.of())));
+                            .guard(
+                                    seen.prop(),
+                                    List.of(seen.who(), seen.takenFor()),
+                                    sketch.dice.percent(60) ? List.of(sketch.killer) : List.of())));
         }
     }
 
@@ -64,17 +69,16 @@ if (sketch.pin == Pin.ACCESS && !sketch.backdrop.locked()) {
     /** Something that came about in the murder. Dunn has let it out to one or two, and one of them speaks of it too. */
     private void hidden(List<PersonId> slipping) {
         List<PersonId> seers = seers();
-        List<PersonId> told = sketch.dice.some(Lists.where(sketch.innocents(), who -> !seers.contains(who)), seers.isEmpty() ? 1 : 0);
-// A killer who is careful finds out what the constable knows.
-told.addAll(slipping.isEmpty() && sketch.dice.percent(60) ? List.of(sketch.killer) : List.of());
+        List<PersonId> told =
+                sketch.dice.some(Lists.where(sketch.innocents(), who -> !seers.contains(who)), seers.isEmpty() ? 1 : 0);
+        // A killer who is careful finds out what the constable knows.
+        told.addAll(slipping.isEmpty() && sketch.dice.percent(60) ? List.of(sketch.killer) : List.of());
         List<PersonId> privy = Lists.where(sketch.log.suspects(), who -> seers.contains(who) || told.contains(who));
-        bear(
-                Claim.both(slipping, sketch.dice.some(privy, 1)),
-                Optional.of(privy));
+        bear(Claim.both(slipping, sketch.dice.some(privy, 1)), Optional.of(privy));
     }
 
     /** A killer keeps off the subject of how the victim looked, except by a slip. */
-private void plain() {
+    private void plain() {
         bear(sketch.dice.some(sketch.innocents(), 2), Optional.empty());
     }
 
@@ -104,10 +108,20 @@ private void plain() {
         }
     }
 
-/** Two others have a secret between them, which has nothing to do with anything. */
-private void idleTie() {
-    List<PersonId> two = sketch.dice.some(Lists.where(sketch.innocents(), who -> !Lists.any(sketch.alibis(), alibi -> alibi.kind() == Assumption.PAIR && alibi.people().contains(who))), 2);
-    Snag.unless(two.size() == 2 && sketch.village.kinship(two.get(0), two.get(1)).isEmpty(), "they are kin already");
-    new Peculiarities(sketch).tie(two);
-}
+    /** Two others have a secret between them, which has nothing to do with anything. */
+    private void idleTie() {
+        List<PersonId> two = sketch.dice.some(
+                Lists.where(
+                        sketch.innocents(),
+                        who -> !Lists.any(
+                                sketch.alibis(),
+                                alibi -> alibi.kind() == Assumption.PAIR
+                                        && alibi.people().contains(who))),
+                2);
+        Snag.unless(
+                two.size() == 2
+                        && sketch.village.kinship(two.get(0), two.get(1)).isEmpty(),
+                "they are kin already");
+        new Peculiarities(sketch).tie(two);
+    }
 }

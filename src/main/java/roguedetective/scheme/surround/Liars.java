@@ -1,7 +1,6 @@
 package roguedetective.scheme.surround;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import roguedetective.casefile.Rank;
 import roguedetective.evening.Diary;
@@ -21,7 +20,6 @@ import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.scheme.stock.Timekeepers;
 import roguedetective.village.PersonId;
-import roguedetective.village.PlaceId;
 
 /**
  * Settles who lies, and how each can be caught. Every lie hides a place and a time, and it is only
@@ -33,7 +31,7 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
     private static final int CARELESS = 35;
     private static final int SHADOWED = 75;
     private static final int LYING = 15;
-private static final int COUNTED = 35;
+    private static final int COUNTED = 35;
 
     void choose(Assumption broken) {
         SecretErrands secrets = new SecretErrands(sketch);
@@ -42,23 +40,35 @@ private static final int COUNTED = 35;
             Snag.ifItFits(() -> secrets.careless(broken));
         }
         // The killer has a story to break about as often as anyone else.
-boolean lies = !secrets.hasOne(sketch.killer) && (sketch.pin == Pin.OWNED || (sketch.pin == Pin.COUNT && dice.percent(50))  || dice.percent(LYING));
-if (sketch.pin == Pin.DECOY) {
-    shadow(stayToOwn());
-}
-if (lies && (sketch.pin == Pin.OWNED || (sketch.pin != Pin.DECOY && (sketch.pin == Pin.COUNT || dice.percent(50)) && Lists.any(sketch.log.diary(sketch.killer).stays(), this::canBeOwned)))) {
-    Stay owned = stayToOwn(); secrets.pretext(sketch.killer, owned);
-    if (dice.percent(SHADOWED) && !Lists.any(sketch.log.all(Happening.Slipped.class), slip -> slip.place().equals(owned.place()) && !slip.who().equals(sketch.killer))) {
-        shadow(owned);
-    }
-} else if (lies) {
-    secrets.send(sketch.killer, idleHours(sketch.killer).without(sketch.crucial().quarters()));
-}
-if (sketch.rank.isAtLeast(Rank.SERGEANT)) {
+        boolean lies = !secrets.hasOne(sketch.killer)
+                && (sketch.pin == Pin.OWNED || (sketch.pin == Pin.COUNT && dice.percent(50)) || dice.percent(LYING));
+        if (sketch.pin == Pin.DECOY) {
+            shadow(stayToOwn());
+        }
+        if (lies
+                && (sketch.pin == Pin.OWNED
+                        || (sketch.pin != Pin.DECOY
+                                && (sketch.pin == Pin.COUNT || dice.percent(50))
+                                && Lists.any(sketch.log.diary(sketch.killer).stays(), this::canBeOwned)))) {
+            Stay owned = stayToOwn();
+            secrets.pretext(sketch.killer, owned);
+            if (dice.percent(SHADOWED)
+                    && !Lists.any(
+                            sketch.log.all(Happening.Slipped.class),
+                            slip -> slip.place().equals(owned.place())
+                                    && !slip.who().equals(sketch.killer))) {
+                shadow(owned);
+            }
+        } else if (lies) {
+            secrets.send(
+                    sketch.killer,
+                    idleHours(sketch.killer).without(sketch.crucial().quarters()));
+        }
+        if (sketch.rank.isAtLeast(Rank.SERGEANT)) {
             secrets.misleading(
                     dice.pick(Lists.where(sketch.backdrop.theory(), each -> each != broken && !each.isAlibi())));
         }
-        
+
         int liars = (sketch.log.suspects().size() + 1) / 2;
         for (PersonId who : Claim.both(rivals, dice.shuffled(sketch.innocents()))) {
             if (sketch.log.all(Happening.Slipped.class).size() < liars && !secrets.hasOne(who)) {
@@ -119,19 +129,30 @@ if (sketch.rank.isAtLeast(Rank.SERGEANT)) {
 
     private void expose(Happening.Slipped slip) {
         int quarter = slip.span().from();
-Stay claimed = Snag.need(Lists.first(sketch.log.diary(slip.who()).cover(sketch.log::isHospitable, quarter), stay -> stay.span().contains(quarter) && !stay.place().equals(slip.place())), "nothing to lie about");
-Span brief = sketch.log.evening().within(Math.max(claimed.span().from(), quarter - sketch.dice.below(2)), Math.min(claimed.span().to(), quarter + 1));
-Timekeepers timekeepers = new Timekeepers(sketch);
-List<Runnable> ways = sketch.dice.shuffled(List.of(
-    () -> timekeepers.sight(slip.place(), brief, false),
-    () -> timekeepers.sight(slip.place(), brief, false),
-    () -> new Peculiarities(sketch).quirk(slip.who(), slip.place(), quarter),
-    () -> timekeepers.sight(claimed.place(), slip.span(), false),
-    () -> {
-        Snag.unless(claimed.place().equals(sketch.village.person(slip.who()).home()), "nobody would miss them");
-        new Bystanders(sketch).at(claimed.place(), quarter, who -> !who.equals(slip.who()));
-    }));
-Snag.unless(Snag.firstThatFits(ways), "nothing gives the lie away");
+        Stay claimed = Snag.need(
+                Lists.first(
+                        sketch.log.diary(slip.who()).cover(sketch.log::isHospitable, quarter),
+                        stay -> stay.span().contains(quarter) && !stay.place().equals(slip.place())),
+                "nothing to lie about");
+        Span brief = sketch.log
+                .evening()
+                .within(
+                        Math.max(claimed.span().from(), quarter - sketch.dice.below(2)),
+                        Math.min(claimed.span().to(), quarter + 1));
+        Timekeepers timekeepers = new Timekeepers(sketch);
+        List<Runnable> ways = sketch.dice.shuffled(List.of(
+                () -> timekeepers.sight(slip.place(), brief, false),
+                () -> timekeepers.sight(slip.place(), brief, false),
+                () -> new Peculiarities(sketch).quirk(slip.who(), slip.place(), quarter),
+                () -> timekeepers.sight(claimed.place(), slip.span(), false),
+                () -> {
+                    Snag.unless(
+                            claimed.place()
+                                    .equals(sketch.village.person(slip.who()).home()),
+                            "nobody would miss them");
+                    new Bystanders(sketch).at(claimed.place(), quarter, who -> !who.equals(slip.who()));
+                }));
+        Snag.unless(Snag.firstThatFits(ways), "nothing gives the lie away");
     }
 
     /** Wherever someone's secret took them, the callers may have been counted. */
@@ -140,21 +161,26 @@ Snag.unless(Snag.firstThatFits(ways), "nothing gives the lie away");
         Predicate<Happening.Slipped> counted = slip -> Snag.ifItFits(
                 () -> new Timekeepers(sketch).count(slip.place(), slip.span().from()));
         if (sketch.pin == Pin.COUNT) {
-// The killer must be one of those who can be named, by owning to it or by a slip.
-Lists.first(slips, slip -> slip.who().equals(sketch.killer) && sketch.log.isPretext(slip)).ifPresentOrElse(slip -> Snag.unless(counted.test(slip), "no counting there"), this::countAndSlip);
-}
+            // The killer must be one of those who can be named, by owning to it or by a slip.
+            Lists.first(slips, slip -> slip.who().equals(sketch.killer) && sketch.log.isPretext(slip))
+                    .ifPresentOrElse(slip -> Snag.unless(counted.test(slip), "no counting there"), this::countAndSlip);
+        }
         if (sketch.dice.percent(COUNTED)) {
             Lists.first(slips, counted);
         }
     }
 
     private void countAndSlip() {
-    Stay stay = Snag.need(sketch.dice.pickAny(sketch.log.diary(sketch.killer).stays(), each -> canBeOwned(each) && !sketch.log.isHospitable(each.place())), "nowhere to be counted");
-    new Timekeepers(sketch).count(stay.place(), stay.span().from());
-    new Timekeepers(sketch).sight(stay.place(), stay.span(), true);
-}
+        Stay stay = Snag.need(
+                sketch.dice.pickAny(
+                        sketch.log.diary(sketch.killer).stays(),
+                        each -> canBeOwned(each) && !sketch.log.isHospitable(each.place())),
+                "nowhere to be counted");
+        new Timekeepers(sketch).count(stay.place(), stay.span().from());
+        new Timekeepers(sketch).sight(stay.place(), stay.span(), true);
+    }
 
-/** Something for an honest person to have met with, so that not every such remark is a slip. */
+    /** Something for an honest person to have met with, so that not every such remark is a slip. */
     void idleSight() {
         sketch.dice
                 .pickAny(

@@ -28,7 +28,7 @@ import roguedetective.village.PlaceId;
 record RedHerrings(Sketch sketch) {
     private static final int KNACKS = 50;
 
-void strew() {
+    void strew() {
         int wanted = sketch.pin == Pin.SLIP ? 2 : sketch.log.suspects().size() > 6 ? 5 : 4;
         for (Runnable prop : sketch.dice.shuffled(peculiarities())) {
             wanted -= wanted > 0 && Snag.ifItFits(prop) ? 1 : 0;

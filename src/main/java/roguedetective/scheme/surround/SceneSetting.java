@@ -1,7 +1,5 @@
 package roguedetective.scheme.surround;
 
-import roguedetective.scheme.stock.Pin;
-
 import java.util.List;
 import roguedetective.content.English;
 import roguedetective.evening.Happening;
@@ -18,6 +16,7 @@ import roguedetective.scheme.stock.Backdrop;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.ChangeOfPlan;
 import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.SecretErrands;
 import roguedetective.scheme.stock.Sketch;
@@ -47,14 +46,22 @@ record SceneSetting(Sketch sketch) {
             new Appearances(sketch).stillAlive();
         }
         // Without a change of plan, nobody would think of doubting who was meant.
-if ((backdrop.lists(Assumption.ESCAPED) || backdrop.lists(Assumption.MEANT)) && sketch.log.all(Happening.Swapped.class).isEmpty()) {
-    List<Integer> quarters = sketch.dice.shuffled(Lists.where(List.of(0, 1, 2, 3, 4), quarter -> quarter < sketch.log.death().done()));
-    boolean settled = Snag.firstThatFits(Lists.map(quarters, quarter -> () -> new ChangeOfPlan(sketch).settle(quarter)));
-    Snag.unless(settled || backdrop.lists(Assumption.MEANT), "no change of plan");
-}
+        if ((backdrop.lists(Assumption.ESCAPED) || backdrop.lists(Assumption.MEANT))
+                && sketch.log.all(Happening.Swapped.class).isEmpty()) {
+            List<Integer> quarters = sketch.dice.shuffled(Lists.where(
+                    List.of(0, 1, 2, 3, 4),
+                    quarter -> quarter < sketch.log.death().done()));
+            boolean settled =
+                    Snag.firstThatFits(Lists.map(quarters, quarter -> () -> new ChangeOfPlan(sketch).settle(quarter)));
+            Snag.unless(settled || backdrop.lists(Assumption.MEANT), "no change of plan");
+        }
         if (backdrop.lists(Assumption.LIFELESS)
                 && sketch.log.all(Happening.Discovered.class).isEmpty()) {
-            new Alarm(sketch).raise(sketch.pin != Pin.SLIP && sketch.dice.percent(45) ? List.of(sketch.killer) : sketch.dice.some(sketch.innocents(), 3));
+            new Alarm(sketch)
+                    .raise(
+                            sketch.pin != Pin.SLIP && sketch.dice.percent(45)
+                                    ? List.of(sketch.killer)
+                                    : sketch.dice.some(sketch.innocents(), 3));
         }
         if (backdrop.locked()) {
             lock();
@@ -76,7 +83,14 @@ if ((backdrop.lists(Assumption.ESCAPED) || backdrop.lists(Assumption.MEANT)) && 
             sketch.log.add(new Happening.Handled(sketch.killer, keys, death.done()));
         }
         sketch.log.add(new Happening.Secured(keys));
-        new Peculiarities(sketch).guard(keys, Claim.both(List.of(sketch.scapegoat), sketch.dice.some(sketch.innocents(), sketch.innocents().size() / 2)), needed ? List.of() : List.of(sketch.killer));
+        new Peculiarities(sketch)
+                .guard(
+                        keys,
+                        Claim.both(
+                                List.of(sketch.scapegoat),
+                                sketch.dice.some(
+                                        sketch.innocents(), sketch.innocents().size() / 2)),
+                        needed ? List.of() : List.of(sketch.killer));
     }
 
     /** It is over before the doctor's hours begin. */

@@ -1,5 +1,6 @@
 package roguedetective.scheme.surround;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import roguedetective.evening.Happening;
@@ -50,9 +51,7 @@ public final class Villagefolk {
 
     private void surround(List<Assumption> broken) {
         new SceneSetting(sketch).complete();
-        if (!sketch.isAmongCompany()) {
-            rivals.forEach(rival -> sketch.keepApart(rival, sketch.crucial()));
-        }
+
         broken.stream().skip(1).forEach(kind -> meddle(kind, broken.get(0)));
         // The hardest to find room for come first.
         for (Assumption kind : Lists.where(
@@ -61,6 +60,9 @@ public final class Villagefolk {
             if (!Lists.any(sketch.alibis(), alibi -> alibi.kind() == kind)) {
                 honest(kind);
             }
+        }
+        if (!sketch.isAmongCompany()) {
+            rivals.forEach(rival -> sketch.keepApart(rival, sketch.crucial()));
         }
         lieLow();
         attend(sketch.killer, backdrop.gathering().place(), backdrop.gathering().span());
@@ -109,20 +111,30 @@ public final class Villagefolk {
             return;
         }
         int signAt = backdrop.signAt();
-        List<Span> times = Claim.both(
-                dice.shuffled(List.of(backdrop.covering(), mattering())),
-                dice.shuffled(
-                        List.of(new Span(signAt - 3, signAt - 1), new Span(signAt - 5, signAt - 3), new Span(16, 18))));
+        List<Span> times = new ArrayList<>(List.of(backdrop.covering()));
+        // Each of these would matter if one of the other assumptions fell.
+        times.addAll(backdrop.seeming().from() > signAt ? List.of(new Span(signAt - 3, signAt - 1)) : List.of());
+        times.addAll(backdrop.lists(Assumption.PRESENT) ? List.of(new Span(1, 4)) : List.of());
+        times.addAll(
+                backdrop.lists(Assumption.LIFELESS)
+                        ? List.of(new Span(backdrop.alarmAt() + 1, backdrop.alarmAt() + 3))
+                        : List.of());
+        int last = backdrop.doctor().to();
+        List<Span> parts =
+                List.of(new Span(signAt - 4, signAt - 2), new Span(signAt - 1, signAt + 1), new Span(last, last + 2));
         // Killers come by a clock or a barred road so often through a trick that they have their share already.
-List<PersonId> people = dice.shuffled(kind == Assumption.CLOCK || kind == Assumption.ROAD ? sketch.innocents() : sketch.log.suspects());
+        List<PersonId> people = dice.shuffled(
+                kind == Assumption.CLOCK || kind == Assumption.ROAD ? sketch.innocents() : sketch.log.suspects());
         people.sort(Comparator.comparingInt(
                 who -> Lists.where(sketch.alibis(), alibi -> alibi.people().contains(who))
                         .size()));
-        for (PersonId who : people) {
-            for (Span span : times) {
-                if (!sketch.apart(who).or(sketch.vouched(who)).overlaps(span.quarters())
-                        && Snag.ifItFits(() -> new Alibis(sketch).honest(kind, who, span))) {
-                    return;
+        for (List<Span> spans : List.of(times, parts)) {
+            for (PersonId who : people) {
+                for (Span span : dice.shuffled(spans)) {
+                    if (!sketch.apart(who).or(sketch.vouched(who)).overlaps(span.quarters())
+                            && Snag.ifItFits(() -> new Alibis(sketch).honest(kind, who, span))) {
+                        return;
+                    }
                 }
             }
         }
@@ -130,20 +142,22 @@ List<PersonId> people = dice.shuffled(kind == Assumption.CLOCK || kind == Assump
     }
 
     /** The owner of the coat really did go there, a little before the murder. As often as not it is the scapegoat. */
-private void innocentCaller() {
-    int quarter = Math.min(sketch.log.death().done(), backdrop.seeming().to()) - dice.between(1, 2);
-    Snag.unless(!sketch.log.isAt(sketch.victim, sketch.found, quarter), "the victim is in");
-    boolean framed = dice.percent(50);
-    PersonId owner = new SecretErrands(sketch).someoneAt(sketch.found, quarter, who -> !framed || who.equals(sketch.scapegoat));
-    new Appearances(sketch).caller(owner, owner, quarter);
-}
+    private void innocentCaller() {
+        int quarter = Math.min(sketch.log.death().done(), backdrop.seeming().to()) - dice.between(1, 2);
+        Snag.unless(!sketch.log.isAt(sketch.victim, sketch.found, quarter), "the victim is in");
+        boolean framed = dice.percent(50);
+        PersonId owner = new SecretErrands(sketch)
+                .someoneAt(sketch.found, quarter, who -> !framed || who.equals(sketch.scapegoat));
+        new Appearances(sketch).caller(owner, owner, quarter);
+    }
 
     /** Whoever is supposed to be somewhere else takes care not to be seen meanwhile. */
     private void lieLow() {
         for (AssumedAlibi alibi : Lists.where(sketch.alibis(), AssumedAlibi::forged)) {
             for (PersonId who : Lists.where(
                     alibi.people(),
-                    each -> alibi.kind() != Assumption.FIGURE && (alibi.kind() != Assumption.CLOCK || each.equals(sketch.killer)))) {
+                    each -> alibi.kind() != Assumption.FIGURE
+                            && (alibi.kind() != Assumption.CLOCK || each.equals(sketch.killer)))) {
                 PlaceId lane = dice.pick(sketch.places(place -> place.kind().equals("lane")));
                 Lists.where(sketch.log.evening().quarters(), alibi.span()::contains)
                         .forEach(quarter -> Snag.ifItFits(() -> sketch.sneak(who, lane, quarter)));

@@ -72,21 +72,22 @@ record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId
     }
 
     @Override
-public String account(List<Whereabouts.Leg> legs) {
-    List<String> parts = new ArrayList<>();
-    for (int i = 0; i < legs.size(); i++) {
-        String where = where(legs.get(i));
-        boolean again = spoken && i > 0 && where.equals(where(legs.get(i - 1)));
-        parts.add((again ? entries.part("again") : where) + " " + when(legs.get(i).span()));
+    public String account(List<Whereabouts.Leg> legs) {
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i < legs.size(); i++) {
+            String where = where(legs.get(i));
+            boolean again = spoken && i > 0 && where.equals(where(legs.get(i - 1)));
+            parts.add((again ? entries.part("again") : where) + " "
+                    + when(legs.get(i).span()));
+        }
+        return parts.isEmpty() ? entries.part("nowhere") : spoken ? English.and(parts) : String.join("; ", parts);
     }
-    return spoken ? English.and(parts) : String.join("; ", parts);
-}
 
-private String where(Whereabouts.Leg leg) {
-    Place place = sketch.village.place(leg.place());
-    if (place.id().equals(sketch.village.person(speaker.orElseThrow()).home())) {
-        return entries.part(spoken ? "home.said" : "home", Slots.of("place", place));
-    }
+    private String where(Whereabouts.Leg leg) {
+        Place place = sketch.village.place(leg.place());
+        if (place.id().equals(sketch.village.person(speaker.orElseThrow()).home())) {
+            return entries.part(spoken ? "home.said" : "home", Slots.of("place", place));
+        }
         Stay gathering = sketch.log.gathering();
         return spoken
                         && leg.place().equals(gathering.place())

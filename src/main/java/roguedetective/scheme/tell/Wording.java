@@ -1,7 +1,5 @@
 package roguedetective.scheme.tell;
 
-import roguedetective.evidence.Matter;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +11,7 @@ import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evening.sense.Percept;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
@@ -65,8 +64,9 @@ final class Wording {
         if (percept.heldBack() && lines.flag("nightly") && evidence.claim() instanceof Timing.Happened) {
             return slots(evidence, true).fill(next(entries.texts("happened.withheld")));
         }
-        boolean sworn = evidence.matter() == Matter.ACCOUNT && !sketch.log.sworn(evidence.speaker().orElseThrow()).isEmpty();
-String key = key(evidence) + (sworn ? ".sworn" : ".said");
+        boolean sworn = evidence.matter() == Matter.ACCOUNT
+                && !sketch.log.sworn(evidence.speaker().orElseThrow()).isEmpty();
+        String key = key(evidence) + (sworn ? ".sworn" : ".said");
         String words = lines.has(key)
                 ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))
                 : note(evidence);

@@ -1,18 +1,13 @@
 package roguedetective.scheme.twoofthem;
 
-import roguedetective.scheme.stock.Peculiarities;
-
 import java.util.List;
-import roguedetective.evening.Happening;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
-import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Alibis;
 import roguedetective.scheme.stock.AssumedAlibi;
 import roguedetective.scheme.stock.Crosschecks;
 import roguedetective.scheme.stock.Oddity;
-import roguedetective.scheme.stock.Prop;
-import roguedetective.scheme.stock.Props;
+import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
 
@@ -33,7 +28,7 @@ public final class TwoOfThem implements Scheme {
         return List.of(
                 new Oddity(
                         "spectacle",
-                        Oddity::shallow,
+                        Oddity::always,
                         any -> true,
                         sketch -> conspire(sketch).spectacle()),
                 new Oddity(
@@ -67,6 +62,4 @@ public final class TwoOfThem implements Scheme {
                 new AssumedAlibi(
                         alibi.kind(), sketch.dice.shuffled(alibi.people()), alibi.place(), alibi.span(), true));
     }
-
-    
 }

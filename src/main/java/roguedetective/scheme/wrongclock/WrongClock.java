@@ -49,7 +49,7 @@ public final class WrongClock implements Scheme {
                         sketch -> alter(sketch).overheard()),
                 new Oddity(
                         "spectacle",
-                        Oddity::shallow,
+                        Oddity::always,
                         ownCall,
                         sketch -> alter(sketch).spectacle()),
                 new Oddity("habit", Oddity::always, Backdrop::hostsVictim, sketch -> {

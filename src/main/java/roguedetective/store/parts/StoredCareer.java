@@ -34,9 +34,13 @@ public record StoredCareer(
                         reward -> new Offer(Optional.ofNullable(reward.item()).map(StoredItem::of))));
     }
 
-    public Career restore() {
+    /** The names of a career's cases, which are stored beside it. A career of classic cases has none. */
+    public record Series(List<String> names) {}
+
+    public Career restore(List<String> names) {
         return new Career(
                 seed,
+                names,
                 new Profile(
                         detective.health,
                         detective.maxHealth,

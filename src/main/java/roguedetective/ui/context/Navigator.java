@@ -1,5 +1,6 @@
 package roguedetective.ui.context;
 
+import roguedetective.play.career.Career;
 import roguedetective.store.OpenCase;
 
 /** The ways between the title and a case. Each takes the place of all that is open. */
@@ -9,5 +10,5 @@ public interface Navigator {
     void play(OpenCase open);
 
     /** Asks for a reward first, if one is due. */
-    void career(String seed);
+    void career(Career career);
 }

@@ -89,7 +89,7 @@ public final class EndingScene implements Scene {
             SceneContext context = inquiry.context;
             context.go.title();
             if (onward && inquiry.view.setup().mode() == Setup.Mode.CAREER) {
-                context.store.careers().current().ifPresent(career -> context.go.career(career.seed()));
+                context.store.careers().current().ifPresent(context.go::career);
             }
         } else if (tabs.handle(onward ? Key.of("Tab") : key)) {
             scroll.jumpTo(0);

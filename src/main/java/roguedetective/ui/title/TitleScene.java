@@ -61,7 +61,7 @@ public final class TitleScene implements Scene {
                 items.add(new Item("c", "Continue", () -> resume(saves)));
             }
             items.addAll(List.of(
-                    new Item("n", "New case", () -> chooseCase("New case", Seeds.random())),
+                    new Item("n", "New case", () -> chooseCase("New case", store.freshName())),
                     new Item(
                             "b",
                             "Case by name",
@@ -77,7 +77,10 @@ public final class TitleScene implements Scene {
                                     seed -> chooseRank(
                                             "Seed " + seed, store.seedsRulebook(), rank -> store.open(seed, rank)))),
                     new Item("d", "Daily case", () -> chooseCase("Daily case", Seeds.daily())),
-                    new Item("a", "A career", () -> context.go.career(Seeds.random())),
+                    new Item(
+                            "a",
+                            "A career",
+                            () -> context.go.career(store.careers().resumeOrBegin(Seeds.random()))),
                     new Item("r", "Record", this::showRecord),
                     new Item("o", "Options", () -> scenes.push(new OptionsScene(context))),
                     new Item("?", "Help", () -> scenes.push(Help.scene(context, store.rulebook()))),
