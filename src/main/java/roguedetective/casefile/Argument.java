@@ -3,6 +3,7 @@ package roguedetective.casefile;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Entry;
 import roguedetective.evidence.Thing;
 import roguedetective.village.PersonId;
 
@@ -25,6 +26,9 @@ public interface Argument {
     record Reply(boolean upheld, boolean free, List<String> words) {}
 
     Theory theory(Casebook casebook);
+
+    /** Whether the entry put someone somewhere by an assumption that has since fallen. */
+    boolean isDiscredited(Entry entry, Casebook casebook);
 
     /** The assumption must be standing, and every entry in the casebook. */
     Reply challenge(Challenge challenge, Casebook casebook);

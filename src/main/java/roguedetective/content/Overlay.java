@@ -33,9 +33,10 @@ public final class Overlay {
     private static final Pattern SLOT = Pattern.compile("\\{([^{}.]*)(?:\\.([^{}]*))?}");
     private static final List<String> PERSON_FORMS =
             List.of("first", "he", "him", "his", "himself", "was", "is", "has");
-    private static final List<String> PERSONS =
-            List.of("who", "other", "partner", "victim", "witness", "killer", "doctor");
-    private static final List<String> PLACES = List.of("place", "store", "hide", "body", "inn");
+    private static final List<String> PERSONS = List.of(
+            "who", "other", "partner", "victim", "witness", "killer", "doctor", "second", "wearer", "player", "host",
+            "owner", "striker");
+    private static final List<String> PLACES = List.of("place", "store", "hide", "body", "inn", "far", "stand");
     /** These are tables that a writer may add to; elsewhere an unknown key is a slip. */
     private static final List<String> OPEN_ENDED = List.of("buildings", "themes", "names");
 

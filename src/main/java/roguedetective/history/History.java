@@ -1,8 +1,8 @@
 package roguedetective.history;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import roguedetective.content.Assets;
 import roguedetective.content.Node;
 import roguedetective.evidence.Thing;
@@ -37,22 +37,23 @@ public record History(String name, Node hook, Node outcome, PersonId second, Lis
         List<Node> rivalries = dice.shuffled(heart.get("rivalries").items());
         List<Interest> interests = new ArrayList<>();
         for (Person suspect : village.suspects()) {
-            boolean enemy = enemies.contains(suspect.id());
-            List<Node> deck = enemy ? rivalries : stakes;
+
             boolean married = Lists.any(
                     village.suspects(),
                     other -> village.kinship(suspect.id(), other.id())
                             .filter(tie -> tie.kind() == Kinship.Kind.SPOUSE)
                             .isPresent());
-            Collections.rotate(deck, 1);
-            for (int tries = 1; married && deck.get(0).flag("single") && tries < deck.size(); tries++) {
-                Collections.rotate(deck, 1);
-            }
+            Predicate<Node> fits = each -> !(married && each.flag("single"));
+            // No two have the same reason while another is to be had, even if that makes one enemy fewer.
+            boolean enemy = enemies.contains(suspect.id())
+                    && (Lists.any(rivalries, fits)
+                            || rivalries.size()
+                                    == heart.get("rivalries").items().size());
+            List<Node> deck = enemy ? rivalries : stakes;
+            deck.addAll(deck.isEmpty() ? dice.shuffled(heart.get("stakes").items()) : List.of());
+            Node row = deck.remove(deck.indexOf(Lists.first(deck, fits).orElse(deck.get(0))));
             interests.add(new Interest(
-                    suspect.id(),
-                    enemy ? second : village.victim().id(),
-                    new Thing(deck.get(0).text("thing")),
-                    deck.get(0)));
+                    suspect.id(), enemy ? second : village.victim().id(), new Thing(row.text("thing")), row));
         }
         return new History(heart.text("name"), heart.get("hook"), heart.get("outcome"), second, interests);
     }

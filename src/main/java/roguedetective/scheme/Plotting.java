@@ -1,7 +1,6 @@
 package roguedetective.scheme;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import roguedetective.casefile.Rank;
 import roguedetective.content.Assets;
@@ -33,18 +32,8 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
     private static final int SKETCHES_PER_BACKDROP = 3;
     private static final int BACKDROPS_PER_PIN = 6;
     private static final int VILLAGES = 60;
-    private static final List<Pin> PINS = List.of(
-            Pin.SLIP,
-            Pin.SLIP,
-            Pin.COUNT,
-            Pin.COUNT,
-            Pin.COUNT,
-            Pin.ACCESS,
-            Pin.ACCESS,
-            Pin.DECOY,
-            Pin.DECOY,
-            Pin.OWNED,
-            Pin.OWNED);
+    private static final List<Pin> PINS =
+            List.of(Pin.SLIP, Pin.COUNT, Pin.COUNT, Pin.ACCESS, Pin.DECOY, Pin.DECOY, Pin.OWNED, Pin.OWNED);
 
     /** All that stays the same while evenings are tried. */
     private record Setting(
@@ -102,7 +91,7 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
         List<Pin> pins = Lists.where(PINS, setting.conceit.scheme()::allows);
         for (Oddity oddity : dice.shuffled(Lists.where(
                 setting.conceit.scheme().oddities(), each -> each.depths().test(setting.rank)))) {
-            for (Pin pin : List.of(dice.pick(pins), dice.pick(pins), Pin.ANY)) {
+            for (Pin pin : List.of(dice.pick(pins), dice.pick(Lists.where(pins, each -> each != Pin.SLIP)), Pin.ANY)) {
                 for (int backdrops = 0; backdrops < BACKDROPS_PER_PIN; backdrops++) {
                     Optional<Plotted> plotted = Backdrop.draw(
                                     setting.village, props, setting.theory, setting.conceit.occasion(), dice)
@@ -133,14 +122,9 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                         Editor.edit(sketch, setting.broken)));
             } catch (Snag snag) {
                 // Another throw of the dice may do.
-                DEBUG.merge(
-                        setting.conceit.scheme().name() + "/" + oddity.name() + ": " + snag.getMessage(),
-                        1,
-                        Integer::sum);
+
             }
         }
         return Optional.empty();
     }
-
-    public static final Map<String, Integer> DEBUG = new java.util.concurrent.ConcurrentHashMap<>();
 }

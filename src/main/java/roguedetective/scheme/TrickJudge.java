@@ -12,6 +12,7 @@ import roguedetective.evidence.Matter;
 import roguedetective.evidence.Topic;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Flaw;
 import roguedetective.reasoning.Slate;
@@ -66,7 +67,7 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                 .phrases("cases/gathering")
                 .say(
                         "confession",
-                        solution.died(),
+                        Dice.of(dealt.seed()).below(1 << 20),
                         Slots.of("who", work.named(solution.killer())).and("text", solution.confession())));
     }
 

@@ -147,7 +147,7 @@ class NamedCasesTest {
     @Test
     void partOfAnAnswerIsCalledHalfAnArgumentAndTheWholeIsStillHeard() {
         int halves = 0;
-        for (int name = 1; name <= 8; name++) {
+        for (int name = 1; name <= 30 && halves < 2; name++) {
             String flags = " --case " + name + " --rank sergeant";
             String script = run("", "solve" + flags).out();
             Run halting = run(script.replaceFirst("(?m)^(cite [\\d ]+) \\d+$", "$1\n$0"), "--plain" + flags);

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,11 +46,16 @@ import roguedetective.village.Trait;
 class RepertoryTest {
     private static final Props PROPS = new Props(Cases.ASSETS);
     private static final Plotting PLOTTING = new Plotting(Cases.ASSETS, PROPS, List.of());
-    private static final List<Plotting.Plotted> SAMPLE = IntStream.rangeClosed(1, Cases.sample(480, 3000))
-            .parallel()
-            .mapToObj(name -> PLOTTING.plot(
-                    "" + name, Rank.SERGEANT, Standard.of(Rank.SERGEANT).suspects()))
-            .toList();
+    private static final List<Plotting.Plotted> SAMPLE = new ArrayList<>();
+
+    @BeforeAll
+    static void deal() {
+        SAMPLE.addAll(IntStream.rangeClosed(1, Cases.sample(480, 3000))
+                .parallel()
+                .mapToObj(name -> PLOTTING.plot(
+                        "" + name, Rank.SERGEANT, Standard.of(Rank.SERGEANT).suspects()))
+                .toList());
+    }
 
     private static <K, V> Map<K, Set<V>> kinds(Function<Plotting.Plotted, K> key, Function<Plotting.Plotted, V> value) {
         return SAMPLE.stream().collect(Collectors.groupingBy(key, Collectors.mapping(value, Collectors.toSet())));

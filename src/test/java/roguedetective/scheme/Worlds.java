@@ -437,6 +437,19 @@ final class Worlds {
                                     everyone, who -> !guard.about().contains(who))
                             .forEach(who ->
                                     during(quiet.span()).forEach(quarter -> either(-at(who, guard.place(), quarter)))));
+            all(Ways.Din.class)
+                    .forEach(din -> Lists.where(
+                                    all(Whereabouts.Glimpse.class),
+                                    seen -> seen.place().equals(guard.place())
+                                            && seen.span().length() == 1)
+                            .forEach(seen -> whenever(
+                                    din.moment(),
+                                    (time, not) -> guard.about()
+                                            .forEach(who -> either(
+                                                    not,
+                                                    time == seen.span().from()
+                                                            ? -plays(seen.part(), who)
+                                                            : is("true"))))));
             all(Ways.Barked.class).forEach(barked -> guard.about().forEach(who -> either(-plays(barked.part(), who))));
         }
         all(Ways.Swap.class).forEach(swap -> either(meant(), plays(Part.TARGET, swap.usual())));

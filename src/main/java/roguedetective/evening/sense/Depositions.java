@@ -3,10 +3,12 @@ package roguedetective.evening.sense;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
 /** What the constable has taken down already, and built his theory on, with what its witnesses might add. */
@@ -40,7 +42,14 @@ record Depositions(Percepts out) {
                 Outlet.GIVEN);
         for (Happening.Watchful guard : out.log.all(Happening.Watchful.class)) {
             if (guard.place().equals(seen.place()) && !guard.friends().contains(seen.who())) {
-                out.known(seen.witness(), new Ways.Barked(guard.animal(), seen.part(), seen.prop()), Outlet.ASKED);
+                // If something else was heard just then, it is by that that the din is remembered, and by someone else.
+                PersonId hearer = out.someone(who -> !who.equals(seen.witness()) && !who.equals(seen.who()));
+                Moment moment = out.moment(hearer, seen.span().from());
+                if (seen.span().length() == 1 && moment.span().isEmpty()) {
+                    out.known(hearer, new Ways.Din(guard.animal(), moment), Outlet.STATEMENT);
+                } else {
+                    out.known(seen.witness(), new Ways.Barked(guard.animal(), seen.part(), seen.prop()), Outlet.ASKED);
+                }
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
@@ -32,7 +33,7 @@ record Disorder(Percepts out) {
         if (upset.place().equals(out.log.death().found())) {
             out.found(amiss, Outlet.SEARCH, upset.thing());
         } else {
-            out.official(amiss, Outlet.ASKED);
+            out.official(amiss, upset.doubted() == Assumption.ESCAPED ? Outlet.STATEMENT : Outlet.ASKED);
         }
         if (!upset.timed()) {
             out.known(out.someone(anyone -> true), new Upset.Blamed(upset.cause(), when), Outlet.ASKED);

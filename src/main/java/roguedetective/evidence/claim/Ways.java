@@ -186,4 +186,17 @@ public sealed interface Ways extends Claim {
             return List.of(detail);
         }
     }
+
+    /** At that moment the animal raised a din at whoever had just come to its place. */
+    record Din(Thing animal, Moment moment) implements Ways, Momentary {
+        @Override
+        public Optional<Span> times() {
+            return moment.span();
+        }
+
+        @Override
+        public List<Thing> things() {
+            return Claim.with(animal, moment);
+        }
+    }
 }

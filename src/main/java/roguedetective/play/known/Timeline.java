@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import roguedetective.casefile.Argument;
 import roguedetective.evidence.Chart;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Fact;
@@ -41,7 +42,12 @@ public final class Timeline {
 
     public Timeline(View view) {
         village = view.village();
-        view.casebook().entries().forEach(entry -> entry.fact().chart(new Plotter(entry)));
+        Optional<Argument> argument = view.handbook().argument();
+        Lists.where(
+                        view.casebook().entries(),
+                        entry -> argument.filter(each -> each.isDiscredited(entry, view.casebook()))
+                                .isEmpty())
+                .forEach(entry -> entry.fact().chart(new Plotter(entry)));
     }
 
     /** Puts one entry on the timeline. */

@@ -6,6 +6,7 @@ import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.scheme.stock.Appearances;
 import roguedetective.scheme.stock.AssumedAlibi;
+import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Crosschecks;
 import roguedetective.scheme.stock.Oddity;
 import roguedetective.scheme.stock.Peculiarities;
@@ -29,10 +30,7 @@ public final class BorrowedCoat implements Scheme {
     @Override
     public List<Oddity> oddities() {
         return List.of(
-                new Oddity("animal", Oddity::shallow, any -> true, sketch -> {
-                    dress(sketch);
-                    new Peculiarities(sketch).animal(sketch.found, List.of(sketch.scapegoat), List.of(sketch.killer));
-                }),
+                new Oddity("animal", Oddity::always, any -> true, BorrowedCoat::barkedAt),
                 new Oddity(
                         "knack",
                         Oddity::shallow,
@@ -45,7 +43,7 @@ public final class BorrowedCoat implements Scheme {
                         sketch -> dress(sketch).telltale(true)),
                 new Oddity(
                         "overheard",
-                        Oddity::always,
+                        Oddity::shallow,
                         any -> true,
                         sketch -> dress(sketch).overheard()));
     }
@@ -66,5 +64,15 @@ public final class BorrowedCoat implements Scheme {
         sketch.shut(sketch.found, seeming);
         sketch.tale.and("owner", sketch.called(sketch.scapegoat));
         return new Crosschecks(sketch, alibi);
+    }
+
+    /** The animal that dotes on the owner goes for the figure. */
+    private static void barkedAt(Sketch sketch) {
+        int quarter = dress(sketch).alibi().span().from();
+        new Peculiarities(sketch)
+                .animal(sketch.found, List.of(sketch.scapegoat, sketch.victim), List.of(sketch.killer));
+        if (sketch.isDeep()) {
+            new Bystanders(sketch).timedByALiar(quarter, sketch.killer);
+        }
     }
 }

@@ -14,6 +14,8 @@ import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Moment;
+import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
@@ -48,7 +50,7 @@ record Challenges(Casework work) {
                 Lists.first(cited, claim -> claim instanceof Traces.Leaving left && left.doubted() == assumption);
         Slots slots = work.slots();
         leaving.ifPresent(claim -> slots.and("thing", claim.things().get(0)));
-        String key = leaving.isPresent()
+        String key = leaving.isPresent() && cited.size() == 1
                 ? "refuse.leaving"
                 : touchesAnother(heard, casebook) ? "refuse.other" : excuse(assumption, cited, dunn);
         List<String> said = new ArrayList<>(List.of(dunn.say(key, slots)));
@@ -84,8 +86,19 @@ record Challenges(Casework work) {
     /** The innocent explanation that the entries leave open. If they are two halves of something, it is simply innocent. */
     private static String excuse(Assumption assumption, List<Claim> cited, Phrases dunn) {
         String general = "refuse." + English.key(assumption);
-        List<String> particular = Lists.where(Lists.map(cited, claim -> general + "." + claim.key()), dunn::has);
-        return particular.size() == 1 && cited.size() == 1
+        List<Claim> weighty = Lists.where(cited, claim -> !(claim instanceof Traces.Leaving));
+        List<String> particular = Lists.where(Lists.map(weighty, claim -> general + "." + claim.key()), dunn::has);
+        if (Lists.any(
+                cited,
+                claim -> claim instanceof Claim.Momentary timed
+                        && timed.moment() instanceof Moment.As as
+                        && !Lists.any(
+                                cited,
+                                other -> other instanceof Timing.Happened dating
+                                        && dating.event().equals(as.event())))) {
+            return "refuse.untimed";
+        }
+        return particular.size() == 1 && weighty.size() == 1
                 ? particular.get(0)
                 : Lists.first(
                                 Lists.map(cited, claim -> "refuse." + claim.key()),

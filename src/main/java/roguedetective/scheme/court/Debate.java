@@ -12,7 +12,11 @@ import roguedetective.casefile.Theory;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Entry;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.play.argue.Challenge;
 import roguedetective.reasoning.Slate;
@@ -37,6 +41,17 @@ record Debate(Casework work) implements Argument {
                         : work.assets()
                                 .phrases("cases/constable")
                                 .say(work.hasTurned(casebook) ? "comment.fallen" : "comment.halfway"));
+    }
+
+    @Override
+    public boolean isDiscredited(Entry entry, Casebook casebook) {
+        Claim claim = Evidence.of(entry.fact()).claim();
+        return Lists.any(casebook.fallen(), number -> switch (work.assumption(number)) {
+            case CLOCK -> claim instanceof Whereabouts.Clocked;
+            case PAIR -> claim instanceof Whereabouts.Vouched;
+            case ROAD -> claim instanceof Whereabouts.CutOff;
+            default -> false;
+        });
     }
 
     @Override

@@ -41,8 +41,15 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
                 .flatMap(step -> clause(step, slate).stream())
                 .distinct()
                 .toList();
+        // One step may quote in full what an earlier one quoted in part.
         return String.join(
-                " ", Lists.map(clauses, clause -> English.capital(clause) + (clause.endsWith(".") ? "" : ".")));
+                " ",
+                Lists.map(
+                        Lists.where(
+                                clauses,
+                                clause ->
+                                        !Lists.any(clauses, other -> !other.equals(clause) && other.contains(clause))),
+                        clause -> English.capital(clause) + (clause.endsWith(".") ? "" : ".")));
     }
 
     /** Why the assumption cannot stand. That each suspect was kept away is said once, if it is said of them all. */

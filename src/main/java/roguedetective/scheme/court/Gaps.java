@@ -84,22 +84,33 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
         return gaps;
     }
 
-    /** Things of its kind that could have served, those that the casebook mentions first. */
+    /** Things that could have served, those that the casebook mentions first. What only gave the same trick away is no fair choice. */
     private List<String> props(Thing used) {
         List<String> known = things(entry -> true);
         List<String> props = new ArrayList<>();
-        for (String file : List.of("crimes", "alibis", "telltales")) {
-            Node shelves = work.assets().file("cases/" + file);
-            for (String shelf : shelves.keys()) {
-                List<Thing> things = Lists.map(shelves.get(shelf).items(), row -> new Thing(row.text("thing")));
-                props.addAll(
-                        things.contains(used)
-                                ? Dice.of(work.brief().seed())
-                                        .shuffled(Lists.map(things, thing -> String.valueOf(thing.form(""))))
-                                : List.of());
-            }
+        for (String shelf : List.of(
+                "crimes/signs",
+                "crimes/figures",
+                "crimes/clocks",
+                "crimes/conveyances",
+                "crimes/tools",
+                "alibis/voices",
+                "alibis/ties",
+                "telltales/telltales")) {
+            int cut = shelf.indexOf('/');
+            List<Node> rows = Lists.where(
+                    work.assets()
+                            .file("cases/" + shelf.substring(0, cut))
+                            .get(shelf.substring(cut + 1))
+                            .items(),
+                    row -> !row.has("doubts")
+                            || slate.fallen(row.get("doubts").choice(Assumption.class))
+                                    .isEmpty());
+            List<Thing> things = Lists.map(rows, row -> new Thing(row.text("thing")));
+            props.addAll(
+                    things.contains(used) ? 0 : props.size(),
+                    Dice.of(work.brief().seed()).shuffled(Lists.map(things, thing -> String.valueOf(thing.form("")))));
         }
-        props.addAll(props.isEmpty() ? known : List.of());
         props.sort(Comparator.comparing(prop -> !known.contains(prop)));
         return props;
     }

@@ -37,12 +37,7 @@ public final class DeadAlready implements Scheme {
                         Oddity::shallow,
                         Backdrop::hasWalkingSign,
                         sketch -> new Peculiarities(sketch).dirty(pose(sketch))),
-                new Oddity(
-                        "animal",
-                        Oddity::shallow,
-                        any -> true,
-                        sketch -> new Peculiarities(sketch)
-                                .animal(pose(sketch), List.of(sketch.victim), List.of(sketch.killer))),
+                new Oddity("animal", Oddity::always, any -> true, DeadAlready::barkedAt),
                 new Oddity(
                         "count",
                         Oddity::later,
@@ -96,5 +91,12 @@ public final class DeadAlready implements Scheme {
     private static void dryBeneath(Sketch sketch) {
         pose(sketch);
         new Timekeepers(sketch).rain(sketch.backdrop.signAt() - 1);
+    }
+
+    private static void barkedAt(Sketch sketch) {
+        new Peculiarities(sketch).animal(pose(sketch), List.of(sketch.victim), List.of(sketch.killer));
+        if (sketch.isDeep()) {
+            new Bystanders(sketch).timedByALiar(sketch.backdrop.signAt(), sketch.killer);
+        }
     }
 }

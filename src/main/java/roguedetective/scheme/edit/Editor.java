@@ -39,8 +39,8 @@ import roguedetective.village.Village;
 
 /** Keeps what the turn, the proof and the false theory need, and then some things that only look as if they matter. */
 public final class Editor {
-    /** The share of cases that may end on alibis alone. */
-    private static final int ALIBIS_ALONE = 15;
+    /** The share of the evenings that would end on alibis alone that are let through. */
+    private static final int ALIBIS_ALONE = 50;
 
     /**
      * The entries of a case.
@@ -117,6 +117,7 @@ public final class Editor {
                 || claim instanceof Traces.Used
                 || claim instanceof Traces.Traced
                 || claim instanceof Ways.Swap
+                || (claim instanceof Upset.Amiss amiss && amiss.doubted() == Assumption.ESCAPED)
                 || claim instanceof Traces.Leaving;
     }
 
@@ -160,6 +161,12 @@ public final class Editor {
                                             && amiss.thing().equals(eyed.thing())
                                             && amiss.doubted().isAlibi()))) {
                 script.route(entry, Outlet.AFTERTHOUGHT);
+                // Nobody can think again about a thing that has not been spoken of.
+                Lists.where(
+                                script.all(),
+                                other -> other.claim() instanceof Upset.Amiss amiss
+                                        && claim.things().contains(amiss.thing()))
+                        .forEach(other -> script.route(other, Outlet.STATEMENT));
             }
         }
         return Snag.need(

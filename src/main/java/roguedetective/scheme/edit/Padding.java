@@ -121,6 +121,7 @@ record Padding(Manuscript script, Puzzle puzzle, Dice dice) {
                     || claim instanceof Whereabouts.Callers
                     || claim instanceof Ways.Swap
                     || claim instanceof Upset.Amiss
+                    || claim instanceof Ways.Din
                     || claim instanceof Ways.Barked) {
                 // An event or a sight is of no interest until someone speaks of it.
                 doubts.add(

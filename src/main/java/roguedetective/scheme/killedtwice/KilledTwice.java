@@ -69,6 +69,9 @@ public final class KilledTwice implements Scheme {
             secrets.intrusion(sketch.scapegoat, struck);
         }
         sketch.log.add(new Happening.Handled(sketch.scapegoat, backdrop.weapon().thing(), struck));
+        if (sketch.dice.percent(40)) {
+            new Peculiarities(sketch).guard(backdrop.weapon().thing(), List.of(), List.of(sketch.killer));
+        }
         sketch.tale
                 .and("striker", sketch.called(sketch.scapegoat))
                 .and("struck", backdrop.evening().clock(struck));

@@ -8,7 +8,6 @@ import roguedetective.evidence.claim.Assumption;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Alarm;
 import roguedetective.scheme.stock.Oddity;
-import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
@@ -53,7 +52,7 @@ public final class NotDeadYet implements Scheme {
         sketch.shut(sketch.found, new Span(alarm - 1, alarm + 2));
         sketch.setCrucial(new Span(alarm + 1, alarm + 2));
         sketch.setDevice(new Telltales(sketch).take(Assumption.LIFELESS));
-        boolean along = sketch.pin != Pin.SLIP && sketch.dice.percent(60);
+        boolean along = sketch.dice.percent(65);
         sketch.setVariant(along ? "" : "waiting");
         sketch.keepApart(sketch.killer, sketch.crucial());
         return new Alarm(sketch).raise(along ? List.of(sketch.killer) : sketch.dice.some(sketch.innocents(), 3));

@@ -34,9 +34,7 @@ public record Alarm(Sketch sketch) {
             PlaceId place = errands.get(party.indexOf(who));
             sketch.log
                     .diary(who)
-                    .longestFree(
-                            place,
-                            new Span(span.from() + 1, sketch.backdrop.doctor().to()).quarters())
+                    .longestFree(place, new Span(span.from() + 1, span.from() + sketch.dice.between(1, 2)).quarters())
                     .ifPresent(errand -> sketch.book(who, place, errand, Stay.Manner.OPEN));
         }
         return party;

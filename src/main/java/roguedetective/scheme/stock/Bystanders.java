@@ -14,10 +14,10 @@ public record Bystanders(Sketch sketch) {
     /** How far off, in columns, a figure can be made out. */
     private static final int SIGHT = 34;
 
-    private static final int EARSHOT = 60;
+    private static final int EARSHOT = 70;
 
     /** The killer is busy, and is never the witness to the oddity, so must be the readier to witness anything else. */
-    static final int HELPFUL = 35;
+    static final int HELPFUL = 25;
 
     /** Someone who happens by, or is there already. */
     public PersonId at(PlaceId place, int quarter, Predicate<PersonId> fits) {
@@ -72,7 +72,7 @@ public record Bystanders(Sketch sketch) {
         return within(place, span, fits, SIGHT);
     }
 
-    /** The same, for something that has only to be heard. */
+    /** The same, for something that has only to be heard, which it would not be at the occasion. */
     public PersonId overhearing(PlaceId place, Span span, Predicate<PersonId> fits) {
         return within(place, span, fits, EARSHOT);
     }
@@ -84,7 +84,9 @@ public record Bystanders(Sketch sketch) {
         List<PersonId> people = Lists.where(candidates(), fits);
         for (boolean indoors : List.of(true, false)) {
             for (PersonId who : people) {
-                for (PlaceId from : indoors ? haunts(who, span) : lanes) {
+                for (PlaceId from : !indoors
+                        ? lanes
+                        : range == EARSHOT ? List.of(sketch.village.person(who).home()) : haunts(who, span)) {
                     if (!from.equals(place)
                             && sketch.isSafe(from, span)
                             && isWithin(from, place, range)

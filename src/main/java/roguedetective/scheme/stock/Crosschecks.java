@@ -90,7 +90,16 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
 
     /** @param key whether it is to be the case's oddity, and so as deep as the rank asks */
     public void telltale(boolean key) {
-        telltale(new Telltales(sketch).take(alibi.kind(), sketch.kind(alibi.place())), key);
+        telltale(
+                new Telltales(sketch)
+                        .take(
+                                alibi.kind(),
+                                alibi.kind() == Assumption.VOICE
+                                        ? new Appearances(sketch)
+                                                .prop(Part.VOICE)
+                                                .sort()
+                                        : sketch.kind(alibi.place())),
+                key);
     }
 
     public void telltale(Prop prop, boolean key) {

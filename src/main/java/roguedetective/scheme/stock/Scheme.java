@@ -19,9 +19,9 @@ public interface Scheme {
         return false;
     }
 
-    /** Whether it can end in this way. A count would give a false alibi away before its time. */
+    /** Whether it can end in this way. A count would give a false alibi away before its time, and access needs a device that can be locked up. */
     default boolean allows(Pin pin) {
-        return pin != Pin.COUNT || !breaks().isAlibi();
+        return breaks().isAlibi() ? pin != Pin.COUNT : pin != Pin.ACCESS;
     }
 
     /** Those who might think of it, of all who have a reason to kill. One who is named twice is the likelier. */

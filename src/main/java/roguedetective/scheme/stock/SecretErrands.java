@@ -18,6 +18,8 @@ import roguedetective.village.PlaceId;
 /** Sends people out on business that they will lie about. The killer may have only the pretext of one. */
 public record SecretErrands(Sketch sketch) {
 
+    private static final List<String> HAUNTS = List.of("church", "hall", "villa", "cottage");
+
     public boolean hasOne(PersonId who) {
         return Lists.any(
                 sketch.log.all(Happening.Slipped.class), slip -> slip.who().equals(who));
@@ -25,8 +27,11 @@ public record SecretErrands(Sketch sketch) {
 
     /** Some errand, at one of these times. */
     public void send(PersonId who, Quarters within) {
-        for (PlaceId place : sketch.dice.shuffled(
-                sketch.places(each -> each.isOutdoors() || each.kind().equals("church")))) {
+        // A murder is mostly got ready indoors, and so other people's secrets must be too.
+        boolean indoors = sketch.dice.percent(50);
+        PlaceId home = sketch.village.person(who).home();
+        for (PlaceId place : sketch.dice.shuffled(sketch.places(each ->
+                indoors ? HAUNTS.contains(sketch.kind(each.id())) && !each.id().equals(home) : each.isOutdoors()))) {
             Optional<Span> free = sketch.log
                     .diary(who)
                     .longestFree(place, within)

@@ -182,7 +182,11 @@ public final class Sketch {
     /** A prop that is not yet in the case. */
     public Prop take(Props.Shelf shelf, Predicate<Prop> fits) {
         Prop prop = Snag.need(
-                Lists.first(dice.shuffled(props.on(shelf)), each -> fits.test(each) && !taken.contains(each.thing())),
+                Lists.first(
+                        dice.shuffled(props.on(shelf)),
+                        each -> fits.test(each)
+                                && !taken.contains(each.thing())
+                                && !(backdrop.found().isOutdoors() && each.is("indoors"))),
                 "a prop");
         taken.add(prop.thing());
         return prop;

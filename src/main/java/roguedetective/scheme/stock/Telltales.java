@@ -6,7 +6,6 @@ import roguedetective.evening.Happening;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
-import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
@@ -75,16 +74,25 @@ public record Telltales(Sketch sketch) {
                 ? laterCause(prop, seen, around)
                 : sketch.dice.between(Math.max(0, seen - 3), seen - 1);
         Snag.unless(cause != seen, "at the same moment");
-        PersonId witness = Lists.first(
-                        sketch.dice.shuffled(sketch.log.all(Happening.Slipped.class)),
-                        slip -> slip.place().equals(site) && slip.span().from() == seen && !sketch.log.isPretext(slip))
-                .map(Happening.Slipped::who)
-                .orElseGet(() -> new Bystanders(sketch)
-                        .at(
-                                site,
-                                seen,
-                                who -> !sketch.village.person(who).home().equals(site)));
+        // In a deep case a harmless witness may have to be made to talk, just as the one who matters does.
+        Predicate<PersonId> visitor = who -> !sketch.village.person(who).home().equals(site);
+        SecretErrands secrets = new SecretErrands(sketch);
+        PersonId witness = sketch.isDeep() && sketch.dice.percent(25)
+                ? secrets.someoneAt(site, seen, visitor)
+                : new Bystanders(sketch).at(site, seen, visitor);
         add(prop, site, cause, cause, !sketch.isDeep() || sketch.dice.percent(40), witness, seen);
+    }
+
+    /** The trick did it before the evening began, and nobody can show as much. */
+    public void unwitnessed(Prop prop) {
+        sketch.log.add(new Happening.Disturbed(
+                prop.thing(),
+                site(doubted(prop)),
+                doubted(prop),
+                0,
+                new Thing(prop.lines().text("cause")),
+                sketch.dice.between(2, 5),
+                true));
     }
 
     /** Nothing can have gone on at the scene once the body lay there, nor at a meeting place while it was occupied. */

@@ -12,7 +12,7 @@ public final class Theories {
     private static final List<Assumption> ALIBIS = Lists.where(List.of(Assumption.values()), Assumption::isAlibi);
 
     /**
-     * What he may assume about the murder itself. Each kind is in about as many of these as any other. None has two
+     * What he may assume about the murder itself. Between the two lists, each kind comes about as often as any other. None has two
      * that the same oddity would tell against, or one whose fall would make nonsense of another.
      */
     private static final List<List<Assumption>> THREES = List.of(
@@ -21,17 +21,16 @@ public final class Theories {
             List.of(Assumption.UNMOVED, Assumption.WOUND, Assumption.MEANT),
                     List.of(Assumption.UNMOVED, Assumption.WOUND, Assumption.PRESENT),
             List.of(Assumption.LIFELESS, Assumption.INSIDE, Assumption.MEANT),
-                    List.of(Assumption.LIFELESS, Assumption.MEANT, Assumption.PRESENT));
+                    List.of(Assumption.LIFELESS, Assumption.ALIVE, Assumption.PRESENT));
 
     private static final List<List<Assumption>> TWOS = List.of(
             List.of(Assumption.ESCAPED, Assumption.ALIVE),
             List.of(Assumption.ESCAPED, Assumption.INSIDE),
-            List.of(Assumption.UNMOVED, Assumption.ALIVE),
             List.of(Assumption.UNMOVED, Assumption.PRESENT),
-            List.of(Assumption.LIFELESS, Assumption.PRESENT),
+            List.of(Assumption.UNMOVED, Assumption.WOUND),
             List.of(Assumption.LIFELESS, Assumption.MEANT),
-            List.of(Assumption.WOUND, Assumption.MEANT),
-            List.of(Assumption.WOUND, Assumption.INSIDE));
+            List.of(Assumption.LIFELESS, Assumption.INSIDE),
+            List.of(Assumption.WOUND, Assumption.MEANT));
 
     private Theories() {}
 
@@ -42,7 +41,7 @@ public final class Theories {
 
     /** @param broken the trick's own comes first */
     public static List<Assumption> draw(List<Assumption> broken, Rank rank, Dice dice) {
-        List<List<Assumption>> frames = dice.percent(rank == Rank.SUPERINTENDENT ? 50 : 25) ? TWOS : THREES;
+        List<List<Assumption>> frames = dice.percent(rank == Rank.SUPERINTENDENT ? 58 : 25) ? TWOS : THREES;
         List<Assumption> theory = Claim.both(
                 dice.pick(Lists.where(frames, frame -> broken.get(0).isAlibi() || frame.contains(broken.get(0)))),
                 Lists.where(broken, Assumption::isAlibi));

@@ -12,6 +12,7 @@ import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Crosschecks;
 import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.scheme.stock.Telltales;
@@ -26,18 +27,34 @@ record FalseAlarms(Sketch sketch) {
         }
         for (Assumption meddled : broken.subList(1, broken.size())) {
             Crosschecks checks = checksOn(meddled);
-            if (dice.percent(25)) {
+            if (dice.percent(meddled == Assumption.CLOCK ? 55 : 15)) {
                 checks.telltale(false);
             } else {
                 checks.signature(false);
             }
         }
+        sketch.backdrop
+                .nearMiss()
+                .filter(prop -> !Lists.any(
+                        sketch.log.all(Happening.Disturbed.class),
+                        upset -> upset.thing().equals(prop.thing())))
+                .ifPresent(prop -> nearMiss(prop, broken));
         int wanted = sketch.rank == Rank.CONSTABLE ? 2 : sketch.isDeep() ? 4 : 3;
         List<Assumption> standing =
                 dice.shuffled(Lists.where(sketch.backdrop.theory(), each -> !broken.contains(each)));
 
         for (Assumption sound : standing) {
             wanted -= wanted > 0 && Snag.firstThatFits(dice.shuffled(against(sound))) ? 1 : 0;
+        }
+    }
+
+    /** The opening speaks of it, so there is always something to be heard of it. */
+    private void nearMiss(Prop prop, List<Assumption> broken) {
+        Telltales telltales = new Telltales(sketch);
+        if (broken.contains(Assumption.ESCAPED)) {
+            telltales.unwitnessed(prop);
+        } else {
+            telltales.innocent(prop, telltales.site(Assumption.ESCAPED), sketch.backdrop.seeming());
         }
     }
 
@@ -55,7 +72,7 @@ record FalseAlarms(Sketch sketch) {
                     : sound == Assumption.FIGURE || sound == Assumption.VOICE
                             ? List.of(
                                     () -> checks.signature(false),
-                                    () -> checks.signature(false),
+                                    sound == Assumption.FIGURE ? checks::animal : () -> checks.signature(false),
                                     () -> checks.telltale(false))
                             : List.of(() -> checks.signature(false), () -> checks.telltale(false), checks::spectacle);
         }
@@ -86,10 +103,12 @@ record FalseAlarms(Sketch sketch) {
                         this::timekeeper,
                         () -> stock.knack(Part.STRUCK, sketch.backdrop.weapon(), List.of()));
             default ->
-                List.of(
-                        telltale,
-                        isAmbush() ? () -> stock.lure(List.of()) : telltale,
-                        () -> new Timekeepers(sketch).light(sketch.log.death().died() + sketch.dice.between(1, 3)));
+                !isAmbush()
+                        ? List.of()
+                        : List.of(
+                                () -> stock.lure(List.of()),
+                                () -> new Timekeepers(sketch)
+                                        .light(sketch.log.death().died() + sketch.dice.between(1, 3)));
         };
     }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
-import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.AssumedAlibi;
@@ -19,9 +18,9 @@ import roguedetective.village.PersonId;
 
 /** What names a few people at a stroke: who could get at a thing, and who spoke of what. The innocent have their share of both. */
 record Giveaways(Sketch sketch) {
-    private static final int IDLE_TALK = 40;
-    private static final int IDLE_TIE = 40;
-    private static final int IDLE_LIST = 55;
+    private static final int IDLE_TALK = 22;
+    private static final int IDLE_TIE = 25;
+    private static final int IDLE_LIST = 45;
 
     void leave() {
         if (sketch.pin == Pin.SLIP) {
@@ -60,7 +59,10 @@ record Giveaways(Sketch sketch) {
 
     private List<PersonId> seers() {
         List<PersonId> all = new ArrayList<>();
-        sketch.log.all(Happening.Discovered.class).forEach(alarm -> all.addAll(alarm.party()));
+        Lists.where(
+                        sketch.log.all(Happening.Discovered.class),
+                        alarm -> alarm.quarter() > sketch.log.death().died())
+                .forEach(alarm -> all.addAll(alarm.party()));
         all.addAll(Lists.where(
                 sketch.innocents(), who -> who.equals(sketch.players().get(Part.BLOW))));
         return all;
@@ -87,25 +89,19 @@ record Giveaways(Sketch sketch) {
                 new Happening.Bore(sketch.take(Props.Shelf.DETAILS, any -> true).thing(), speakers, privy));
     }
 
-    /** Something that came into the trick if there is such a thing, and else the weapon, which Dunn's suspect could get at too. */
+    /** Only a few could get at what the trick was worked with. */
     private void access() {
-        Optional<Happening.Employed> device =
-                sketch.dice.pickAny(sketch.log.all(Happening.Employed.class), use -> use.part() != Part.CARRIER);
-        if (device.isPresent()) {
-            Snag.unless(!sketch.props.of(device.get().thing()).orElseThrow().is("open"), "it lay there for anyone");
-            Snag.ifItFits(() -> new Peculiarities(sketch)
-                    .guard(
-                            device.get().thing(),
-                            Lists.map(
-                                    Lists.where(sketch.alibis(), AssumedAlibi::forged),
-                                    alibi -> alibi.kind() == Assumption.CLOCK
-                                            ? alibi.people().get(1)
-                                            : alibi.who()),
-                            List.of()));
-        } else {
-            Snag.unless(sketch.backdrop.means() != Means.POISON, "it stood there for anyone");
-            new Peculiarities(sketch).guard(sketch.backdrop.weapon().thing(), List.of(sketch.scapegoat), List.of());
-        }
+        Happening.Employed device = Snag.need(
+                sketch.dice.pickAny(
+                        sketch.log.all(Happening.Employed.class),
+                        use -> use.part() != Part.CARRIER
+                                && !sketch.props.of(use.thing()).orElseThrow().is("open")),
+                "nothing is under lock and key");
+        List<PersonId> keepers = Lists.map(
+                Lists.where(sketch.alibis(), AssumedAlibi::forged),
+                alibi -> alibi.kind() == Assumption.CLOCK ? alibi.people().get(1) : alibi.who());
+        // A token has its two owners already.
+        Snag.ifItFits(() -> new Peculiarities(sketch).guard(device.thing(), keepers, List.of()));
     }
 
     /** Two others have a secret between them, which has nothing to do with anything. */

@@ -28,7 +28,7 @@ import roguedetective.village.PersonId;
  * @param rivals the innocents who have no alibi for the time that matters
  */
 record Liars(Sketch sketch, List<PersonId> rivals) {
-    private static final int CARELESS = 35;
+    private static final int CARELESS = 15;
     private static final int SHADOWED = 75;
     private static final int LYING = 15;
     private static final int COUNTED = 35;

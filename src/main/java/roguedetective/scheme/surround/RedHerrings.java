@@ -26,7 +26,8 @@ import roguedetective.village.PlaceId;
 
 /** Strews stains, animals and knacks about the evening, wherever they fit. Some will pin the killer and some mean nothing, and nothing here knows which. */
 record RedHerrings(Sketch sketch) {
-    private static final int KNACKS = 50;
+    /** A list of who has a stain or a knack is the dullest way to tell people apart. */
+    private static final int ROLL_CALLS = 45;
 
     void strew() {
         int wanted = sketch.pin == Pin.SLIP ? 2 : sketch.log.suspects().size() > 6 ? 5 : 4;
@@ -53,9 +54,11 @@ record RedHerrings(Sketch sketch) {
             props.add(() -> stock.animal(place, sketch.dice.percent(75) ? List.of(who) : List.of(), List.of()));
         });
         used.forEach((part, prop) -> {
-            props.add(() -> stock.coat(prop));
+            if (sketch.dice.percent(ROLL_CALLS)) {
+                props.add(() -> stock.coat(prop));
+            }
             // What a figure was seen to do is for its witness to say.
-            if (!prop.sort().equals("seated") && sketch.dice.percent(KNACKS)) {
+            if (!prop.sort().equals("seated") && sketch.dice.percent(ROLL_CALLS)) {
                 props.add(() -> stock.knack(part, prop, List.of()));
             }
         });

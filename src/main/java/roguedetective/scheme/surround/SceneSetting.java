@@ -26,6 +26,7 @@ import roguedetective.village.PersonId;
 /** Makes good whatever the opening and the theory speak of, and the trick has not already provided. */
 record SceneSetting(Sketch sketch) {
     private static final int GUESTS = 3;
+    private static final int SWAPPED = 80;
     private static final int SHIELDING = 30;
 
     void complete() {
@@ -45,8 +46,7 @@ record SceneSetting(Sketch sketch) {
         } else if (!sketch.players().containsKey(Part.SIGN)) {
             new Appearances(sketch).stillAlive();
         }
-        // Without a change of plan, nobody would think of doubting who was meant.
-        if ((backdrop.lists(Assumption.ESCAPED) || backdrop.lists(Assumption.MEANT))
+        if ((backdrop.lists(Assumption.ESCAPED) || (backdrop.lists(Assumption.MEANT) && sketch.dice.percent(SWAPPED)))
                 && sketch.log.all(Happening.Swapped.class).isEmpty()) {
             List<Integer> quarters = sketch.dice.shuffled(Lists.where(
                     List.of(0, 1, 2, 3, 4),

@@ -26,7 +26,7 @@ import roguedetective.village.PlaceId;
 /** Puts the rest of the village round a killer's plan: its alibis, its secrets, its company and its red herrings. */
 public final class Villagefolk {
     private static final int CALLER = 35;
-    private static final int LUCKY = 35;
+    private static final int LUCKY = 70;
 
     private final Sketch sketch;
     private final Backdrop backdrop;
@@ -37,7 +37,7 @@ public final class Villagefolk {
         this.sketch = sketch;
         backdrop = sketch.backdrop;
         dice = sketch.dice;
-        rivals = dice.some(sketch.innocents(), sketch.innocents().size() / 2);
+        rivals = dice.some(sketch.innocents(), (sketch.innocents().size() + dice.below(3)) / 3);
     }
 
     /**

@@ -16,6 +16,7 @@ import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.AssumedAlibi;
+import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
 
@@ -26,6 +27,7 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                         secrets(),
                         leavings(),
                         falseAlarms(),
+                        ties(),
                         taunts(),
                         meddling(),
                         handling(),
@@ -78,17 +80,35 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                         .fill(wording.next(words.all("harmless"))));
     }
 
+    /** Those that had no part in the trick. */
+    private List<String> ties() {
+        List<String> ends = new ArrayList<>();
+        for (Happening.Guarded token : sketch.log.all(Happening.Guarded.class)) {
+            Lists.first(
+                            sketch.props.on(Props.Shelf.TIES),
+                            tie -> tie.thing().equals(token.thing())
+                                    && !token.people().contains(sketch.killer)
+                                    && Lists.any(told, claim -> claim.things().contains(tie.thing())))
+                    .ifPresent(tie -> ends.add(words.say(
+                            "tie",
+                            Slots.of("people", wording.noted().people(token.people()))
+                                    .and("text", tie.lines().text("worked")))));
+        }
+        return ends;
+    }
+
     private List<String> taunts() {
         return Lists.map(
                 Lists.where(
                         sketch.log.all(Happening.Betrayed.class),
                         slip -> slip.part() == Part.TARGET
-                                && slip.prop().equals(sketch.log.death().weapon())
                                 && Lists.any(told, claim -> claim.things().contains(slip.knack()))),
                 slip -> words.say(
-                        "message",
+                        slip.prop().equals(sketch.log.death().weapon()) ? "message" : "bait",
                         who(Objects.requireNonNull(sketch.players().get(Part.TARGET)))
-                                .and("thing", slip.knack())));
+                                .and(
+                                        "thing",
+                                        slip.prop().equals(sketch.log.death().weapon()) ? slip.knack() : slip.prop())));
     }
 
     private List<String> meddling() {

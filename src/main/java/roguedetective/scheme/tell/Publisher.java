@@ -163,7 +163,13 @@ public record Publisher(String name, int edition, Assets assets) {
                                 assets.phrases("cases/replay"),
                                 Lists.map(edited.percepts(), Percept::claim))
                         .all(),
-                line(motive, "confess", wording));
+                line(motive, "confess", wording)
+                        + (motive.against().equals(sketch.victim)
+                                ? ""
+                                : " "
+                                        + wording.common()
+                                                .fill(wording.next(assets.phrases("cases/gathering")
+                                                        .all("confession.mistaken")))));
     }
 
     private static String line(Interest interest, String key, Wording wording) {
