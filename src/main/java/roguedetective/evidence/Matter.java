@@ -23,7 +23,7 @@ public enum Matter {
     CLOSE_LOOK,
     /** Anything else that was found. */
     FIND,
-    /** Who could get at a thing. It is told only to someone who asks about that thing. */
+    /** Who could get at a thing, or is marked by it. It is told only to someone who asks about that thing. */
     ACCESS,
     GRUDGE,
     TIE;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -33,7 +32,7 @@ public final class Slate {
     private final List<Assumption> granted;
     private final List<Cited<?>> cited;
     private final Predicate<Derived<?>> admits;
-    private final Map<Class<?>, List<Cited<?>>> entries = new IdentityHashMap<>();
+    private final IdentityHashMap<Class<?>, List<Cited<?>>> entries = new IdentityHashMap<>();
     private final List<List<Derived<?>>> drawn = Lists.map(KINDS, kind -> new ArrayList<>());
     private final Set<Conclusion> known = new HashSet<>(256);
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import roguedetective.bot.Bot;
 import roguedetective.casefile.Aim;
 import roguedetective.casefile.Argument;
 import roguedetective.casefile.Chapter;
@@ -36,6 +37,7 @@ import roguedetective.play.Investigation;
 import roguedetective.play.action.Wait;
 import roguedetective.play.argue.Challenge;
 import roguedetective.play.errand.Errand;
+import roguedetective.play.known.Timeline;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Ask;
 import roguedetective.play.talk.Show;
@@ -297,10 +299,64 @@ class TrickCasesTest {
                                         asked.id(),
                                         new Topic.What(clue.fact().things().get(0)))));
                 boolean known = game.view().casebook().has(clue.fact());
-                assertThat(known).as(clue.note()).isEqualTo(!clue.fact().about().contains(asked.id()));
+                boolean witness = Lists.any(
+                        file.clues(),
+                        own -> asked.id().equals(own.speaker())
+                                && !own.source().isCommonTalk()
+                                && own.fact().object().equals(clue.fact().object()));
+                if (!witness) {
+                    assertThat(known)
+                            .as(clue.note())
+                            .isEqualTo(!clue.fact().about().contains(asked.id()));
+                }
                 passed += known ? 1 : 0;
             }
         }
         assertThat(passed).isGreaterThan(CASES);
+    }
+
+    @Test
+    void nobodyRecitesWhatWouldBreakTheirOwnStory() {
+        int asked = 0;
+        for (CaseFile file : first(CASES, Rank.SERGEANT).toList()) {
+            for (Clue slip : Lists.where(file.clues(), clue -> clue.fact().key().equals("spotted"))) {
+                Investigation game = Investigation.single(file, false, Cases.ASSETS);
+                Cases.run(
+                        game,
+                        new Errand.Call(
+                                slip.speaker(),
+                                new Ask(
+                                        slip.speaker(),
+                                        new Topic.What(slip.fact().things().get(0)))));
+                assertThat(game.view().casebook().has(slip.fact())).isTrue();
+                assertThat(game.view().casebook().entries())
+                        .noneMatch(entry -> entry.fact().key().equals("fleeting"));
+                asked++;
+            }
+        }
+        assertThat(asked).isPositive();
+    }
+
+    @Test
+    void theTimelineForgetsAnAlibiThatHasFallen() {
+        CaseFile file = first(100, Rank.CONSTABLE)
+                .filter(each -> ((TrickCase) each.original().stored())
+                        .solution()
+                        .broken()
+                        .contains(Assumption.PAIR))
+                .findFirst()
+                .orElseThrow();
+        Investigation game = Investigation.single(file, false, Cases.ASSETS);
+        Entry vouched = Lists.first(
+                        game.view().casebook().entries(),
+                        entry -> entry.fact().key().equals("vouched"))
+                .orElseThrow();
+        Person who = file.brief().village().person(vouched.fact().about().get(0));
+        String place =
+                file.brief().village().place(vouched.fact().places().get(0)).code();
+        int quarter = vouched.fact().when().orElseThrow().from();
+        assertThat(new Timeline(game.view()).seen(who, quarter)).isEqualTo(place);
+        new Bot(game).play();
+        assertThat(new Timeline(game.view()).seen(who, quarter)).isNotIn(place, "??");
     }
 }

@@ -61,12 +61,14 @@ record Stains(Percepts out) {
                     Lists.where(log.suspects(), who -> there.contains(who) && !who.equals(witness)),
                     who -> exposed.apply(who).overlaps(Quarters.before(last + 1)));
         }
-        sort(
-                log.village().constable().id(),
-                stain,
-                new Moment.Morning(),
-                log.suspects(),
-                who -> !exposed.apply(who).isEmpty());
+        if (out.dice.percent(65)) {
+            sort(
+                    log.village().constable().id(),
+                    stain,
+                    new Moment.Morning(),
+                    log.suspects(),
+                    who -> !exposed.apply(who).isEmpty());
+        }
     }
 
     /** Nobody remarks on a stain that everyone has, or that nobody has. */

@@ -79,6 +79,11 @@ public sealed interface Traces extends Claim {
     record Marked(Thing stain, Moment moment, List<PersonId> stained, List<PersonId> clean)
             implements Traces, Momentary {
         @Override
+        public Matter matter() {
+            return Matter.ACCESS;
+        }
+
+        @Override
         public List<PersonId> about() {
             return Claim.both(stained, clean);
         }

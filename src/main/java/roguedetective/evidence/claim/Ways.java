@@ -148,6 +148,11 @@ public sealed interface Ways extends Claim {
     /** Nobody had the thing, or could get at it, but these. */
     record Had(Thing thing, List<PersonId> about) implements Ways {
         @Override
+        public Matter matter() {
+            return Matter.ACCESS;
+        }
+
+        @Override
         public boolean isCommonTalk() {
             return true;
         }

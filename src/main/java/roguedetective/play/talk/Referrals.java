@@ -48,13 +48,19 @@ final class Referrals {
         return helped;
     }
 
-    /** Nobody is told what the village says of them. */
+    /** Nobody is told what the village says of them, or repeats what it says of something that they have their own account of. */
     private static boolean passOn(World world, Conversation talk, Topic topic) {
         List<Integer> heard = unknown(
                 world,
                 clue -> clue.source().isCommonTalk()
                         && topic.covers(clue.fact())
-                        && !clue.fact().about().contains(talk.person.id()));
+                        && !clue.fact().about().contains(talk.person.id())
+                        && talk.clues(own -> !own.source().isCommonTalk()
+                                        && own.fact().object().isPresent()
+                                        && own.fact()
+                                                .object()
+                                                .equals(clue.fact().object()))
+                                .isEmpty());
         Set<PersonId> named = new HashSet<>();
         for (int index : heard) {
             if (named.add(teller(world, index))) {

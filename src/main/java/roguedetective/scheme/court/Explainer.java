@@ -112,7 +112,7 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
                                 ? ""
                                 : Lists.any(step.from(), Derived.class::isInstance) ? ".overheard" : ".target";
             }
-            if (grounds instanceof Supposed supposed
+            if (grounds instanceof Supposed
                     && step.rule().name().equals("as_assumed")
                     && step.conclusion() instanceof Conclusion.DidNot) {
                 return ".owner";

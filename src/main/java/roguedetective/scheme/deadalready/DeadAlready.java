@@ -7,6 +7,7 @@ import roguedetective.evidence.claim.Part;
 import roguedetective.scheme.stock.Appearances;
 import roguedetective.scheme.stock.Backdrop;
 import roguedetective.scheme.stock.Bystanders;
+import roguedetective.scheme.stock.Knacks;
 import roguedetective.scheme.stock.Oddity;
 import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Scheme;
@@ -85,7 +86,7 @@ public final class DeadAlready implements Scheme {
 
     private static void knackNotTheirs(Sketch sketch) {
         pose(sketch);
-        new Peculiarities(sketch).knack(Part.SIGN, sketch.backdrop.sign().orElseThrow(), List.of(sketch.victim));
+        new Knacks(sketch).show(Part.SIGN, sketch.backdrop.sign().orElseThrow(), List.of(sketch.victim));
     }
 
     private static void dryBeneath(Sketch sketch) {

@@ -63,7 +63,6 @@ record Padding(Manuscript script, Puzzle puzzle, Dice dice) {
                 || claim instanceof Traces.Used
                 || claim instanceof Ways.Guard
                 || claim instanceof Ways.Swap
-                || claim instanceof Ways.Heard
                 || claim instanceof Ways.Had
                 || claim instanceof Ways.Remarked
                 || claim instanceof Ways.Plain
@@ -108,13 +107,16 @@ record Padding(Manuscript script, Puzzle puzzle, Dice dice) {
                 Optional<PersonId> named = assumed.playerOf(shows.part());
                 doubts.add(Claim.both(
                         List.of(entry),
-                        named.isEmpty()
-                                ? anecdotes(shows.knack(), spare)
-                                : Lists.where(
-                                        spare,
-                                        other -> other.claim() instanceof Ways.Able able
-                                                && able.knack().equals(shows.knack())
-                                                && able.about().contains(named.get()))));
+                        Lists.where(
+                                spare,
+                                other -> other.claim() instanceof Ways.Able able
+                                        && able.knack().equals(shows.knack())
+                                        && named.filter(able.about()::contains).isPresent())));
+                people.add(
+                        0,
+                        begun.add(shows.knack())
+                                ? Claim.both(List.of(entry), anecdotes(shows.knack(), spare))
+                                : List.of());
             } else if (claim instanceof Timing
                     || (claim instanceof Traces.Boots && dice.percent(SHOD))
                     || claim instanceof Traces.FellIn

@@ -39,6 +39,7 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
                             && entry.claim().matter().isObserved()
                             && !(entry.claim() instanceof Whereabouts.Spotted)
                             && !(entry.claim() instanceof Ways.Remarked)
+                            && !(entry.claim() instanceof Upset.Amiss)
                             && !script.get(entry).heldBack());
             volunteered.stream().skip(MOST_VOLUNTEERED).forEach(entry -> script.route(entry, Outlet.ASKED));
         }

@@ -9,8 +9,8 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.history.History;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.ChangeOfPlan;
+import roguedetective.scheme.stock.Knacks;
 import roguedetective.scheme.stock.Oddity;
-import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Telltales;
@@ -38,7 +38,7 @@ public final class FalseTarget implements Scheme {
                 }),
                 new Oddity("lure", Oddity::shallow, any -> true, sketch -> {
                     feint(sketch);
-                    new Peculiarities(sketch).lure(List.of(sketch.history.second()));
+                    new Knacks(sketch).lure(List.of(sketch.history.second()));
                 }),
                 new Oddity(
                         "light",

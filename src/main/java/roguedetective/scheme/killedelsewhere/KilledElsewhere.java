@@ -10,6 +10,7 @@ import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
 import roguedetective.scheme.stock.Backdrop;
+import roguedetective.scheme.stock.Belongings;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Oddity;
 import roguedetective.scheme.stock.Peculiarities;
@@ -95,10 +96,11 @@ public final class KilledElsewhere implements Scheme {
         Prop conveyance = sketch.take(Props.Shelf.CONVEYANCES, any -> true);
         sketch.employ(Part.CARRIER, conveyance, lifted);
         Peculiarities stock = new Peculiarities(sketch);
-        stock.fetch(
-                sketch.killer,
-                conveyance.thing(),
-                Quarters.after(gathering.span().to()).and(Quarters.before(lifted)));
+        new Belongings(sketch)
+                .fetch(
+                        sketch.killer,
+                        conveyance.thing(),
+                        Quarters.after(gathering.span().to()).and(Quarters.before(lifted)));
         stock.dirty(scene);
         if (backRoom) {
             return;

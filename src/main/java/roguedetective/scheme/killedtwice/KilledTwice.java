@@ -6,9 +6,10 @@ import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.scheme.stock.Backdrop;
+import roguedetective.scheme.stock.Belongings;
 import roguedetective.scheme.stock.Bystanders;
+import roguedetective.scheme.stock.Knacks;
 import roguedetective.scheme.stock.Oddity;
-import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.SecretErrands;
 import roguedetective.scheme.stock.Sketch;
@@ -32,7 +33,7 @@ public final class KilledTwice implements Scheme {
         return List.of(
                 new Oddity("still", Oddity::shallow, any -> true, sketch -> {
                     forestall(sketch);
-                    new Peculiarities(sketch).knack(Part.STRUCK, sketch.backdrop.weapon(), List.of(sketch.victim));
+                    new Knacks(sketch).show(Part.STRUCK, sketch.backdrop.weapon(), List.of(sketch.victim));
                 }),
                 new Oddity("habit", Oddity::always, any -> true, sketch -> {
                     forestall(sketch);
@@ -70,7 +71,7 @@ public final class KilledTwice implements Scheme {
         }
         sketch.log.add(new Happening.Handled(sketch.scapegoat, backdrop.weapon().thing(), struck));
         if (sketch.dice.percent(40)) {
-            new Peculiarities(sketch).guard(backdrop.weapon().thing(), List.of(), List.of(sketch.killer));
+            new Belongings(sketch).guard(backdrop.weapon().thing(), List.of(), List.of(sketch.killer));
         }
         sketch.tale
                 .and("striker", sketch.called(sketch.scapegoat))

@@ -1,10 +1,12 @@
 package roguedetective.scheme.notdeadyet;
 
 import java.util.List;
+import roguedetective.content.English;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Alarm;
 import roguedetective.scheme.stock.Oddity;
@@ -31,12 +33,12 @@ public final class NotDeadYet implements Scheme {
     public List<Oddity> oddities() {
         return List.of(
                 new Oddity("habit", Oddity::always, any -> true, sketch -> {
-                    sham(sketch, 2);
+                    sham(sketch, 2, true);
                     new Timekeepers(sketch).habitBroken(sketch.backdrop.alarmAt() + 1);
                 }),
                 new Oddity("comfort", Oddity::shallow, any -> true, NotDeadYet::helpsThemself),
                 new Oddity("telltale", Oddity::always, any -> true, sketch -> {
-                    sham(sketch, 2);
+                    sham(sketch, 2, false);
                     new Telltales(sketch)
                             .oddity(
                                     sketch.device().orElseThrow(),
@@ -44,14 +46,22 @@ public final class NotDeadYet implements Scheme {
                 }));
     }
 
-    /** The victim outlives the alarm by so many quarter-hours. Gives those who raised it. */
-    private static List<PersonId> sham(Sketch sketch, int lingered) {
+    /** The victim outlives the alarm by so many quarter-hours, and may have to be awake for them. Gives those who raised it. */
+    private static List<PersonId> sham(Sketch sketch, int lingered, boolean stirs) {
         int alarm = sketch.backdrop.alarmAt();
         sketch.book(sketch.victim, sketch.found, new Span(alarm - 1, alarm + lingered - 1), Stay.Manner.UNSEEN);
         sketch.murder(alarm + lingered);
         sketch.shut(sketch.found, new Span(alarm - 1, alarm + 2));
         sketch.setCrucial(new Span(alarm + 1, alarm + 2));
-        sketch.setDevice(new Telltales(sketch).take(Assumption.LIFELESS));
+        String means = English.key(sketch.backdrop.means());
+        sketch.employ(
+                Part.DEED,
+                sketch.take(
+                        Props.Shelf.TELLTALES,
+                        prop -> prop.doubts(Assumption.LIFELESS)
+                                && prop.suits(means)
+                                && !(stirs && prop.is("stupefying"))),
+                alarm - 1);
         boolean along = sketch.dice.percent(65);
         sketch.setVariant(along ? "" : "waiting");
         sketch.keepApart(sketch.killer, sketch.crucial());
@@ -60,7 +70,7 @@ public final class NotDeadYet implements Scheme {
 
     /** One of the party leaves something by the body, and the corpse helps itself. */
     private static void helpsThemself(Sketch sketch) {
-        PersonId who = sketch.dice.pick(Lists.where(sham(sketch, 1), each -> !each.equals(sketch.killer)));
+        PersonId who = sketch.dice.pick(Lists.where(sham(sketch, 1, true), each -> !each.equals(sketch.killer)));
         int alarm = sketch.backdrop.alarmAt();
         sketch.log.add(new Happening.Gave(
                 who, sketch.take(Props.Shelf.COMFORTS, any -> true).thing(), alarm));

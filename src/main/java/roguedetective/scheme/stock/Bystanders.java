@@ -67,26 +67,25 @@ public record Bystanders(Sketch sketch) {
         return all;
     }
 
-    /** Someone with a view of the place from another: from indoors if possible, or else from a lane. */
+    /** Someone with a view of the place from another: from indoors if possible, or else from a lane. Nobody at the occasion looks out for long. */
     public PersonId overlooking(PlaceId place, Span span, Predicate<PersonId> fits) {
         return within(place, span, fits, SIGHT);
     }
 
-    /** The same, for something that has only to be heard, which it would not be at the occasion. */
+    /** The same, for something that has only to be heard. */
     public PersonId overhearing(PlaceId place, Span span, Predicate<PersonId> fits) {
         return within(place, span, fits, EARSHOT);
     }
 
     private PersonId within(PlaceId place, Span span, Predicate<PersonId> fits, int range) {
-        List<PlaceId> lanes = span.length() > 1
-                ? List.of()
-                : sketch.dice.shuffled(sketch.places(each -> each.kind().equals("lane")));
+        List<PlaceId> lanes =
+                sketch.dice.shuffled(sketch.places(each -> each.kind().equals("lane")));
         List<PersonId> people = Lists.where(candidates(), fits);
         for (boolean indoors : List.of(true, false)) {
             for (PersonId who : people) {
                 for (PlaceId from : !indoors
                         ? lanes
-                        : range == EARSHOT ? List.of(sketch.village.person(who).home()) : haunts(who, span)) {
+                        : span.length() > 1 ? List.of(sketch.village.person(who).home()) : haunts(who, span)) {
                     if (!from.equals(place)
                             && sketch.isSafe(from, span)
                             && isWithin(from, place, range)

@@ -54,7 +54,7 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
                         lane.get(),
                         Span.at(quarter),
                         alibi.forged() && alibi.kind() != Assumption.FIGURE ? Stay.Manner.UNSEEN : Stay.Manner.OPEN);
-                PersonId witness = new Peculiarities(sketch).quirk(alibi.who(), lane.get(), quarter);
+                PersonId witness = new Belongings(sketch).quirk(alibi.who(), lane.get(), quarter);
                 if (sketch.isDeep() && alibi.forged()) {
                     new Bystanders(sketch).timedByALiar(quarter, witness);
                 }
@@ -77,8 +77,8 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
             case FIGURE, VOICE -> {
                 Part part = alibi.kind() == Assumption.VOICE ? Part.VOICE : Part.FIGURE;
                 Prop prop = new Appearances(sketch).prop(part);
-                new Peculiarities(sketch)
-                        .knack(
+                new Knacks(sketch)
+                        .show(
                                 part,
                                 prop,
                                 alibi.span().length() == 1 ? "calling" : prop.sort(),
@@ -88,7 +88,7 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
         }
     }
 
-    /** @param key whether it is to be the case's oddity, and so as deep as the rank asks */
+    /** Something there is out of order. If it is the key to the case, it is as deep as the rank asks. */
     public void telltale(boolean key) {
         telltale(
                 new Telltales(sketch)

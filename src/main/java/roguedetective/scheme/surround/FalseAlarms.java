@@ -1,6 +1,7 @@
 package roguedetective.scheme.surround;
 
 import java.util.List;
+import java.util.Objects;
 import roguedetective.casefile.Rank;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Span;
@@ -11,6 +12,7 @@ import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Crosschecks;
+import roguedetective.scheme.stock.Knacks;
 import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Sketch;
@@ -29,6 +31,12 @@ record FalseAlarms(Sketch sketch) {
             Crosschecks checks = checksOn(meddled);
             if (dice.percent(meddled == Assumption.CLOCK ? 55 : 15)) {
                 checks.telltale(false);
+            } else if (meddled == Assumption.FIGURE && dice.percent(40)) {
+                new Peculiarities(sketch)
+                        .animal(
+                                checks.alibi().place(),
+                                checks.alibi().people(),
+                                List.of(Objects.requireNonNull(sketch.players().get(Part.FIGURE))));
             } else {
                 checks.signature(false);
             }
@@ -80,7 +88,7 @@ record FalseAlarms(Sketch sketch) {
             Telltales telltales = new Telltales(sketch);
             telltales.innocent(telltales.take(sound), telltales.site(sound), sketch.backdrop.seeming());
         };
-        Peculiarities stock = new Peculiarities(sketch);
+
         return switch (sound) {
             case ALIVE -> List.of(this::timekeeper, telltale);
             case PRESENT -> List.of(this::sample, this::smooth, telltale);
@@ -91,8 +99,8 @@ record FalseAlarms(Sketch sketch) {
                                 ? List.of(telltale)
                                 : List.of(
                                         telltale,
-                                        () -> stock.lure(List.of()),
-                                        () -> stock.knack(Part.TARGET, sketch.backdrop.weapon(), List.of()),
+                                        () -> new Knacks(sketch).lure(List.of()),
+                                        () -> new Knacks(sketch).show(Part.TARGET, sketch.backdrop.weapon(), List.of()),
                                         this::plant);
             case UNMOVED -> List.of(this::passer, telltale);
             case INSIDE -> List.of(telltale, telltale, this::smooth);
@@ -101,12 +109,12 @@ record FalseAlarms(Sketch sketch) {
                 List.of(
                         telltale,
                         this::timekeeper,
-                        () -> stock.knack(Part.STRUCK, sketch.backdrop.weapon(), List.of()));
+                        () -> new Knacks(sketch).show(Part.STRUCK, sketch.backdrop.weapon(), List.of()));
             default ->
                 !isAmbush()
                         ? List.of()
                         : List.of(
-                                () -> stock.lure(List.of()),
+                                () -> new Knacks(sketch).lure(List.of()),
                                 () -> new Timekeepers(sketch)
                                         .light(sketch.log.death().died() + sketch.dice.between(1, 3)));
         };

@@ -9,7 +9,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.AssumedAlibi;
-import roguedetective.scheme.stock.Peculiarities;
+import roguedetective.scheme.stock.Belongings;
 import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Sketch;
@@ -41,7 +41,7 @@ record Giveaways(Sketch sketch) {
         } else if (sketch.dice.percent(IDLE_LIST)) {
             sketch.dice
                     .pickAny(sketch.log.all(Happening.Appeared.class), seen -> seen.part() != Part.SIGN)
-                    .ifPresent(seen -> Snag.ifItFits(() -> new Peculiarities(sketch)
+                    .ifPresent(seen -> Snag.ifItFits(() -> new Belongings(sketch)
                             .guard(
                                     seen.prop(),
                                     List.of(seen.who(), seen.takenFor()),
@@ -101,7 +101,7 @@ record Giveaways(Sketch sketch) {
                 Lists.where(sketch.alibis(), AssumedAlibi::forged),
                 alibi -> alibi.kind() == Assumption.CLOCK ? alibi.people().get(1) : alibi.who());
         // A token has its two owners already.
-        Snag.ifItFits(() -> new Peculiarities(sketch).guard(device.thing(), keepers, List.of()));
+        Snag.ifItFits(() -> new Belongings(sketch).guard(device.thing(), keepers, List.of()));
     }
 
     /** Two others have a secret between them, which has nothing to do with anything. */
@@ -118,6 +118,6 @@ record Giveaways(Sketch sketch) {
                 two.size() == 2
                         && sketch.village.kinship(two.get(0), two.get(1)).isEmpty(),
                 "they are kin already");
-        new Peculiarities(sketch).tie(two);
+        new Belongings(sketch).tie(two);
     }
 }

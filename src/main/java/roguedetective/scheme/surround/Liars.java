@@ -12,8 +12,8 @@ import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.Belongings;
 import roguedetective.scheme.stock.Bystanders;
-import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.SecretErrands;
 import roguedetective.scheme.stock.Sketch;
@@ -81,7 +81,7 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
     private Stay stayToOwn() {
         Diary diary = sketch.log.diary(sketch.killer);
         if (!Lists.any(diary.stays(), this::canBeOwned)) {
-            new Peculiarities(sketch).fetchWeapon();
+            new Belongings(sketch).fetchWeapon();
         }
         List<Stay> stays = sketch.dice.shuffled(Lists.where(diary.stays(), this::canBeOwned));
         return Snag.need(
@@ -143,7 +143,7 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         List<Runnable> ways = sketch.dice.shuffled(List.of(
                 () -> timekeepers.sight(slip.place(), brief, false),
                 () -> timekeepers.sight(slip.place(), brief, false),
-                () -> new Peculiarities(sketch).quirk(slip.who(), slip.place(), quarter),
+                () -> new Belongings(sketch).quirk(slip.who(), slip.place(), quarter),
                 () -> timekeepers.sight(claimed.place(), slip.span(), false),
                 () -> {
                     Snag.unless(

@@ -12,7 +12,9 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.Belongings;
 import roguedetective.scheme.stock.Bystanders;
+import roguedetective.scheme.stock.Knacks;
 import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Prop;
@@ -21,13 +23,15 @@ import roguedetective.scheme.stock.SecretErrands;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.village.PersonId;
-import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
 
 /** Strews stains, animals and knacks about the evening, wherever they fit. Some will pin the killer and some mean nothing, and nothing here knows which. */
 record RedHerrings(Sketch sketch) {
-    /** A list of who has a stain or a knack is the dullest way to tell people apart. */
-    private static final int ROLL_CALLS = 45;
+    /** A list of who has a stain or a knack is the dullest way to tell people apart, so none is always on offer. */
+    private static final int DIRT = 80;
+
+    private static final int COATINGS = 55;
+    private static final int KNACKS = 25;
 
     void strew() {
         int wanted = sketch.pin == Pin.SLIP ? 2 : sketch.log.suspects().size() > 6 ? 5 : 4;
@@ -50,20 +54,22 @@ record RedHerrings(Sketch sketch) {
         }
         sketch.log.all(Happening.Employed.class).forEach(use -> used.put(use.part(), prop(use.thing())));
         visits.forEach((place, who) -> {
-            props.add(() -> stock.dirty(place));
+            if (sketch.dice.percent(DIRT)) {
+                props.add(() -> stock.dirty(place));
+            }
             props.add(() -> stock.animal(place, sketch.dice.percent(75) ? List.of(who) : List.of(), List.of()));
         });
         used.forEach((part, prop) -> {
-            if (sketch.dice.percent(ROLL_CALLS)) {
+            if (sketch.dice.percent(COATINGS)) {
                 props.add(() -> stock.coat(prop));
             }
             // What a figure was seen to do is for its witness to say.
-            if (!prop.sort().equals("seated") && sketch.dice.percent(ROLL_CALLS)) {
-                props.add(() -> stock.knack(part, prop, List.of()));
+            if (!prop.sort().equals("seated") && sketch.dice.percent(KNACKS)) {
+                props.add(() -> new Knacks(sketch).show(part, prop, List.of()));
             }
         });
-        props.add(() -> stock.dirty(sketch.dice.pick(sketch.places(Place::isPublic))));
-        props.add(stock::fetchWeapon);
+
+        props.add(new Belongings(sketch)::fetchWeapon);
         props.add(this::overheard);
         props.add(this::overheard);
         if (!used.containsKey(Part.CARRIER) && sketch.backdrop.lists(Assumption.UNMOVED)) {
@@ -81,7 +87,7 @@ record RedHerrings(Sketch sketch) {
                 sketch.dice.pickAny(sketch.log.suspects(), each -> new Bystanders(sketch).canBe(each, lane, span)),
                 "nobody is about");
         new Bystanders(sketch).be(who, lane, span);
-        new Peculiarities(sketch).quirk(who, lane, span.from());
+        new Belongings(sketch).quirk(who, lane, span.from());
     }
 
     private void borrowedConveyance() {
@@ -89,10 +95,11 @@ record RedHerrings(Sketch sketch) {
         PersonId who = Snag.need(
                 sketch.dice.pickAny(sketch.innocents(), new SecretErrands(sketch)::hasOne), "nobody to borrow it");
         Peculiarities stock = new Peculiarities(sketch);
-        stock.fetch(
-                who,
-                conveyance.thing(),
-                Quarters.after(sketch.backdrop.doctor().to()).and(Quarters.before(18)));
+        new Belongings(sketch)
+                .fetch(
+                        who,
+                        conveyance.thing(),
+                        Quarters.after(sketch.backdrop.doctor().to()).and(Quarters.before(18)));
         stock.coat(conveyance);
     }
 

@@ -13,9 +13,9 @@ import roguedetective.scheme.stock.Alarm;
 import roguedetective.scheme.stock.Alibis;
 import roguedetective.scheme.stock.Appearances;
 import roguedetective.scheme.stock.Backdrop;
+import roguedetective.scheme.stock.Belongings;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.ChangeOfPlan;
-import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.SecretErrands;
@@ -26,7 +26,7 @@ import roguedetective.village.PersonId;
 /** Makes good whatever the opening and the theory speak of, and the trick has not already provided. */
 record SceneSetting(Sketch sketch) {
     private static final int GUESTS = 3;
-    private static final int SWAPPED = 80;
+    private static final int SWAPPED = 45;
     private static final int SHIELDING = 30;
 
     void complete() {
@@ -83,7 +83,7 @@ record SceneSetting(Sketch sketch) {
             sketch.log.add(new Happening.Handled(sketch.killer, keys, death.done()));
         }
         sketch.log.add(new Happening.Secured(keys));
-        new Peculiarities(sketch)
+        new Belongings(sketch)
                 .guard(
                         keys,
                         Claim.both(

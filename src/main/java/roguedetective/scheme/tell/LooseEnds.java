@@ -11,6 +11,7 @@ import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
@@ -74,6 +75,7 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                 Lists.where(
                         sketch.log.all(Happening.Disturbed.class),
                         upset -> upset.quarter() == upset.causeAt()
+                                && upset.doubted() != Assumption.ESCAPED
                                 && Lists.any(told, claim -> claim.things().contains(upset.cause()))),
                 upset -> Slots.of("thing", upset.thing())
                         .and("cause", upset.cause())

@@ -5,9 +5,9 @@ import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.scheme.stock.Alibis;
 import roguedetective.scheme.stock.AssumedAlibi;
+import roguedetective.scheme.stock.Belongings;
 import roguedetective.scheme.stock.Crosschecks;
 import roguedetective.scheme.stock.Oddity;
-import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
 
@@ -53,7 +53,7 @@ public final class TwoOfThem implements Scheme {
         int died = sketch.asItSeems();
         sketch.murder(died);
         AssumedAlibi alibi = new Alibis(sketch).forged(Assumption.PAIR, sketch.killer, sketch.backdrop.covering());
-        sketch.employ(Part.DEED, new Peculiarities(sketch).tie(alibi.people()), died);
+        sketch.employ(Part.DEED, new Belongings(sketch).tie(alibi.people()), died);
         sketch.tale
                 .and("partner", sketch.called(alibi.people().get(1)))
                 .and("far", sketch.village.place(alibi.place()));

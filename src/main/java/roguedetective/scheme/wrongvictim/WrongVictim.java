@@ -7,8 +7,8 @@ import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.ChangeOfPlan;
+import roguedetective.scheme.stock.Knacks;
 import roguedetective.scheme.stock.Oddity;
-import roguedetective.scheme.stock.Peculiarities;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Telltales;
@@ -35,7 +35,7 @@ public final class WrongVictim implements Scheme {
                         WrongVictim::readyTooSoon),
                 new Oddity("lure", Oddity::shallow, any -> true, sketch -> {
                     mistake(sketch, sketch.dice.between(2, 5));
-                    new Peculiarities(sketch).lure(List.of(sketch.victim));
+                    new Knacks(sketch).lure(List.of(sketch.victim));
                 }),
                 new Oddity("telltale", Oddity::always, any -> true, sketch -> {
                     mistake(sketch, sketch.dice.between(2, 5));
@@ -46,7 +46,7 @@ public final class WrongVictim implements Scheme {
                 }),
                 new Oddity("card", Oddity::shallow, backdrop -> backdrop.means() != Means.POISON, sketch -> {
                     mistake(sketch, sketch.dice.between(2, 5));
-                    new Peculiarities(sketch).knack(Part.TARGET, sketch.backdrop.weapon(), List.of(sketch.victim));
+                    new Knacks(sketch).show(Part.TARGET, sketch.backdrop.weapon(), List.of(sketch.victim));
                 }));
     }
 
