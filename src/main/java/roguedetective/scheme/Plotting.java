@@ -30,7 +30,7 @@ import roguedetective.village.build.VillageMaker;
 /** Tries evenings until one makes a case. What is hardest to have is given up last: the trick never, then the theory and the killer. */
 public record Plotting(Assets assets, Props props, List<Guest> cast) {
     private static final int SKETCHES_PER_BACKDROP = 3;
-    private static final int BACKDROPS_PER_PIN = 6;
+    private static final int BACKDROPS_PER_PIN = 5;
     private static final int VILLAGES = 60;
     private static final List<Pin> PINS =
             List.of(Pin.SLIP, Pin.COUNT, Pin.COUNT, Pin.ACCESS, Pin.DECOY, Pin.DECOY, Pin.OWNED, Pin.OWNED);

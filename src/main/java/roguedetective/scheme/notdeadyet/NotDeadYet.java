@@ -10,6 +10,7 @@ import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Alarm;
 import roguedetective.scheme.stock.Oddity;
+import roguedetective.scheme.stock.Pin;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Scheme;
 import roguedetective.scheme.stock.Sketch;
@@ -44,6 +45,12 @@ public final class NotDeadYet implements Scheme {
                                     sketch.device().orElseThrow(),
                                     sketch.log.death().died());
                 }));
+    }
+
+    /** Too many come to the spot, in raising the alarm, for a count to be of use. */
+    @Override
+    public boolean allows(Pin pin) {
+        return pin != Pin.COUNT && Scheme.super.allows(pin);
     }
 
     /** The victim outlives the alarm by so many quarter-hours, and may have to be awake for them. Gives those who raised it. */

@@ -26,15 +26,19 @@ public record Alarm(Sketch sketch) {
         sketch.log.add(new Happening.Discovered(party, span.from()));
         PersonId doctor = sketch.village.doctor().id();
         sketch.book(doctor, sketch.found, Span.at(sketch.backdrop.doctor().to() + 1), Stay.Manner.OPEN);
+        // If it is these minutes that matter, each runs to where there is somebody to see them.
+        boolean crucial = sketch.crucial().from() > span.from();
+        PlaceId inn = sketch.village.placeOfKind("inn").id();
         List<PlaceId> errands = sketch.dice.shuffled(List.of(
                 sketch.village.doctor().home(),
-                sketch.village.placeOfKind("inn").id(),
-                sketch.village.constable().home()));
-        for (PersonId who : party) {
-            PlaceId place = errands.get(party.indexOf(who));
+                inn,
+                crucial ? inn : sketch.village.constable().home()));
+        for (PersonId who : Claim.both(party, List.of(doctor))) {
+            PlaceId place = who.equals(doctor) ? sketch.village.doctor().home() : errands.get(party.indexOf(who));
+            Span time = new Span(span.from() + 1, span.from() + (crucial ? 2 : sketch.dice.between(1, 2)));
             sketch.log
                     .diary(who)
-                    .longestFree(place, new Span(span.from() + 1, span.from() + sketch.dice.between(1, 2)).quarters())
+                    .longestFree(place, time.quarters())
                     .ifPresent(errand -> sketch.book(who, place, errand, Stay.Manner.OPEN));
         }
         return party;

@@ -10,6 +10,7 @@ import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.AssumedAlibi;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Crosschecks;
 import roguedetective.scheme.stock.Knacks;
@@ -28,18 +29,7 @@ record FalseAlarms(Sketch sketch) {
             new Timekeepers(sketch).rain(dice.between(4, 14));
         }
         for (Assumption meddled : broken.subList(1, broken.size())) {
-            Crosschecks checks = checksOn(meddled);
-            if (dice.percent(meddled == Assumption.CLOCK ? 55 : 15)) {
-                checks.telltale(false);
-            } else if (meddled == Assumption.FIGURE && dice.percent(40)) {
-                new Peculiarities(sketch)
-                        .animal(
-                                checks.alibi().place(),
-                                checks.alibi().people(),
-                                List.of(Objects.requireNonNull(sketch.players().get(Part.FIGURE))));
-            } else {
-                checks.signature(false);
-            }
+            betray(checksOn(meddled));
         }
         sketch.backdrop
                 .nearMiss()
@@ -54,6 +44,22 @@ record FalseAlarms(Sketch sketch) {
         for (Assumption sound : standing) {
             wanted -= wanted > 0 && Snag.firstThatFits(dice.shuffled(against(sound))) ? 1 : 0;
         }
+    }
+
+    /** Something must tell against an alibi that an innocent has made false. */
+    private void betray(Crosschecks checks) {
+        AssumedAlibi alibi = checks.alibi();
+        Runnable first = sketch.dice.percent(alibi.kind() == Assumption.CLOCK ? 65 : 15)
+                ? () -> checks.telltale(false)
+                : alibi.kind() == Assumption.FIGURE && sketch.dice.percent(40)
+                        ? () -> new Peculiarities(sketch)
+                                .animal(
+                                        alibi.place(),
+                                        alibi.people(),
+                                        List.of(Objects.requireNonNull(
+                                                sketch.players().get(Part.FIGURE))))
+                        : () -> checks.signature(false);
+        Snag.unless(Snag.firstThatFits(List.of(first, () -> checks.signature(false))), "the meddling does not show");
     }
 
     /** The opening speaks of it, so there is always something to be heard of it. */

@@ -54,17 +54,17 @@ record RedHerrings(Sketch sketch) {
         }
         sketch.log.all(Happening.Employed.class).forEach(use -> used.put(use.part(), prop(use.thing())));
         visits.forEach((place, who) -> {
-            if (sketch.dice.percent(DIRT)) {
+            if (offers(DIRT)) {
                 props.add(() -> stock.dirty(place));
             }
             props.add(() -> stock.animal(place, sketch.dice.percent(75) ? List.of(who) : List.of(), List.of()));
         });
         used.forEach((part, prop) -> {
-            if (sketch.dice.percent(COATINGS)) {
+            if (offers(COATINGS)) {
                 props.add(() -> stock.coat(prop));
             }
             // What a figure was seen to do is for its witness to say.
-            if (!prop.sort().equals("seated") && sketch.dice.percent(KNACKS)) {
+            if (!prop.sort().equals("seated") && offers(KNACKS)) {
                 props.add(() -> new Knacks(sketch).show(part, prop, List.of()));
             }
         });
@@ -101,6 +101,11 @@ record RedHerrings(Sketch sketch) {
                         conveyance.thing(),
                         Quarters.after(sketch.backdrop.doctor().to()).and(Quarters.before(18)));
         stock.coat(conveyance);
+    }
+
+    /** An evening that has come down to any pin at all can be less particular. */
+    private boolean offers(int share) {
+        return sketch.dice.percent(sketch.pin == Pin.ANY ? 2 * share : share);
     }
 
     private Prop prop(Thing thing) {

@@ -87,8 +87,18 @@ public final class Villagefolk {
 
     /** An innocent's meddling makes an alibi for the time that matters, which may fall to the killer by luck. */
     private void meddle(Assumption kind, Assumption trick) {
-        boolean lucky = !trick.isAlibi() && kind != Assumption.PAIR && kind != Assumption.ROAD && dice.percent(LUCKY);
-        for (Span span : List.of(mattering(), backdrop.covering())) {
+        boolean lucky = !trick.isAlibi()
+                && kind != Assumption.PAIR
+                && kind != Assumption.ROAD
+                && !Lists.any(
+                        sketch.log.diary(sketch.killer).stays(),
+                        stay -> stay.isVisible()
+                                && stay.span().quarters().overlaps(mattering().quarters()))
+                && dice.percent(LUCKY);
+        // What undoes a pair or a barred road must be seen beforehand, so neither can come first thing.
+        boolean tooEarly = (kind == Assumption.PAIR || kind == Assumption.ROAD)
+                && mattering().from() < backdrop.doctor().from();
+        for (Span span : List.of(tooEarly ? backdrop.covering() : mattering(), backdrop.covering())) {
             for (PersonId who : Claim.both(lucky ? List.of(sketch.killer) : List.of(), dice.shuffled(rivals))) {
                 if (sketch.vouched(who).isEmpty() && Snag.ifItFits(() -> new Alibis(sketch).forged(kind, who, span))) {
                     return;
@@ -176,7 +186,7 @@ public final class Villagefolk {
             attend(who, gathering.place(), gathering.span());
         }
         boolean apart = !sketch.crucial().quarters().overlaps(gathering.span().quarters());
-        if (dice.percent(apart ? 85 : 35)) {
+        if (apart || dice.percent(35)) {
             attend(who, inn, apart ? sketch.crucial() : new Span(1, 4));
         }
     }
