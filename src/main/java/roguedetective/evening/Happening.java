@@ -157,4 +157,7 @@ public sealed interface Happening {
      * @param privy if it came about in the murder, those who have seen the body or been told
      */
     record Bore(Thing detail, List<PersonId> speakers, Optional<List<PersonId>> privy) implements Happening {}
+
+    /** What was heard all over the village just then set off something in the house with the clock. */
+    record Echoed(Thing echo, int quarter) implements Happening {}
 }

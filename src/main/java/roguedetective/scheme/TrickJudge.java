@@ -1,5 +1,6 @@
 package roguedetective.scheme;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.casefile.Chapter;
@@ -17,6 +18,7 @@ import roguedetective.grid.Lists;
 import roguedetective.reasoning.Flaw;
 import roguedetective.reasoning.Slate;
 import roguedetective.scheme.court.Casework;
+import roguedetective.scheme.court.TrickHandbook;
 import roguedetective.scheme.stored.TrickCase;
 import roguedetective.village.Person;
 
@@ -44,7 +46,23 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                         owned -> owned.isBy(person.id())
                                 && !flaws.isEmpty()
                                 && !Lists.any(flaws, flaw -> flaw.isAnsweredBy(owned.claim())))
-                .map(owned -> words().say("unexplained", Slots.of("who", work.named(person.id()))));
+                .map(owned -> words().say("unexplained", Slots.of("who", work.named(person.id()))))
+                .or(() -> outfaced(person, shown, casebook));
+    }
+
+    /** Someone whose alibi has fallen is shown something of the place where it had them. */
+    private Optional<String> outfaced(Person person, Entry shown, Casebook casebook) {
+        return Lists.first(
+                        casebook.entries(),
+                        alibi -> alibi.concerns(person.id())
+                                && !alibi.fact().key().equals("clocked")
+                                && !Collections.disjoint(
+                                        alibi.fact().places(), shown.fact().places())
+                                && new TrickHandbook(work)
+                                        .argument()
+                                        .orElseThrow()
+                                        .isDiscredited(alibi, casebook))
+                .map(alibi -> words().say("outfaced", person.id().index(), Slots.of("who", work.named(person.id()))));
     }
 
     @Override

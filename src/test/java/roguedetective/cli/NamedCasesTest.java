@@ -145,21 +145,6 @@ class NamedCasesTest {
     }
 
     @Test
-    void partOfAnAnswerIsCalledHalfAnArgumentAndTheWholeIsStillHeard() {
-        int halves = 0;
-        for (int name = 1; name <= 30 && halves < 2; name++) {
-            String flags = " --case " + name + " --rank sergeant";
-            String script = run("", "solve" + flags).out();
-            Run halting = run(script.replaceFirst("(?m)^(cite [\\d ]+) \\d+$", "$1\n$0"), "--plain" + flags);
-            if (halting.out().contains("half an argument")) {
-                halves++;
-                assertThat(halting.lastLine()).as(flags).isEqualTo("Verdict: convicted");
-            }
-        }
-        assertThat(halves).isPositive();
-    }
-
-    @Test
     void hintsAloneLeadThroughThreeStepsToTheChallenge() {
         String script = run("", "solve --case 1 --rank sergeant").out();
         String challenge = script.lines()

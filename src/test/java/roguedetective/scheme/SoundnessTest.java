@@ -104,6 +104,9 @@ class SoundnessTest {
                             log.all(Happening.Sounded.class),
                             each -> dated.equals(new Conclusion.Dated(each.event(), each.quarter())))
                     || Lists.any(
+                            log.all(Happening.Echoed.class),
+                            each -> dated.equals(new Conclusion.Dated(each.echo(), each.quarter())))
+                    || Lists.any(
                             log.all(Happening.Gave.class),
                             each -> dated.equals(new Conclusion.Dated(each.thing(), each.quarter())))
                     || Lists.any(

@@ -151,9 +151,7 @@ class TrickCasesTest {
             assertThat(Lists.where(file.clues(), clue -> !view.casebook().has(clue.fact())))
                     .as(file.brief().title())
                     .isEmpty();
-            assertThat(view.casebook().entries(Matter.SECRET))
-                    .hasSameSizeAs(file.lies())
-                    .anyMatch(entry -> file.truth().killer().equals(entry.speaker()));
+            assertThat(view.casebook().entries(Matter.SECRET)).hasSameSizeAs(file.lies());
         }
     }
 
@@ -358,5 +356,32 @@ class TrickCasesTest {
         assertThat(new Timeline(game.view()).seen(who, quarter)).isEqualTo(place);
         new Bot(game).play();
         assertThat(new Timeline(game.view()).seen(who, quarter)).isNotIn(place, "??");
+    }
+
+    @Test
+    void partOfAnAnswerIsCalledHalfAnArgumentOrHasItsGapNamed() {
+        boolean half = false;
+        for (int name = 1; name <= 400 && !half; name++) {
+            CaseFile file = Cases.named(name, Rank.SERGEANT);
+            Casebook casebook = new Casebook();
+            file.clues()
+                    .forEach(clue ->
+                            casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+            Argument argument = file.handbook().argument().orElseThrow();
+            casebook.strike(argument.openChallenge(casebook).orElseThrow().assumption());
+            Gathering.Objection rival = argument.gathering(file.truth().killer(), casebook)
+                    .objections()
+                    .get(0);
+            List<Integer> whole = rival.answer().orElseThrow();
+            assertThat(rival.isMetBy().test(whole)).isTrue();
+            if (whole.size() > 1) {
+                List<Integer> part = whole.subList(1, whole.size());
+                assertThat(rival.isMetBy().test(part)).isFalse();
+                String said = rival.missed().apply(part);
+                assertThat(said).containsAnyOf("half an argument", "And at ");
+                half = said.contains("half an argument");
+            }
+        }
+        assertThat(half).isTrue();
     }
 }

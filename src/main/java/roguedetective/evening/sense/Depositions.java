@@ -1,13 +1,16 @@
 package roguedetective.evening.sense;
 
+import java.util.Optional;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
+import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
@@ -63,7 +66,18 @@ record Depositions(Percepts out) {
         for (Happening.Sounded sound : out.log.all(Happening.Sounded.class)) {
             int read = sound.quarter() + visit.fast();
             if (visit.span().contains(sound.quarter()) && !sound.who().equals(visit.host())) {
-                out.known(visit.host(), new Timing.Showed(visit.clock(), read, sound.event()), Outlet.ASKED);
+                Optional<Thing> echo = Lists.first(
+                                out.log.all(Happening.Echoed.class), each -> each.quarter() == sound.quarter())
+                        .map(Happening.Echoed::echo);
+                out.known(
+                        visit.host(),
+                        new Timing.Showed(visit.clock(), read, echo.orElse(sound.event())),
+                        Outlet.STATEMENT);
+                echo.ifPresent(thing -> out.known(
+                        out.someone(who ->
+                                !who.equals(visit.host()) && !who.equals(visit.guest()) && !who.equals(sound.who())),
+                        new Timing.Happened(thing, new Moment.As(sound.event())),
+                        Outlet.ASKED));
             }
         }
     }

@@ -101,6 +101,9 @@ record Remains(Percepts out) {
             int quarter = stay.span().to();
             if (stay.place().equals(death.found())
                     && quarter < (death.wasMoved() ? death.arrived() : death.done())
+                    && !Lists.any(
+                            out.log.all(Happening.Wounded.class),
+                            wound -> !death.wasMoved() && quarter >= wound.quarter() - 1)
                     && !Lists.any(out.log.all(Happening.Discovered.class), alarm -> quarter >= alarm.quarter())
                     && !Lists.any(
                             out.log.all(Happening.Glanced.class),

@@ -8,7 +8,9 @@ import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Moment;
+import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
@@ -30,7 +32,15 @@ record Stains(Percepts out) {
         }
         out.found(new Traces.Boots(underfoot), Outlet.BODY);
         for (Happening.Coated coated : log.all(Happening.Coated.class)) {
-            out.found(new Traces.Taints(coated.stain(), coated.thing()), Outlet.LOOK, coated.thing());
+            Claim taints = new Traces.Taints(coated.stain(), coated.thing());
+            // Nobody takes a clock or a boat to pieces until there is a reason to.
+            if (Lists.any(
+                    log.all(Happening.Employed.class),
+                    use -> use.part() == Part.DEED && use.thing().equals(coated.thing()))) {
+                out.official(taints, Outlet.AFTERTHOUGHT);
+            } else {
+                out.found(taints, Outlet.LOOK, coated.thing());
+            }
             marks(
                     coated.stain(),
                     who -> log.all(Happening.Handled.class).stream()

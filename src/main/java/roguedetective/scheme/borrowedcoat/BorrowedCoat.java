@@ -40,12 +40,7 @@ public final class BorrowedCoat implements Scheme {
                         "telltale",
                         Oddity::always,
                         any -> true,
-                        sketch -> dress(sketch).telltale(true)),
-                new Oddity(
-                        "overheard",
-                        Oddity::shallow,
-                        any -> true,
-                        sketch -> dress(sketch).overheard()));
+                        sketch -> dress(sketch).telltale(true)));
     }
 
     private static Crosschecks dress(Sketch sketch) {

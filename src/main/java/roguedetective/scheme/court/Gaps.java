@@ -70,6 +70,7 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                         Conclusion.Uses.class,
                         uses -> uses.part() != Part.BLOW
                                 && slate.has(new Conclusion.Guilty(uses.part()))
+                                && !isToken(uses.thing())
                                 && !slate.hasClaim(claim -> claim instanceof Traces.Locked room
                                         && room.keys().equals(uses.thing())))
                 .ifPresent(uses -> gaps.add(gap(
@@ -84,6 +85,13 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
         return gaps;
     }
 
+    /** It was lost in the murder, and played no part in it. */
+    private boolean isToken(Thing thing) {
+        return Lists.any(
+                work.assets().file("cases/alibis").get("ties").items(),
+                row -> row.text("thing").equals(thing.name()));
+    }
+
     /** Things that could have served, those that the casebook mentions first. What only gave the same trick away is no fair choice. */
     private List<String> props(Thing used) {
         List<String> known = things(entry -> true);
@@ -95,7 +103,6 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                 "crimes/conveyances",
                 "crimes/tools",
                 "alibis/voices",
-                "alibis/ties",
                 "telltales/telltales")) {
             int cut = shelf.indexOf('/');
             List<Node> rows = Lists.where(

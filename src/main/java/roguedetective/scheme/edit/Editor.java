@@ -200,6 +200,10 @@ public final class Editor {
         script.drop(added);
         List<Cited<?>> rest = script.kept();
         script.keep(Reasoner.fewest(dice.shuffled(added), some -> argues.test(Claim.both(rest, some))));
+        Snag.unless(
+                !puzzle.leavesTheKiller(
+                        Lists.where(script.kept(), entry -> puzzle.given().test(entry) || isImpersonal(entry.claim()))),
+                "the fall alone names the killer");
         Snag.unless(!isByAlibisAlone() || dice.percent(ALIBIS_ALONE), "alibis alone");
         Snag.unless(
                 !Lists.any(script.kept(), this::isPinning)
@@ -208,6 +212,13 @@ public final class Editor {
         Snag.unless(
                 Lists.any(script.kept(), this::isPinning) || (pin != Pin.COUNT && pin != Pin.ACCESS && pin != Pin.SLIP),
                 "no pin");
+    }
+
+    private static boolean isImpersonal(Claim claim) {
+        return claim instanceof Ways.Swap
+                || (claim.about().isEmpty()
+                        && claim.matter() != Matter.SECRET
+                        && !(claim instanceof Whereabouts.Callers));
     }
 
     private boolean isPinning(Cited<?> entry) {

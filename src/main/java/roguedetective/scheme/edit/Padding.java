@@ -127,7 +127,7 @@ record Padding(Manuscript script, Puzzle puzzle, Dice dice) {
                     || claim instanceof Ways.Barked) {
                 // An event or a sight is of no interest until someone speaks of it.
                 doubts.add(
-                        claim instanceof Traces.Boots || claim instanceof Whereabouts.Callers ? 0 : doubts.size(),
+                        claim instanceof Upset.Amiss || claim instanceof Whereabouts.Callers ? 0 : doubts.size(),
                         claim instanceof Timing.Happened
                                         || claim instanceof Timing.Fleeting
                                         || claim instanceof Timing.Passing

@@ -36,7 +36,7 @@ public final class FromOutside implements Scheme {
                     Prop trace = strike(sketch);
                     new Telltales(sketch).oddity(trace, sketch.log.death().died());
                 }),
-                new Oddity("watchdog", Oddity::shallow, backdrop -> !backdrop.lists(Assumption.ESCAPED), sketch -> {
+                new Oddity("watchdog", Oddity::shallow, backdrop -> !backdrop.lists(Assumption.LIFELESS), sketch -> {
                     strike(sketch);
                     new Peculiarities(sketch).watchdog();
                     sketch.shut(sketch.found, sketch.backdrop.doctor());

@@ -48,7 +48,7 @@ public final class LaidInAdvance implements Scheme {
                 new Oddity(
                         "watchdog",
                         Oddity::shallow,
-                        backdrop -> !backdrop.lists(Assumption.ESCAPED) && !backdrop.lists(Assumption.UNMOVED),
+                        backdrop -> !backdrop.lists(Assumption.LIFELESS) && !backdrop.lists(Assumption.UNMOVED),
                         sketch -> {
                             lay(sketch);
                             new Peculiarities(sketch).watchdog();

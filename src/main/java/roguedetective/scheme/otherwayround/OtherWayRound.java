@@ -42,12 +42,7 @@ public final class OtherWayRound implements Scheme {
                         "slip",
                         Oddity::always,
                         any -> true,
-                        sketch -> cross(sketch).slip()),
-                new Oddity(
-                        "overheard",
-                        Oddity::always,
-                        any -> true,
-                        sketch -> cross(sketch).overheard()));
+                        sketch -> cross(sketch).slip()));
     }
 
     @Override

@@ -13,7 +13,7 @@ import roguedetective.village.PlaceId;
 public record Alarm(Sketch sketch) {
     private static final int PARTY = 3;
 
-    /** @param these must be of the party */
+    /** Gives the party, which has these in it. */
     public List<PersonId> raise(List<PersonId> these) {
         Span span = Span.at(sketch.backdrop.alarmAt());
         Bystanders bystanders = new Bystanders(sketch);

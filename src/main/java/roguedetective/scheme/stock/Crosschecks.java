@@ -1,14 +1,11 @@
 package roguedetective.scheme.stock;
 
 import java.util.List;
-import java.util.Optional;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
-import roguedetective.grid.Lists;
-import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
 /** Ways to put an assumed alibi to the test. Each is set alike for a true one and a false one, and the evening decides. */
@@ -41,38 +38,23 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
                         List.of(alibi.who()));
     }
 
-    /** They are heard going along a lane: while they are supposed to be elsewhere, if they were not. */
-    public void overheard() {
-        for (int quarter : sketch.dice.shuffled(Lists.where(
-                sketch.log.evening().quarters(), each -> alibi.span().contains(each) == alibi.forged()))) {
-            Optional<PlaceId> lane = sketch.dice.pickAny(
-                    sketch.places(each -> each.kind().equals("lane")),
-                    each -> sketch.isFree(alibi.who(), each, Span.at(quarter)));
-            if (lane.isPresent()) {
-                sketch.book(
-                        alibi.who(),
-                        lane.get(),
-                        Span.at(quarter),
-                        alibi.forged() && alibi.kind() != Assumption.FIGURE ? Stay.Manner.UNSEEN : Stay.Manner.OPEN);
-                PersonId witness = new Belongings(sketch).quirk(alibi.who(), lane.get(), quarter);
-                if (sketch.isDeep() && alibi.forged()) {
-                    new Bystanders(sketch).timedByALiar(quarter, witness);
-                }
-                return;
-            }
-        }
-        throw new Snag("no lane to be heard in");
-    }
-
     /** The one that goes with this kind of alibi: a clock can be compared, and a figure does something. */
     public void signature(boolean key) {
         switch (alibi.kind()) {
             case CLOCK -> {
                 Span real = sketch.log.all(Happening.Hosted.class).get(0).span();
-                new Timekeepers(sketch)
-                        .sound(
-                                sketch.dice.between(real.from(), real.to()),
-                                who -> !alibi.people().contains(who));
+                int quarter = sketch.dice.between(real.from(), real.to());
+                if (key && sketch.isDeep()) {
+                    new Bystanders(sketch).timedByALiar(quarter, alibi.people().get(1));
+                } else {
+                    new Timekeepers(sketch)
+                            .sound(quarter, who -> !alibi.people().contains(who));
+                }
+                // The host may not have heard the thing itself, but only what it did to the household.
+                if (sketch.isDeep() && (key || (!alibi.forged() && sketch.dice.percent(50)))) {
+                    sketch.log.add(new Happening.Echoed(
+                            sketch.take(Props.Shelf.ECHOES, any -> true).thing(), quarter));
+                }
             }
             case FIGURE, VOICE -> {
                 Part part = alibi.kind() == Assumption.VOICE ? Part.VOICE : Part.FIGURE;

@@ -24,7 +24,7 @@ public record Knacks(Sketch sketch) {
         show(Part.TARGET, lure, each -> each.thing().name().equals(lure.lines().text("knack")), lacking);
     }
 
-    /** @param use what the knack must go with */
+    /** The same, for a knack that goes with this use of the prop. */
     public void show(Part part, Prop prop, String use, List<PersonId> lacking) {
         show(part, prop, each -> each.suits(use), lacking);
     }

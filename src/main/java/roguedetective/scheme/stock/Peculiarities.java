@@ -88,10 +88,7 @@ public record Peculiarities(Sketch sketch) {
 
     /** Puts an animal where the body is found that cannot abide anyone but the victim. */
     public void watchdog() {
-        Snag.unless(
-                sketch.log.all(Happening.Watchful.class).isEmpty()
-                        && sketch.log.all(Happening.Swapped.class).isEmpty(),
-                "one animal is enough");
+        Snag.unless(sketch.log.all(Happening.Watchful.class).isEmpty(), "one animal is enough");
         sketch.log.add(new Happening.Watchful(
                 sketch.take(Props.Shelf.ANIMALS, sketch.found).thing(), sketch.found, List.of(sketch.victim)));
     }

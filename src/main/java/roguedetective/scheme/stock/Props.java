@@ -39,6 +39,7 @@ public final class Props {
         TOOLS("crimes", "sort for used"),
         SECRETS("errands", "admission truth"),
         LEAVINGS("errands", "doubts leaving guilty"),
+        ECHOES("alibis", "as happened"),
         VOICES("alibis", "sort glimpse borrowed"),
         BARRIERS("alibis", "for cutOff"),
         TIES("alibis", "sort used had worked"),

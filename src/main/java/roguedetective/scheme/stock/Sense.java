@@ -60,7 +60,9 @@ public final class Sense {
     private static boolean hasKnowledge(Sketch sketch) {
         EventLog log = sketch.log;
         boolean meant = sketch.victim.equals(sketch.players().get(Part.TARGET));
-        return !Lists.any(log.all(Happening.Spread.class), news -> news.knew().contains(sketch.killer) != meant)
+        return (meant || !hasMetTheVictim(sketch))
+                && !Lists.any(
+                        log.all(Happening.Spread.class), news -> news.knew().contains(sketch.killer) != meant)
                 && !Lists.any(
                         log.all(Happening.Guarded.class),
                         kept -> Lists.any(
@@ -90,6 +92,16 @@ public final class Sense {
                                         sketch.log.evening().quarters(),
                                         quarter -> alibi.span().contains(quarter)
                                                 && hasCompany(sketch.killer, quarter, sketch.log)));
+    }
+
+    /** Nobody mistakes for another someone whom they have just seen on the way there. */
+    private static boolean hasMetTheVictim(Sketch sketch) {
+        return Lists.any(
+                        sketch.log.all(Happening.Gave.class), gift -> gift.who().equals(sketch.killer))
+                || Lists.any(
+                        sketch.log.all(Happening.Appeared.class),
+                        seen -> seen.who().equals(sketch.victim)
+                                && seen.witness().equals(sketch.killer));
     }
 
     private static boolean hasCompany(PersonId who, int quarter, EventLog log) {

@@ -14,7 +14,7 @@ import roguedetective.village.PlaceId;
  * really did it. If a trick did, the witness comes between the two.
  */
 public record Telltales(Sketch sketch) {
-    /** @param with the means, or the kind of place, that it must go with */
+    /** One that goes with a means, a kind of place or a sort of prop. */
     public Prop take(Assumption doubted, String with) {
         return doubted == Assumption.ESCAPED
                 ? sketch.backdrop.nearMiss().orElseThrow()
@@ -61,26 +61,46 @@ public record Telltales(Sketch sketch) {
         int cause = early ? laterCause(prop, seen, around) : sketch.dice.between(Math.max(0, seen - 3), seen - 1);
         Predicate<PersonId> innocent = fits.and(who -> !who.equals(sketch.killer));
         boolean deep = key && sketch.isDeep();
-        PersonId witness = deep
+        // What was amiss before the alibi began tells against it whatever the cause, so the third step must be the
+        // witness's own time.
+        boolean afterwards = prop.is("afterwards");
+        PersonId witness = deep && !afterwards
                 ? new SecretErrands(sketch).someoneAt(site, seen, innocent)
                 : new Bystanders(sketch).at(site, seen, innocent);
-        add(prop, site, quarter, cause, !deep, witness, seen);
+        if (deep && afterwards) {
+            new Bystanders(sketch).timedByALiar(seen, witness);
+        }
+        add(prop, site, quarter, cause, !deep || afterwards, witness, seen);
     }
 
     /** The cause did it. What the witness saw was before it and in order, or after it and not. */
     public void innocent(Prop prop, PlaceId site, Span around) {
-        int seen = sketch.dice.between(2, 6);
-        int cause = prop.is("afterwards") || sketch.dice.percent(50)
+        int before = Math.min(around.from(), sketch.log.death().died());
+        int seen = sketch.dice.between(1, Math.max(1, Math.min(6, before - 1)));
+        int cause = prop.is("afterwards") || (seen + 2 < before && sketch.dice.percent(50))
                 ? laterCause(prop, seen, around)
                 : sketch.dice.between(Math.max(0, seen - 3), seen - 1);
-        Snag.unless(cause != seen, "at the same moment");
         // In a deep case a harmless witness may have to be made to talk, just as the one who matters does.
+        // That one is never the killer, who must therefore not be the usual one to talk freely.
         Predicate<PersonId> visitor = who -> !sketch.village.person(who).home().equals(site);
         SecretErrands secrets = new SecretErrands(sketch);
-        PersonId witness = sketch.isDeep() && sketch.dice.percent(25)
+        PersonId witness = sketch.isDeep() && sketch.dice.percent(35)
                 ? secrets.someoneAt(site, seen, visitor)
-                : new Bystanders(sketch).at(site, seen, visitor);
-        add(prop, site, cause, cause, !sketch.isDeep() || sketch.dice.percent(40), witness, seen);
+                : new Bystanders(sketch)
+                        .at(
+                                site,
+                                seen,
+                                sketch.isDeep() && sketch.dice.percent(60)
+                                        ? visitor.and(who -> !who.equals(sketch.killer))
+                                        : visitor);
+        add(
+                prop,
+                site,
+                cause,
+                cause,
+                !sketch.isDeep() || prop.is("afterwards") || sketch.dice.percent(40),
+                witness,
+                seen);
     }
 
     /** The trick did it before the evening began, and nobody can show as much. */

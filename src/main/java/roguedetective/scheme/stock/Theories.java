@@ -39,7 +39,7 @@ public final class Theories {
         return dice.percent(4) ? Assumption.VOICE : dice.pick(Lists.where(ALIBIS, each -> each != broken));
     }
 
-    /** @param broken the trick's own comes first */
+    /** A theory that has these in it, the first of which is the trick's own. */
     public static List<Assumption> draw(List<Assumption> broken, Rank rank, Dice dice) {
         List<List<Assumption>> frames = dice.percent(rank == Rank.SUPERINTENDENT ? 58 : 25) ? TWOS : THREES;
         List<Assumption> theory = Claim.both(

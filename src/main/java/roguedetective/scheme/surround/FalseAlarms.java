@@ -23,6 +23,8 @@ import roguedetective.scheme.stock.Timekeepers;
 
 /** Gives the true assumptions what the false one has: the things that go wrong with each trick, set so that they do not. */
 record FalseAlarms(Sketch sketch) {
+    private static final int HARMLESS = 30;
+
     void raise(List<Assumption> broken) {
         Dice dice = sketch.dice;
         if (sketch.log.all(Happening.Rained.class).isEmpty() && dice.percent(30)) {
@@ -42,14 +44,19 @@ record FalseAlarms(Sketch sketch) {
                 dice.shuffled(Lists.where(sketch.backdrop.theory(), each -> !broken.contains(each)));
 
         for (Assumption sound : standing) {
-            wanted -= wanted > 0 && Snag.firstThatFits(dice.shuffled(against(sound))) ? 1 : 0;
+            // A boat, a slow clock or a borrowed coat must be harmless more often than not.
+            boolean telltale = sound.isAlibi()
+                    && sound != Assumption.PAIR
+                    && dice.percent(HARMLESS)
+                    && Snag.ifItFits(() -> checksOn(sound).telltale(false));
+            wanted -= telltale || (wanted > 0 && Snag.firstThatFits(dice.shuffled(against(sound)))) ? 1 : 0;
         }
     }
 
     /** Something must tell against an alibi that an innocent has made false. */
     private void betray(Crosschecks checks) {
         AssumedAlibi alibi = checks.alibi();
-        Runnable first = sketch.dice.percent(alibi.kind() == Assumption.CLOCK ? 65 : 15)
+        Runnable first = sketch.dice.percent(alibi.kind() == Assumption.CLOCK ? 80 : 15)
                 ? () -> checks.telltale(false)
                 : alibi.kind() == Assumption.FIGURE && sketch.dice.percent(40)
                         ? () -> new Peculiarities(sketch)

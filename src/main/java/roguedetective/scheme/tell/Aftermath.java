@@ -153,8 +153,6 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
             out.accept(taken.thing(), beat("fetched", taken.quarter(), taken.who(), taken.place(), taken.thing()));
         } else if (happening instanceof Happening.Slipped slip && !sketch.log.isPretext(slip)) {
             out.accept(slip.secret(), beat("slipped", slip.span().from(), slip.who(), slip.place(), slip.secret()));
-        } else if (happening instanceof Happening.Glanced glance) {
-            out.accept(glance.thing(), beat("glanced", glance.quarter(), glance.who(), found, glance.thing()));
         } else if (happening instanceof Happening.Rained rain) {
             out.accept(rain.fall(), beat("rained", rain.from(), sketch.victim, found, rain.fall()));
         } else if (happening instanceof Happening.Nightly habit) {

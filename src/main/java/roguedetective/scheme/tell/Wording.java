@@ -17,6 +17,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
+import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Dice;
@@ -64,10 +65,14 @@ final class Wording {
         if (percept.heldBack() && lines.flag("nightly") && evidence.claim() instanceof Timing.Happened) {
             return slots(evidence, true).fill(next(entries.texts("happened.withheld")));
         }
+        if (percept.heldBack() && evidence.key().equals("passed")) {
+            return slots(evidence, true).fill(next(entries.texts("passed.withheld")));
+        }
         boolean sworn = evidence.matter() == Matter.ACCOUNT
                 && !sketch.log.sworn(evidence.speaker().orElseThrow()).isEmpty();
         String key = key(evidence) + (sworn ? ".sworn" : ".said");
-        String words = lines.has(key)
+        // What is found has a narrator's words, which will not do for the constable.
+        String words = lines.has(key) && !(percept.isTold() && evidence.claim() instanceof Traces.Taints)
                 ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))
                 : note(evidence);
         if (evidence.claim() instanceof Upset.Amiss amiss) {

@@ -40,12 +40,7 @@ public final class TwoOfThem implements Scheme {
                         "telltale",
                         Oddity::always,
                         any -> true,
-                        sketch -> conspire(sketch).telltale(true)),
-                new Oddity(
-                        "overheard",
-                        Oddity::always,
-                        any -> true,
-                        sketch -> conspire(sketch).overheard()));
+                        sketch -> conspire(sketch).telltale(true)));
     }
 
     /** It is either of the two whose slip undoes them, so that to break the alibi is not yet to know which one struck. */

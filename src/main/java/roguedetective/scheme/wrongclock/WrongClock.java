@@ -34,19 +34,14 @@ public final class WrongClock implements Scheme {
         return List.of(
                 new Oddity(
                         "landmark",
-                        Oddity::shallow,
+                        Oddity::always,
                         any -> true,
                         sketch -> alter(sketch).signature(true)),
                 new Oddity(
-                        "telltale",
-                        Oddity::always,
-                        any -> true,
-                        sketch -> alter(sketch).telltale(true)),
-                new Oddity(
-                        "overheard",
-                        Oddity::always,
+                        "animal",
+                        Oddity::shallow,
                         ownCall,
-                        sketch -> alter(sketch).overheard()),
+                        sketch -> alter(sketch).animal()),
                 new Oddity(
                         "spectacle",
                         Oddity::always,
