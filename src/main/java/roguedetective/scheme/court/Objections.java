@@ -153,6 +153,11 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
         if (!work.hasTurned(casebook)) {
             return words.say("rival.missed.untrusted", slots);
         }
+        if (Lists.any(
+                slate.noted(Ways.Stake.class),
+                stake -> cited.contains(stake.number()) && stake.claim().who().equals(who))) {
+            return words.say("rival.missed.motive", slots);
+        }
         if (isHalfAnArgument(who, cited)) {
             return words.say("rival.missed.half", slots);
         }

@@ -33,7 +33,16 @@ public record Alibis(Sketch sketch) {
     public AssumedAlibi forged(Assumption kind, PersonId who, Span span) {
         int hour = Math.max(Evening.QUARTERS_AN_HOUR, span.length());
         return switch (kind) {
-            case CLOCK -> visit(who, span, span.from() > hour && sketch.dice.percent(50) ? hour : -hour);
+            case CLOCK ->
+                visit(
+                        who,
+                        span,
+                        span.from() > hour
+                                        && (sketch.backdrop.lists(Assumption.LIFELESS)
+                                                ? span.from() < sketch.backdrop.alarmAt()
+                                                : sketch.dice.percent(50))
+                                ? hour
+                                : -hour);
             case FIGURE -> new Appearances(sketch).figure(who, standIn(who, span), span);
             case VOICE -> new Appearances(sketch).voice(who, standIn(who, span), span);
             case PAIR -> pair(who, span, true);
@@ -54,6 +63,13 @@ public record Alibis(Sketch sketch) {
     /** Someone calls on a neighbour, whose clock shows those times and is so many quarter-hours fast. */
     public AssumedAlibi visit(PersonId guest, Span shown, int fast) {
         Span span = new Span(shown.from() - fast, shown.to() - fast);
+        // Nobody takes a call after the alarm for one before it.
+        Snag.unless(
+                fast == 0
+                        || !sketch.backdrop.lists(Assumption.LIFELESS)
+                        || Math.max(span.to(), shown.to()) < sketch.backdrop.alarmAt()
+                        || Math.min(span.from(), shown.from()) > sketch.backdrop.alarmAt(),
+                "the alarm would have set them right");
         Person host = Snag.need(
                 sketch.dice.pickAny(
                         sketch.village.suspects(),

@@ -106,7 +106,12 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
     /** In a deep case it may go by a sound, which for a false alibi only a liar has timed. */
     private void sight(PlaceId place, int quarter, boolean striking) {
         boolean landmark = sketch.isDeep() && (alibi.forged() || sketch.dice.percent(50));
-        new Timekeepers(sketch).sight(place, landmark ? Span.at(quarter) : brief(quarter), striking);
+        Span span = landmark ? Span.at(quarter) : brief(quarter);
+        if (striking) {
+            new Timekeepers(sketch).sight(place, span, true);
+        } else {
+            new Timekeepers(sketch).spectacle(place, span);
+        }
         if (landmark && alibi.forged()) {
             new Bystanders(sketch).timedByALiar(quarter, alibi.who());
         } else if (landmark) {

@@ -89,6 +89,15 @@ public record Timekeepers(Sketch sketch) {
     }
 
     public void sight(PlaceId place, Span span, boolean striking) {
+        sight(place, span, striking, any -> true);
+    }
+
+    /** One that it would be past belief to have sat through and missed. */
+    public void spectacle(PlaceId place, Span span) {
+        sight(place, span, false, prop -> prop.is("unmissable"));
+    }
+
+    private void sight(PlaceId place, Span span, boolean striking, Predicate<Prop> fits) {
         List<Happening.Strayed> others = sketch.log.all(Happening.Strayed.class);
         Snag.unless(
                 others.size() < MOST_SIGHTS
@@ -96,7 +105,11 @@ public record Timekeepers(Sketch sketch) {
                 "sights enough");
         String kind = sketch.kind(place);
         sketch.log.add(new Happening.Strayed(
-                sketch.take(Props.Shelf.SIGHTS, prop -> prop.suits(kind) && (span.length() > 1 || !prop.is("lasting")))
+                sketch.take(
+                                Props.Shelf.SIGHTS,
+                                prop -> prop.suits(kind)
+                                        && fits.test(prop)
+                                        && (span.length() > 1 || !prop.is("lasting")))
                         .thing(),
                 place,
                 span,

@@ -25,6 +25,7 @@ import roguedetective.history.Interest;
 import roguedetective.scheme.court.Scenario;
 import roguedetective.scheme.edit.Editor;
 import roguedetective.scheme.edit.Standard;
+import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stored.TrickCase;
 import roguedetective.village.PersonId;
@@ -100,6 +101,16 @@ public record Publisher(String name, int edition, Assets assets) {
                             .fill(wording.next(assets.phrases("cases/entries")
                                     .all(seen.part() == Part.FIGURE ? "owner" : "owner.voice")))));
         }
+        sketch.backdrop
+                .nearMiss()
+                .map(Prop::thing)
+                .ifPresent(thing -> retorts.add(new TrickCase.Retort(
+                        sketch.history.second(),
+                        thing,
+                        thing,
+                        Slots.of("thing", thing)
+                                .fill(wording.next(
+                                        assets.phrases("cases/entries").all("survivor"))))));
         for (Percept percept : percepts) {
             if (percept.claim() instanceof Ways.Able able && !able.about().contains(sketch.victim)) {
                 retorts.add(new TrickCase.Retort(

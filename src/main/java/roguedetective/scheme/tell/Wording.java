@@ -15,6 +15,7 @@ import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
@@ -129,6 +130,8 @@ final class Wording {
                 .and("second", noted().person(sketch.history.second()))
                 .and("weapon", weapon)
                 .and("drink", weapon);
+        slots.and(
+                "gore", slots.fillPart(entries.text(sketch.backdrop.means() == Means.POISON ? "gore.poison" : "gore")));
         sketch.log.all(Happening.Hosted.class).forEach(call -> slots.and("clock", call.clock()));
         Lists.where(sketch.log.all(Happening.Appeared.class), seen -> seen.part() != Part.SIGN)
                 .forEach(seen -> slots.and(seen.part() == Part.FIGURE ? "coat" : "sound", seen.prop())

@@ -44,7 +44,7 @@ public final class WrongClock implements Scheme {
                         sketch -> alter(sketch).animal()),
                 new Oddity(
                         "spectacle",
-                        Oddity::always,
+                        Oddity::shallow,
                         ownCall,
                         sketch -> alter(sketch).spectacle()),
                 new Oddity("habit", Oddity::always, Backdrop::hostsVictim, sketch -> {
