@@ -1,6 +1,8 @@
 package roguedetective.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
@@ -106,7 +108,7 @@ class RepertoryTest {
         "gramophone|portable gramophone,voice",
         "tacking|bay rum|top peg,seated",
         "lost hour|clean patch|kitchen chair,clock",
-        "punt|dinghy,boat"
+        "ferry punt|dinghy,boat"
     })
     void aSuspiciousThingIsHarmlessMoreOftenThanItIsTheTrick(String telltales, String sort) {
         List<Plotting.Plotted> guilty = Lists.where(

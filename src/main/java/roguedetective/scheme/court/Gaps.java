@@ -22,8 +22,10 @@ import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Absence;
@@ -85,6 +87,14 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
         return gaps;
     }
 
+    private boolean isMeddledWith(Entry entry) {
+        Claim claim = Evidence.of(entry.fact()).claim();
+        return (claim instanceof Whereabouts.Clocked
+                        && slate.fallen(Assumption.CLOCK).isPresent())
+                || (claim instanceof Whereabouts.Glimpse glimpse
+                        && slate.fallen(glimpse.taken()).isPresent());
+    }
+
     /** It was lost in the murder, and played no part in it. */
     private boolean isToken(Thing thing) {
         return Lists.any(
@@ -118,6 +128,9 @@ record Gaps(Casework work, Slate slate, Casebook casebook, Phrases words) {
                     things.contains(used) ? 0 : props.size(),
                     Dice.of(work.brief().seed()).shuffled(Lists.map(things, thing -> String.valueOf(thing.form("")))));
         }
+        // Whatever an innocent meddled with was made use of too, and nothing need show by whom.
+        Lists.where(casebook.entries(), this::isMeddledWith)
+                .forEach(entry -> entry.fact().things().forEach(thing -> props.remove(thing.form(""))));
         props.sort(Comparator.comparing(prop -> !known.contains(prop)));
         return props;
     }
