@@ -45,7 +45,11 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
             History history,
             PersonId killer) {}
 
-    /** An evening that makes a case, and the entries that it is to have. */
+    /**
+     * An evening that makes a case, and the entries that it is to have.
+     *
+     * @param oddity its name, by which the repertory can be seen to be all in use
+     */
     public record Plotted(
             Scheme scheme, String oddity, Sketch sketch, List<Assumption> broken, Editor.Edition edition) {}
 
@@ -112,6 +116,7 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                     setting.village, setting.rank, setting.history, backdrop, setting.killer, pin, props, dice.fork());
             try {
                 oddity.plan().accept(sketch);
+                // It is asked again of the whole evening, but most nonsense shows in the plan, and cheaply.
                 Sense.insist(sketch);
                 Villagefolk.surround(sketch, setting.broken);
                 return Optional.of(new Plotted(

@@ -72,7 +72,7 @@ class RepertoryTest {
         return switch (plotted.broken().get(0)) {
             case ALIVE -> sketch.backdrop.sign().orElseThrow().thing();
             case MEANT -> sketch.log.all(Happening.Swapped.class).get(0).chore();
-            default -> sketch.device().orElseThrow().thing();
+            default -> sketch.tale.device().orElseThrow().thing();
         };
     }
 
@@ -130,7 +130,8 @@ class RepertoryTest {
             if (killer.age() >= 66 || killer.has(Trait.LIMP)) {
                 frail++;
                 assertThat(plotted.broken()).doesNotContain(Assumption.UNMOVED, Assumption.ROAD);
-                assertThat(sketch.device().filter(prop -> prop.is("strenuous"))).isEmpty();
+                assertThat(sketch.tale.device().filter(prop -> prop.is("strenuous")))
+                        .isEmpty();
                 assertThat(plotted.broken().contains(Assumption.WOUND)
                                 || !sketch.backdrop.weapon().is("strenuous"))
                         .isTrue();

@@ -28,11 +28,14 @@ public sealed interface Claim permits Whereabouts, Timing, Traces, Ways, Upset {
     }
 
     default List<PlaceId> places() {
-        return List.of();
+        return this instanceof Placed placed ? List.of(placed.place()) : List.of();
     }
 
     default Optional<Span> times() {
-        return Optional.empty();
+        if (this instanceof Lasting lasting) {
+            return Optional.of(lasting.span());
+        }
+        return this instanceof Momentary timed ? timed.moment().span() : Optional.empty();
     }
 
     /** All that it mentions and that can be asked about. The first is what it is chiefly about. */
@@ -51,6 +54,16 @@ public sealed interface Claim permits Whereabouts, Timing, Traces, Ways, Upset {
     }
 
     default void chart(Optional<PersonId> by, Chart chart) {}
+
+    /** A claim about one place. */
+    interface Placed {
+        PlaceId place();
+    }
+
+    /** A claim about a while that the witness can put times to. */
+    interface Lasting {
+        Span span();
+    }
 
     /** A claim about one moment, which the witness may know only by some other event. */
     interface Momentary {

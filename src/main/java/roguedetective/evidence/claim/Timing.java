@@ -11,15 +11,10 @@ import roguedetective.village.PlaceId;
 /** Claims that put a time to something. */
 public sealed interface Timing extends Claim {
     /** The death was within these times. */
-    record Doctor(Span span) implements Timing {
+    record Doctor(Span span) implements Timing, Lasting {
         @Override
         public Matter matter() {
             return Matter.TIME_OF_DEATH;
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
     }
 
@@ -46,10 +41,6 @@ public sealed interface Timing extends Claim {
 
     /** When the one event that this thing names took place: a train passed, a sweet was begun, gravel was raked. */
     record Happened(Thing event, Moment moment) implements Timing, Momentary {
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
-        }
 
         @Override
         public List<Thing> things() {
@@ -75,11 +66,6 @@ public sealed interface Timing extends Claim {
         @Override
         public boolean isCommonTalk() {
             return true;
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
         }
 
         @Override
@@ -110,20 +96,10 @@ public sealed interface Timing extends Claim {
     }
 
     /** At that moment the place had no body in it and no trap, and the drink, if one killed, was sound. */
-    record Passed(PlaceId place, Moment moment, Optional<Thing> drink) implements Timing, Momentary {
+    record Passed(PlaceId place, Moment moment, Optional<Thing> drink) implements Timing, Momentary, Placed {
         @Override
         public String key() {
             return drink.isPresent() ? "tasted" : "passed";
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
         }
 
         @Override
@@ -133,16 +109,8 @@ public sealed interface Timing extends Claim {
     }
 
     /** At that moment the token had some of the fatal drink, or was already stretched where the victim fell. */
-    record Sampled(Thing token, PlaceId place, Moment moment, Optional<Thing> drink) implements Timing, Momentary {
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
-        }
+    record Sampled(Thing token, PlaceId place, Moment moment, Optional<Thing> drink)
+            implements Timing, Momentary, Placed {
 
         @Override
         public List<Thing> things() {
@@ -164,16 +132,7 @@ public sealed interface Timing extends Claim {
     }
 
     /** By that moment the killer had hidden the weapon there, ready for whoever was expected. */
-    record Hidden(Thing weapon, PlaceId place, Moment moment) implements Timing, Momentary {
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
-        }
+    record Hidden(Thing weapon, PlaceId place, Moment moment) implements Timing, Momentary, Placed {
 
         @Override
         public List<Thing> things() {
@@ -181,21 +140,16 @@ public sealed interface Timing extends Claim {
         }
     }
 
+    /** Where a thing was to be met with, whether its witness has the time or only a landmark. */
+    interface Sight extends Placed {
+        Thing thing();
+    }
+
     /** The thing was to be met with at that place in that while, and at no other place or time. */
-    record Fleeting(Thing thing, PlaceId place, Span span) implements Timing {
+    record Fleeting(Thing thing, PlaceId place, Span span) implements Timing, Sight, Lasting {
         @Override
         public boolean isCommonTalk() {
             return true;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -218,15 +172,10 @@ public sealed interface Timing extends Claim {
     }
 
     /** From this quarter-hour on, the place was so bright that nobody there could be taken for another. */
-    record Lit(Thing light, PlaceId place, int quarter) implements Timing {
+    record Lit(Thing light, PlaceId place, int quarter) implements Timing, Placed {
         @Override
         public boolean isCommonTalk() {
             return true;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
         }
 
         @Override
@@ -241,7 +190,7 @@ public sealed interface Timing extends Claim {
     }
 
     /** The thing was to be met with at that place at that moment, and at no other place or time. */
-    record Passing(Thing thing, PlaceId place, Moment moment) implements Timing, Momentary {
+    record Passing(Thing thing, PlaceId place, Moment moment) implements Timing, Sight, Momentary {
         @Override
         public String key() {
             return "fleeting";
@@ -250,16 +199,6 @@ public sealed interface Timing extends Claim {
         @Override
         public boolean isCommonTalk() {
             return true;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
         }
 
         @Override

@@ -1,11 +1,9 @@
 package roguedetective.evidence.claim;
 
 import java.util.List;
-import java.util.Optional;
 import roguedetective.content.English;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Matter;
-import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
@@ -14,15 +12,10 @@ import roguedetective.village.PlaceId;
 /** Claims about the marks that places, things and people leave on each other. */
 public sealed interface Traces extends Claim {
     /** Where the body lay, and what killed. The killer used the weapon. */
-    record Body(PlaceId place, Means means, Thing weapon) implements Traces {
+    record Body(PlaceId place, Means means, Thing weapon) implements Traces, Placed {
         @Override
         public Matter matter() {
             return Matter.CAUSE_OF_DEATH;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
         }
 
         @Override
@@ -32,15 +25,10 @@ public sealed interface Traces extends Claim {
     }
 
     /** Whoever walked there last evening has the stain still, and it is to be had nowhere else. */
-    record Soils(Thing stain, PlaceId place) implements Traces {
+    record Soils(Thing stain, PlaceId place) implements Traces, Placed {
         @Override
         public boolean isCommonTalk() {
             return true;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
         }
 
         @Override
@@ -89,11 +77,6 @@ public sealed interface Traces extends Claim {
         }
 
         @Override
-        public Optional<Span> times() {
-            return moment.span();
-        }
-
-        @Override
         public List<Thing> things() {
             return List.of(stain);
         }
@@ -120,15 +103,10 @@ public sealed interface Traces extends Claim {
     }
 
     /** The ground is the only way to the spot but for one that the victim fastened. Alone, if nobody has crossed it since it was smoothed. */
-    record Prints(Thing ground, PlaceId place, boolean alone) implements Traces {
+    record Prints(Thing ground, PlaceId place, boolean alone) implements Traces, Placed {
         @Override
         public String key() {
             return alone ? "prints.alone" : "prints";
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
         }
 
         @Override
@@ -146,11 +124,7 @@ public sealed interface Traces extends Claim {
     }
 
     /** Someone left this there. It casts doubt on the assumption and proves nothing, since it may be anyone's. */
-    record Leaving(Thing thing, PlaceId place, Assumption doubted) implements Traces {
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
+    record Leaving(Thing thing, PlaceId place, Assumption doubted) implements Traces, Placed {
 
         @Override
         public List<Thing> things() {
@@ -159,11 +133,7 @@ public sealed interface Traces extends Claim {
     }
 
     /** The deed was done at this place, and not where the victim died. */
-    record Traced(Thing trace, PlaceId place) implements Traces {
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
+    record Traced(Thing trace, PlaceId place) implements Traces, Placed {
 
         @Override
         public List<Thing> things() {
@@ -172,15 +142,10 @@ public sealed interface Traces extends Claim {
     }
 
     /** Whoever left the victim dead in the room locked it afterwards, with one of these. */
-    record Locked(Thing keys, PlaceId place) implements Traces {
+    record Locked(Thing keys, PlaceId place) implements Traces, Placed {
         @Override
         public String key() {
             return "locked";
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
         }
 
         @Override

@@ -10,11 +10,8 @@ import roguedetective.village.PlaceId;
 /** Claims about a thing that is not as it should be, and that has a comfortable explanation. */
 public sealed interface Upset extends Claim {
     /** The thing is out of order, which only the cause can account for if the assumption holds. It may say when the cause was. */
-    record Amiss(Thing thing, PlaceId place, Assumption doubted, Thing cause, Optional<Span> times) implements Upset {
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
+    record Amiss(Thing thing, PlaceId place, Assumption doubted, Thing cause, Optional<Span> times)
+            implements Upset, Placed {
 
         @Override
         public List<Thing> things() {
@@ -28,15 +25,10 @@ public sealed interface Upset extends Claim {
     }
 
     /** The cause was at this quarter-hour, and at no other. */
-    record Blamed(Thing cause, Span span) implements Upset {
+    record Blamed(Thing cause, Span span) implements Upset, Lasting {
         @Override
         public boolean isCommonTalk() {
             return true;
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -46,20 +38,10 @@ public sealed interface Upset extends Claim {
     }
 
     /** At that moment the speaker was there, and the thing was out of order already, or not yet. */
-    record Eyed(Thing thing, PlaceId place, Moment moment, boolean amiss) implements Upset, Momentary {
+    record Eyed(Thing thing, PlaceId place, Moment moment, boolean amiss) implements Upset, Momentary, Placed {
         @Override
         public String key() {
             return amiss ? "eyed.amiss" : "eyed";
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
         }
 
         @Override

@@ -48,15 +48,10 @@ public sealed interface Ways extends Claim {
     }
 
     /** The animal raises a din at everyone who is at the place but these, and never at these. */
-    record Guard(Thing animal, PlaceId place, List<PersonId> about) implements Ways {
+    record Guard(Thing animal, PlaceId place, List<PersonId> about) implements Ways, Placed {
         @Override
         public boolean isCommonTalk() {
             return true;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
         }
 
         @Override
@@ -66,11 +61,7 @@ public sealed interface Ways extends Claim {
     }
 
     /** The animal made no sound all that while. */
-    record Quiet(Thing animal, Span span) implements Ways {
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
-        }
+    record Quiet(Thing animal, Span span) implements Ways, Lasting {
 
         @Override
         public List<Thing> things() {
@@ -92,15 +83,10 @@ public sealed interface Ways extends Claim {
     }
 
     /** One person always does the chore there. Nobody thought of the victim's doing it until it was settled aloud, then. */
-    record Swap(PersonId usual, Thing chore, PlaceId place, PlaceId settledAt, int quarter) implements Ways {
+    record Swap(PersonId usual, Thing chore, PlaceId place, PlaceId settledAt, int quarter) implements Ways, Placed {
         @Override
         public List<PersonId> about() {
             return List.of(usual);
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
         }
 
         @Override
@@ -194,10 +180,6 @@ public sealed interface Ways extends Claim {
 
     /** At that moment the animal raised a din at whoever had just come to its place. */
     record Din(Thing animal, Moment moment) implements Ways, Momentary {
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
-        }
 
         @Override
         public List<Thing> things() {

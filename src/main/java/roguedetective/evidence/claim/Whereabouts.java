@@ -60,20 +60,10 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** The speaker's story was false, and they were here on secret business. It says nothing of where else. */
-    record Admission(Thing secret, PlaceId place, Span span) implements Whereabouts {
+    record Admission(Thing secret, PlaceId place, Span span) implements Whereabouts, Placed, Lasting {
         @Override
         public Matter matter() {
             return Matter.SECRET;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -88,20 +78,10 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** The speaker and these people were there, alive and known by their faces, all that while. */
-    record Seen(List<PersonId> about, PlaceId place, Span span) implements Whereabouts {
+    record Seen(List<PersonId> about, PlaceId place, Span span) implements Whereabouts, Placed, Lasting {
         @Override
         public Matter matter() {
             return Matter.MEETING;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -111,20 +91,10 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** This person was there with the speaker while the clock showed those times. */
-    record Clocked(PersonId who, PlaceId place, Span span, Thing clock) implements Whereabouts {
+    record Clocked(PersonId who, PlaceId place, Span span, Thing clock) implements Whereabouts, Placed, Lasting {
         @Override
         public List<PersonId> about() {
             return List.of(who);
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -139,20 +109,10 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** This person was not there at any time in that while. */
-    record Missed(PersonId who, PlaceId place, Span span) implements Whereabouts {
+    record Missed(PersonId who, PlaceId place, Span span) implements Whereabouts, Placed, Lasting {
         @Override
         public List<PersonId> about() {
             return List.of(who);
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -162,7 +122,8 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** Someone other than the speaker was there all that while, using the prop, and was taken for its owner. */
-    record Glimpse(Part part, PersonId takenFor, Thing prop, PlaceId place, Span span) implements Whereabouts {
+    record Glimpse(Part part, PersonId takenFor, Thing prop, PlaceId place, Span span)
+            implements Whereabouts, Placed, Lasting {
         /** The assumption that it was the owner. */
         public Assumption taken() {
             return part == Part.SIGN ? Assumption.ALIVE : part == Part.VOICE ? Assumption.VOICE : Assumption.FIGURE;
@@ -179,16 +140,6 @@ public sealed interface Whereabouts extends Claim {
         }
 
         @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
-        }
-
-        @Override
         public List<Thing> things() {
             return List.of(prop);
         }
@@ -200,16 +151,7 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** The thing was taken from there within that while, by whoever used it. */
-    record Vanished(Thing thing, PlaceId place, Span span) implements Whereabouts {
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
-        }
+    record Vanished(Thing thing, PlaceId place, Span span) implements Whereabouts, Placed, Lasting {
 
         @Override
         public List<Thing> things() {
@@ -226,20 +168,11 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** So many people came there in that while, and no more. The victim is counted, unless it is their home. */
-    record Callers(Thing counter, PlaceId place, Span span, int count, boolean victimsHome) implements Whereabouts {
+    record Callers(Thing counter, PlaceId place, Span span, int count, boolean victimsHome)
+            implements Whereabouts, Placed, Lasting {
         @Override
         public boolean isCommonTalk() {
             return true;
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -254,20 +187,10 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** The speaker and this person both say that they were together there all that while. */
-    record Vouched(PersonId who, PlaceId place, Span span) implements Whereabouts {
+    record Vouched(PersonId who, PlaceId place, Span span) implements Whereabouts, Placed, Lasting {
         @Override
         public List<PersonId> about() {
             return List.of(who);
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -277,20 +200,10 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** This person was there as that while began and as it ended, and the only known way out was barred throughout. */
-    record CutOff(PersonId who, PlaceId place, Span span, Thing barrier) implements Whereabouts {
+    record CutOff(PersonId who, PlaceId place, Span span, Thing barrier) implements Whereabouts, Placed, Lasting {
         @Override
         public List<PersonId> about() {
             return List.of(who);
-        }
-
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
         }
 
         @Override
@@ -305,16 +218,7 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** These people came upon the victim together, took it for a corpse, and went for help. */
-    record Raised(List<PersonId> about, PlaceId place, Span span) implements Whereabouts {
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return Optional.of(span);
-        }
+    record Raised(List<PersonId> about, PlaceId place, Span span) implements Whereabouts, Placed, Lasting {
 
         @Override
         public void chart(Optional<PersonId> by, Chart chart) {
@@ -331,16 +235,7 @@ public sealed interface Whereabouts extends Claim {
     }
 
     /** Someone with this quirk was there at that moment, and was not seen. */
-    record Passer(Thing quirk, PlaceId place, Moment moment) implements Whereabouts, Momentary {
-        @Override
-        public List<PlaceId> places() {
-            return List.of(place);
-        }
-
-        @Override
-        public Optional<Span> times() {
-            return moment.span();
-        }
+    record Passer(Thing quirk, PlaceId place, Moment moment) implements Whereabouts, Momentary, Placed {
 
         @Override
         public List<Thing> things() {

@@ -57,7 +57,7 @@ public final class BorrowedCoat implements Scheme {
         Span seeming = sketch.backdrop.covering();
         new Timekeepers(sketch).count(sketch.found, seeming);
         sketch.shut(sketch.found, seeming);
-        sketch.tale.and("owner", sketch.called(sketch.scapegoat));
+        sketch.tale.name("owner", sketch.scapegoat);
         return new Crosschecks(sketch, alibi);
     }
 

@@ -53,8 +53,8 @@ public final class DeadAlready implements Scheme {
                         sketch -> {
                             pose(sketch);
                             Telltales telltales = new Telltales(sketch);
-                            sketch.setDevice(telltales.take(Assumption.ALIVE));
-                            telltales.oddity(sketch.device().orElseThrow(), sketch.backdrop.signAt());
+                            sketch.tale.setDevice(telltales.take(Assumption.ALIVE));
+                            telltales.oddity(sketch.tale.device().orElseThrow(), sketch.backdrop.signAt());
                         }),
                 new Oddity("knack", Oddity::shallow, any -> true, DeadAlready::knackNotTheirs),
                 new Oddity("dry", Oddity::first, backdrop -> backdrop.found().isOutdoors(), DeadAlready::dryBeneath));

@@ -13,8 +13,6 @@ import roguedetective.evening.sense.Percepts;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
-import roguedetective.evidence.claim.Part;
-import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
@@ -52,6 +50,7 @@ public final class Editor {
 
     private final Manuscript script;
     private final Puzzle puzzle;
+    private final Oddities oddities;
     private final Reasoner reasoner;
     private final Standard standard;
     private final Village village;
@@ -73,6 +72,7 @@ public final class Editor {
                 broken,
                 sketch.killer,
                 entry -> script.comesBy(entry, Outlet.GIVEN));
+        oddities = new Oddities(script, puzzle, standard, found, dice);
     }
 
     /** Throws {@link Snag} if the evening does not make a case of its rank. */
@@ -91,8 +91,8 @@ public final class Editor {
                 "nobody is counted out");
         List<List<Flaw>> flaws = flawsOfEachLiar();
         script.keep(Lists.where(script.all(), entry -> puzzle.given().test(entry) || isAlwaysTold(entry.claim())));
-        List<Cited<?>> oddity = chooseOddity();
-        List<Cited<?>> odd = Claim.both(oddity, puzzle.broken().size() > 1 ? chooseSecondOddity(oddity) : List.of());
+        List<Cited<?>> oddity = oddities.chooseFirst();
+        List<Cited<?>> odd = Claim.both(oddity, oddities.chooseSecond(oddity));
         script.keep(odd);
         keepHowItWasDone();
         keepArguments(odd);
@@ -100,14 +100,16 @@ public final class Editor {
         keepFlaws(flaws);
         Padding padding = new Padding(script, puzzle, dice);
         padding.complete();
-        deferShortCuts(oddity);
+        oddities.deferShortCuts(oddity);
         Snag.unless(script.size() <= standard.entries(), "too long");
         Snag.unless(isSound(), "unsound");
         padding.pad(Math.min(standard.entries(), script.size() * 4 / 3), this::isSound);
         new Routing(script, puzzle, standard, village, found).route(oddity);
-        List<PersonId> suspected = puzzle.suspected(puzzle.withoutOddities(script.beforeTheTurn(script.kept())))
-                .orElseThrow();
-        return new Edition(Lists.map(script.kept(), script::get), Lists.map(oddity, script::get), dice.pick(suspected));
+
+        return new Edition(
+                Lists.map(script.kept(), script::get),
+                Lists.map(oddity, script::get),
+                dice.pick(suspected().orElseThrow()));
     }
 
     private static boolean isAlwaysTold(Claim claim) {
@@ -119,61 +121,6 @@ public final class Editor {
                 || claim instanceof Ways.Swap
                 || (claim instanceof Upset.Amiss amiss && amiss.doubted() == Assumption.ESCAPED)
                 || claim instanceof Traces.Leaving;
-    }
-
-    private List<List<Cited<?>>> oddities(List<Cited<?>> entries, int which) {
-        return reasoner.oddities(entries, puzzle.given(), puzzle.broken().get(which));
-    }
-
-    private boolean isDeepEnough(List<Cited<?>> oddity) {
-        // A wound that names another place is an announcement, and so is what can be read at the scene in two moves.
-        return oddity.size() >= standard.oddity()
-                && (standard.oddity() == 1
-                        || (!Lists.any(oddity, entry -> entry.claim() instanceof Traces.FellIn)
-                                && Lists.any(oddity, entry -> !script.get(entry).isInPlainView(found))))
-                && (!standard.isDeep()
-                        || Lists.any(oddity, entry -> script.get(entry).heldBack()));
-    }
-
-    private List<Cited<?>> chooseOddity() {
-        return Snag.need(
-                dice.pickAny(
-                        oddities(script.beforeTheTurn(script.all()), 0),
-                        odd -> isDeepEnough(odd) && odd.size() <= Math.max(2, standard.oddity())),
-                "no oddity");
-    }
-
-    /** What witnesses remember of an assumed alibi comes back to them after the first turn, whether it matters or not. */
-    private List<Cited<?>> chooseSecondOddity(List<Cited<?>> oddity) {
-        for (Cited<?> entry : script.all()) {
-            Claim claim = entry.claim();
-            if (script.get(entry).heldBack() || oddity.contains(entry)) {
-                continue;
-            }
-            if (claim instanceof Timing.Showed
-                    || (claim instanceof Ways.Shows shows
-                            && (shows.part() == Part.FIGURE || shows.part() == Part.VOICE))
-                    || (claim instanceof Ways.Barked barked && barked.part() == Part.FIGURE)
-                    || (claim instanceof Upset.Eyed eyed
-                            && Lists.any(
-                                    script.all(),
-                                    other -> other.claim() instanceof Upset.Amiss amiss
-                                            && amiss.thing().equals(eyed.thing())
-                                            && amiss.doubted().isAlibi()))) {
-                script.route(entry, Outlet.AFTERTHOUGHT);
-                // Nobody can think again about a thing that has not been spoken of.
-                Lists.where(
-                                script.all(),
-                                other -> other.claim() instanceof Upset.Amiss amiss
-                                        && claim.things().contains(amiss.thing()))
-                        .forEach(other -> script.route(other, Outlet.STATEMENT));
-            }
-        }
-        return Snag.need(
-                dice.pickAny(
-                        oddities(script.all(), 1),
-                        odd -> odd.size() == 2 && script.beforeTheTurn(odd).size() == 1),
-                "no second oddity");
     }
 
     /** The true proof and the false one, and of those no more than they need. */
@@ -205,13 +152,13 @@ public final class Editor {
                         Lists.where(script.kept(), entry -> puzzle.given().test(entry) || isImpersonal(entry.claim()))),
                 "the fall alone names the killer");
         Snag.unless(!isByAlibisAlone() || dice.percent(ALIBIS_ALONE), "alibis alone");
-        Snag.unless(
-                !Lists.any(script.kept(), this::isPinning)
-                        || !puzzle.leavesTheKiller(Lists.where(script.kept(), entry -> !isPinning(entry))),
-                "the pin is not needed");
-        Snag.unless(
-                Lists.any(script.kept(), this::isPinning) || (pin != Pin.COUNT && pin != Pin.ACCESS && pin != Pin.SLIP),
-                "no pin");
+        Snag.unless(restsOnThePin(), "the proof can do without the pin");
+    }
+
+    /** The other pins are ties to the murder, and no part of clearing the rest. */
+    private boolean restsOnThePin() {
+        return (pin != Pin.COUNT && pin != Pin.ACCESS && pin != Pin.SLIP)
+                || !puzzle.leavesTheKiller(Lists.where(script.kept(), entry -> !isPinning(entry)));
     }
 
     private static boolean isImpersonal(Claim claim) {
@@ -317,25 +264,12 @@ public final class Editor {
                 .ifPresent(bound -> script.keep(script.numbered(bound.entries())));
     }
 
-    /** What the proof needs, but would give the trick away too cheaply, is thought of only after the turn. */
-    private void deferShortCuts(List<Cited<?>> oddity) {
-        for (List<Cited<?>> cheap :
-                Lists.where(oddities(script.beforeTheTurn(script.kept()), 0), odd -> !isDeepEnough(odd))) {
-            Lists.first(
-                            cheap,
-                            entry -> !oddity.contains(entry)
-                                    && script.get(entry).isTold()
-                                    && (entry.claim() instanceof Traces.FellIn
-                                            || entry.claim() instanceof Ways.Shows
-                                            || entry.claim() instanceof Ways.Barked))
-                    .ifPresent(entry -> script.route(entry, Outlet.AFTERTHOUGHT));
-        }
+    private boolean isSound() {
+        return isFramed(suspected()) && oddities.areWellHidden();
     }
 
-    private boolean isSound() {
-        List<Cited<?>> early = script.beforeTheTurn(script.kept());
-        return isFramed(puzzle.suspected(puzzle.withoutOddities(script.beforeTheTurn(script.kept()))))
-                && !Lists.any(oddities(early, 0), odd -> !isDeepEnough(odd))
-                && (puzzle.broken().size() == 1 || oddities(early, 1).isEmpty());
+    /** Whom the theory leaves, for a detective who has all that is kept but the oddity. */
+    private Optional<List<PersonId>> suspected() {
+        return puzzle.suspected(puzzle.withoutOddities(script.beforeTheTurn(script.kept())));
     }
 }

@@ -55,11 +55,11 @@ public final class FalseTarget implements Scheme {
 
     private static void feint(Sketch sketch) {
         sketch.murder(sketch.asItSeems());
-        sketch.setDevice(sketch.backdrop.nearMiss().orElseThrow());
+        sketch.tale.setDevice(sketch.backdrop.nearMiss().orElseThrow());
         boolean survivor = sketch.killer.equals(sketch.history.second());
-        Named second = sketch.called(sketch.history.second());
-        sketch.setVariant(survivor ? "survivor" : "");
-        sketch.tale.and("whose", Slots.of("who", second).fillPart(survivor ? "{who.his} own" : "{who}'s"));
+        Named second = sketch.tale.called(sketch.history.second());
+        sketch.tale.setVariant(survivor ? "survivor" : "");
+        sketch.tale.slots().and("whose", Slots.of("who", second).fillPart(survivor ? "{who.his} own" : "{who}'s"));
         new ChangeOfPlan(sketch).settle(sketch.dice.between(3, 5));
     }
 

@@ -74,8 +74,8 @@ public final class FromOutside implements Scheme {
         sketch.setCrucial(new Span(seeming.from() - 1, seeming.to()));
         Prop trace = new Telltales(sketch).take(Assumption.INSIDE);
         sketch.log.add(new Happening.Aimed(trace.thing()));
-        sketch.setDevice(trace);
-        sketch.setVariant(fired ? "" : "walked");
+        sketch.tale.setDevice(trace);
+        sketch.tale.setVariant(fired ? "" : "walked");
         if (!sketch.backdrop.locked()) {
             // Something must show that the killer never came near, or there would be no point in it.
             new Peculiarities(sketch).dirty(sketch.found);

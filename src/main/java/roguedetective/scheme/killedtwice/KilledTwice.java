@@ -49,7 +49,7 @@ public final class KilledTwice implements Scheme {
                     forestall(sketch);
                     new Telltales(sketch)
                             .oddity(
-                                    sketch.device().orElseThrow(),
+                                    sketch.tale.device().orElseThrow(),
                                     sketch.log.death().died());
                 }));
     }
@@ -73,8 +73,7 @@ public final class KilledTwice implements Scheme {
         if (sketch.dice.percent(40)) {
             new Belongings(sketch).guard(backdrop.weapon().thing(), List.of(), List.of(sketch.killer));
         }
-        sketch.tale
-                .and("striker", sketch.called(sketch.scapegoat))
-                .and("struck", backdrop.evening().clock(struck));
+        sketch.tale.name("striker", sketch.scapegoat);
+        sketch.tale.slots().and("struck", backdrop.evening().clock(struck));
     }
 }

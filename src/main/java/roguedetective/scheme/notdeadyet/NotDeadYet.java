@@ -42,7 +42,7 @@ public final class NotDeadYet implements Scheme {
                     sham(sketch, 2, false);
                     new Telltales(sketch)
                             .oddity(
-                                    sketch.device().orElseThrow(),
+                                    sketch.tale.device().orElseThrow(),
                                     sketch.log.death().died());
                 }));
     }
@@ -70,7 +70,7 @@ public final class NotDeadYet implements Scheme {
                                 && !(stirs && prop.is("stupefying"))),
                 alarm - 1);
         boolean along = sketch.dice.percent(65);
-        sketch.setVariant(along ? "" : "waiting");
+        sketch.tale.setVariant(along ? "" : "waiting");
         sketch.keepApart(sketch.killer, sketch.crucial());
         return new Alarm(sketch).raise(along ? List.of(sketch.killer) : sketch.dice.some(sketch.innocents(), 3));
     }

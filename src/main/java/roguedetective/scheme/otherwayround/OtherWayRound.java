@@ -56,12 +56,13 @@ public final class OtherWayRound implements Scheme {
         Prop way = new Telltales(sketch).take(Assumption.ROAD, sketch.kind(alibi.place()));
         sketch.employ(Part.DEED, way, alibi.span().from() + 1);
         sketch.tale
+                .slots()
                 .and("far", sketch.village.place(alibi.place()))
                 .and("barrier", sketch.log.all(Happening.Barred.class).get(0).barrier());
         return new Crosschecks(sketch, alibi);
     }
 
     private static Prop way(Sketch sketch) {
-        return sketch.device().orElseThrow();
+        return sketch.tale.device().orElseThrow();
     }
 }

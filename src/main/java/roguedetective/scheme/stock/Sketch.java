@@ -7,13 +7,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import roguedetective.casefile.Rank;
-import roguedetective.content.Named;
-import roguedetective.content.Slots;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
@@ -47,8 +43,7 @@ public final class Sketch {
     /** An innocent whom all that is known of the deed itself will fit, and who is alone when it seems to have been done. */
     public final PersonId scapegoat;
 
-    /** What the trick's own story is told with. */
-    public final Slots tale = new Slots();
+    public final Tale tale;
 
     /** Who really played each part that was played. */
     private final Map<Part, PersonId> players = new EnumMap<>(Part.class);
@@ -60,8 +55,6 @@ public final class Sketch {
     private final Set<Thing> taken = new HashSet<>();
     private Span crucial;
     private boolean amongCompany;
-    private String variant = "";
-    private @Nullable Prop device;
 
     public Sketch(
             Village village,
@@ -81,6 +74,7 @@ public final class Sketch {
         this.props = props;
         this.dice = dice;
         log = new EventLog(village, backdrop.evening(), backdrop.gathering());
+        tale = new Tale(village);
         victim = village.victim().id();
         found = backdrop.found().id();
         crucial = backdrop.seeming();
@@ -122,15 +116,6 @@ public final class Sketch {
     /** For a part that nobody played. */
     public void uncast(Part part) {
         players.remove(part);
-    }
-
-    /** Which of its stories the trick is to be told by, if it has several. */
-    public String variant() {
-        return variant;
-    }
-
-    public void setVariant(String name) {
-        variant = name;
     }
 
     /** The time for which, once the trick is seen, everyone will need to account. */
@@ -249,22 +234,7 @@ public final class Sketch {
         cast(part, killer);
         log.add(new Happening.Employed(part, prop.thing()));
         log.add(new Happening.Handled(killer, prop.thing(), quarter));
-        setDevice(prop);
-    }
-
-    /** The thing that the trick turns on, if it is not one that the theory names. */
-    public Optional<Prop> device() {
-        return Optional.ofNullable(device);
-    }
-
-    public void setDevice(Prop prop) {
-        device = prop;
-        tale.and("device", prop.thing());
-    }
-
-    /** As the story calls them. */
-    public Named called(PersonId who) {
-        return form -> village.person(who).form(form.isEmpty() ? "first" : form);
+        tale.setDevice(prop);
     }
 
     /** A murder by hand, where the body is found. */

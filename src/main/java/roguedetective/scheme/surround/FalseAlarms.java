@@ -20,6 +20,7 @@ import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.scheme.stock.Telltales;
 import roguedetective.scheme.stock.Timekeepers;
+import roguedetective.village.PersonId;
 
 /** Gives the true assumptions what the false one has: the things that go wrong with each trick, set so that they do not. */
 record FalseAlarms(Sketch sketch) {
@@ -55,18 +56,21 @@ record FalseAlarms(Sketch sketch) {
 
     /** Something must tell against an alibi that an innocent has made false. */
     private void betray(Crosschecks checks) {
+        Snag.unless(
+                Snag.firstThatFits(List.of(betrayal(checks), () -> checks.signature(false))),
+                "the meddling does not show");
+    }
+
+    private Runnable betrayal(Crosschecks checks) {
         AssumedAlibi alibi = checks.alibi();
-        Runnable first = sketch.dice.percent(alibi.kind() == Assumption.CLOCK ? 80 : 15)
-                ? () -> checks.telltale(false)
-                : alibi.kind() == Assumption.FIGURE && sketch.dice.percent(40)
-                        ? () -> new Peculiarities(sketch)
-                                .animal(
-                                        alibi.place(),
-                                        alibi.people(),
-                                        List.of(Objects.requireNonNull(
-                                                sketch.players().get(Part.FIGURE))))
-                        : () -> checks.signature(false);
-        Snag.unless(Snag.firstThatFits(List.of(first, () -> checks.signature(false))), "the meddling does not show");
+        if (sketch.dice.percent(alibi.kind() == Assumption.CLOCK ? 80 : 15)) {
+            return () -> checks.telltale(false);
+        }
+        if (alibi.kind() == Assumption.FIGURE && sketch.dice.percent(40)) {
+            PersonId wearer = Objects.requireNonNull(sketch.players().get(Part.FIGURE));
+            return () -> new Peculiarities(sketch).animal(alibi.place(), alibi.people(), List.of(wearer));
+        }
+        return () -> checks.signature(false);
     }
 
     /** The opening speaks of it, so there is always something to be heard of it. */
@@ -85,17 +89,23 @@ record FalseAlarms(Sketch sketch) {
                 Lists.first(sketch.alibis(), alibi -> alibi.kind() == kind).orElseThrow());
     }
 
+    /** The ways to try a true alibi. One that is listed twice is the likelier. */
+    private List<Runnable> against(Crosschecks checks) {
+        Runnable signature = () -> checks.signature(false);
+        Runnable telltale = () -> checks.telltale(false);
+        if (checks.alibi().who().equals(sketch.victim)) {
+            return List.of(signature, telltale, this::timekeeper);
+        }
+        return switch (checks.alibi().kind()) {
+            case FIGURE -> List.of(signature, checks::animal, telltale);
+            case VOICE -> List.of(signature, signature, telltale);
+            default -> List.of(signature, telltale, checks::spectacle);
+        };
+    }
+
     private List<Runnable> against(Assumption sound) {
         if (sound.isAlibi()) {
-            Crosschecks checks = checksOn(sound);
-            return checks.alibi().who().equals(sketch.victim)
-                    ? List.of(() -> checks.signature(false), () -> checks.telltale(false), this::timekeeper)
-                    : sound == Assumption.FIGURE || sound == Assumption.VOICE
-                            ? List.of(
-                                    () -> checks.signature(false),
-                                    sound == Assumption.FIGURE ? checks::animal : () -> checks.signature(false),
-                                    () -> checks.telltale(false))
-                            : List.of(() -> checks.signature(false), () -> checks.telltale(false), checks::spectacle);
+            return against(checksOn(sound));
         }
         Runnable telltale = () -> {
             Telltales telltales = new Telltales(sketch);
@@ -105,16 +115,7 @@ record FalseAlarms(Sketch sketch) {
         return switch (sound) {
             case ALIVE -> List.of(this::timekeeper, telltale);
             case PRESENT -> List.of(this::sample, this::smooth, telltale);
-            case MEANT ->
-                sketch.log.all(Happening.Swapped.class).isEmpty()
-                        ? List.of()
-                        : !isAmbush()
-                                ? List.of(telltale)
-                                : List.of(
-                                        telltale,
-                                        () -> new Knacks(sketch).lure(List.of()),
-                                        () -> new Knacks(sketch).show(Part.TARGET, sketch.backdrop.weapon(), List.of()),
-                                        this::plant);
+            case MEANT -> againstTheTarget(telltale);
             case UNMOVED -> List.of(this::passer, telltale);
             case INSIDE -> List.of(telltale, telltale, this::smooth);
             case LIFELESS -> List.of(telltale, this::timekeeper);
@@ -131,6 +132,19 @@ record FalseAlarms(Sketch sketch) {
                                 () -> new Timekeepers(sketch)
                                         .light(sketch.log.death().died() + sketch.dice.between(1, 3)));
         };
+    }
+
+    private List<Runnable> againstTheTarget(Runnable telltale) {
+        if (sketch.log.all(Happening.Swapped.class).isEmpty()) {
+            return List.of();
+        }
+        return isAmbush()
+                ? List.of(
+                        telltale,
+                        () -> new Knacks(sketch).lure(List.of()),
+                        () -> new Knacks(sketch).show(Part.TARGET, sketch.backdrop.weapon(), List.of()),
+                        this::plant)
+                : List.of(telltale);
     }
 
     private void timekeeper() {

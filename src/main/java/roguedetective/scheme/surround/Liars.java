@@ -45,20 +45,8 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         if (sketch.pin == Pin.DECOY) {
             shadow(stayToOwn());
         }
-        if (lies
-                && (sketch.pin == Pin.OWNED
-                        || (sketch.pin != Pin.DECOY
-                                && (sketch.pin == Pin.COUNT || dice.percent(50))
-                                && Lists.any(sketch.log.diary(sketch.killer).stays(), this::canBeOwned)))) {
-            Stay owned = stayToOwn();
-            secrets.pretext(sketch.killer, owned);
-            if (dice.percent(SHADOWED)
-                    && !Lists.any(
-                            sketch.log.all(Happening.Slipped.class),
-                            slip -> slip.place().equals(owned.place())
-                                    && !slip.who().equals(sketch.killer))) {
-                shadow(owned);
-            }
+        if (lies && hidesAPartOfTheMurder()) {
+            ownUp(secrets);
         } else if (lies) {
             secrets.send(
                     sketch.killer,
@@ -74,6 +62,29 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
             if (sketch.log.all(Happening.Slipped.class).size() < liars && !secrets.hasOne(who)) {
                 Snag.ifItFits(() -> secrets.send(who, idleHours(who)));
             }
+        }
+    }
+
+    /** Whether the killer's lie does, or is about some errand like anyone else's. */
+    private boolean hidesAPartOfTheMurder() {
+        boolean possible = Lists.any(sketch.log.diary(sketch.killer).stays(), this::canBeOwned);
+        return switch (sketch.pin) {
+            case OWNED -> true;
+            case DECOY -> false;
+            case COUNT -> possible;
+            case ACCESS, SLIP, ANY -> sketch.dice.percent(50) && possible;
+        };
+    }
+
+    private void ownUp(SecretErrands secrets) {
+        Stay owned = stayToOwn();
+        secrets.pretext(sketch.killer, owned);
+        if (sketch.dice.percent(SHADOWED)
+                && !Lists.any(
+                        sketch.log.all(Happening.Slipped.class),
+                        slip -> slip.place().equals(owned.place())
+                                && !slip.who().equals(sketch.killer))) {
+            shadow(owned);
         }
     }
 
@@ -103,7 +114,7 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
                         || sketch.backdrop.signAt() == quarter);
     }
 
-    /** Sends a rival to the same place just before or after,   so that to have been there is not enough. */
+    /** Sends a rival to the same place just before or after, so that to have been there is not enough. */
     private void shadow(Stay owned) {
 
         SecretErrands secrets = new SecretErrands(sketch);

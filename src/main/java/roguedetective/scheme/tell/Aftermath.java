@@ -55,8 +55,9 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
         Node weapon = backdrop.weapon().lines();
         slots.and("rigged", weapon.has("rigged") ? weapon.text("rigged") : "");
         sketch.log.all(Happening.Swapped.class).forEach(swap -> slots.and("chore", swap.chore()));
-        slots.and("stand", sketch.village.place(death.stand())).and(sketch.tale);
-        sketch.device()
+        slots.and("stand", sketch.village.place(death.stand())).and(sketch.tale.slots());
+        sketch.tale
+                .device()
                 .filter(device -> device.has("worked"))
                 .ifPresent(device ->
                         slots.and("worked", slots.fillPart(device.lines().text("worked"))));
@@ -232,8 +233,8 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
                 : !sketch.victim.equals(sketch.players().get(Part.TARGET)) ? "mistaken" : chore ? "chore" : "";
         return source.all(Lists.first(
                         List.of(
-                                key + "." + sketch.variant() + "." + particular,
-                                key + "." + sketch.variant(),
+                                key + "." + sketch.tale.variant() + "." + particular,
+                                key + "." + sketch.tale.variant(),
                                 key + "." + particular),
                         source::has)
                 .orElse(key));

@@ -134,7 +134,8 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
                         kept.put(call.clock(), village.place(call.place()).front()));
         sketch.log
                 .all(Happening.Barred.class)
-                .forEach(road -> sketch.device()
+                .forEach(road -> sketch.tale
+                        .device()
                         .filter(way -> way.doubts(Assumption.ROAD))
                         .ifPresent(way -> kept.put(
                                 way.thing(), village.place(road.place()).front())));

@@ -127,7 +127,8 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
         for (Happening.Hosted visit : Lists.where(
                 sketch.log.all(Happening.Hosted.class),
                 each -> each.fast() != 0
-                        && sketch.device()
+                        && sketch.tale
+                                .device()
                                 .filter(device -> device.thing().equals(each.clock()))
                                 .isEmpty())) {
             PersonId meddler = Lists.first(

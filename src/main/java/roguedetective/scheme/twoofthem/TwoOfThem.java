@@ -49,9 +49,8 @@ public final class TwoOfThem implements Scheme {
         sketch.murder(died);
         AssumedAlibi alibi = new Alibis(sketch).forged(Assumption.PAIR, sketch.killer, sketch.backdrop.covering());
         sketch.employ(Part.DEED, new Belongings(sketch).tie(alibi.people()), died);
-        sketch.tale
-                .and("partner", sketch.called(alibi.people().get(1)))
-                .and("far", sketch.village.place(alibi.place()));
+        sketch.tale.name("partner", alibi.people().get(1));
+        sketch.tale.slots().and("far", sketch.village.place(alibi.place()));
         return new Crosschecks(
                 sketch,
                 new AssumedAlibi(

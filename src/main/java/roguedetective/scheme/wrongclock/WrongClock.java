@@ -59,7 +59,7 @@ public final class WrongClock implements Scheme {
         if (backdrop.hostsVictim()) {
             sketch.murder(sketch.dice.between(backdrop.doctor().from(), backdrop.signAt() - 2));
             sketch.setCrucial(new Span(backdrop.doctor().from(), backdrop.signAt() - 1));
-            sketch.setVariant("victim");
+            sketch.tale.setVariant("victim");
             alibi = new Alibis(sketch).visit(sketch.victim, backdrop.lastCall(), Evening.QUARTERS_AN_HOUR);
         } else {
             sketch.murder(sketch.asItSeems());
@@ -69,7 +69,8 @@ public final class WrongClock implements Scheme {
         sketch.sneak(sketch.killer, alibi.place(), 0);
         sketch.sneak(sketch.killer, alibi.place(), backdrop.evening().length() - 1);
         sketch.employ(Part.DEED, sketch.props.of(call.clock()).orElseThrow(), 1);
-        sketch.tale.and("host", sketch.called(call.host())).and("way", call.fast() > 0 ? "on" : "back");
+        sketch.tale.name("host", call.host());
+        sketch.tale.slots().and("way", call.fast() > 0 ? "on" : "back");
         return new Crosschecks(sketch, alibi);
     }
 }
