@@ -110,7 +110,8 @@ final class Examining {
             List<Entry> trails = view.casebook().entries(Matter.TRAIL);
             return trails.isEmpty() ? List.of("You have found no trail yet.") : reports.labels(trails);
         }
-        if (words.has("wound", "wounds", "bruise", "bruises", "injuries", "shoes", "pockets")) {
+        if (words.has("wound", "wounds", "bruise", "bruises", "injuries", "shoes", "pockets")
+                && nouns.suspects().within(words).isEmpty()) {
             return search(Words.of("body"));
         }
         if (words.meant().matches("stairs|doors?|windows?|walls?|floor|furniture|road|sky")) {

@@ -104,7 +104,7 @@ class RepertoryTest {
     @ParameterizedTest
     @CsvSource({
         "gramophone|portable gramophone,voice",
-        "tacking|bay rum|top peg,seated",
+        "burst seam|bay rum|cat hairs,seated",
         "lost hour|clean patch|kitchen chair,clock",
         "ferry punt|dinghy,boat"
     })

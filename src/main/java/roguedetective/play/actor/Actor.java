@@ -34,6 +34,12 @@ public abstract class Actor {
         }
     }
 
+    /** Drops what is in hand, and all that was to follow. */
+    final void breakOff() {
+        intentions.clear();
+        busyUntil = 0;
+    }
+
     final boolean isBusy(World world) {
         return busyUntil > world.clock.tick() && !world.isOver();
     }

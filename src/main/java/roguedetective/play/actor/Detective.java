@@ -43,6 +43,10 @@ public final class Detective extends Walker implements Fighter {
         // The verdict is in by the time of an arrest, and a scuffle cannot undo it.
         world.health.hurt(damage, world.inquest.isChase() ? 1 : 0);
         world.tell.warn(damage == 0 ? "foe.misses" : "foe.hits", from.slots().and("health", world.health.points()));
+        // A question takes minutes, in which one could be beaten to death without a turn.
+        if (world.tell.isTalking()) {
+            breakOff();
+        }
         if (world.health.points() == 0) {
             world.end(Verdict.DEAD, "end.dead", from.slots());
         }

@@ -15,6 +15,7 @@ import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.values.Event;
 import roguedetective.play.world.World;
+import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 
 /** Someone who has no more to say of a topic passes on the common talk, and says who would know more, if the case is one in which people do. */
@@ -100,7 +101,8 @@ final class Referrals {
             world.tell.report(Event.Kind.NARRATION, words(world, "evasive", Slots.of("who", talk.person)));
             return true;
         }
-        if (talk.person.isSuspect()
+        // What the constable has yet to find he has not forgotten.
+        if (talk.person.role() != Person.Role.CONSTABLE
                 && !unknown(
                                 world,
                                 clue -> topic.covers(clue.fact())

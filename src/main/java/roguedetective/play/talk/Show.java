@@ -57,24 +57,22 @@ public record Show(PersonId who, int entry) implements Action {
         List<Topic> topics = Lists.map(shown.fact().things(), Topic.What::new);
         // Someone who is faced with a thing about themselves does not take it for a polite question.
         boolean personal = shown.concerns(talk.person.id()) || talk.person.id().equals(shown.speaker());
-        if (topics.isEmpty()
-                || (personal
-                        && !Lists.any(
-                                topics,
-                                topic -> world.file
-                                                .judge()
-                                                .remark(talk.person, topic, world.notebook.casebook())
-                                                .isPresent()
-                                        || Lists.any(
-                                                talk.clues(clue -> topic.covers(clue.fact())),
-                                                index -> !world.clues.isKnown(index))))) {
+        List<Topic> own = Lists.where(
+                topics,
+                topic -> world.file
+                                .judge()
+                                .remark(talk.person, topic, world.notebook.casebook())
+                                .isPresent()
+                        || Lists.any(
+                                talk.clues(clue -> topic.covers(clue.fact())), index -> !world.clues.isKnown(index)));
+        if (topics.isEmpty() || (personal && own.isEmpty())) {
             talk.say(talk.temper.isBroken() ? "stonewall" : "unmoved");
             return talk.last(MINUTES);
         }
         if (talk.person.isSuspect() && !talk.temper.isBroken()) {
             world.tell.narrate("show.stands", Slots.of("who", talk.person));
         }
-        return Effort.NONE.then(new Ask(talk.person.id(), topics));
+        return Effort.NONE.then(new Ask(talk.person.id(), personal ? own : topics));
     }
 
     private static Effort giveWay(World world, Conversation talk) {

@@ -116,7 +116,7 @@ final class AsAssumed implements Rule {
                 .ifPresent(fallen -> slate.draw(
                         part == Part.SIGN
                                 ? new Conclusion.Bound(
-                                        Conclusion.Limit.DEAD_BY, glimpse.span().from())
+                                        Conclusion.Limit.DEAD_BY, glimpse.span().from() - 1)
                                 : new Conclusion.DidNot(part, glimpse.takenFor()),
                         this,
                         entry,

@@ -32,6 +32,11 @@ public final class BorrowedCoat implements Scheme {
         return List.of(
                 new Oddity("animal", Oddity::always, any -> true, BorrowedCoat::barkedAt),
                 new Oddity(
+                        "footstep",
+                        Oddity::always,
+                        any -> true,
+                        sketch -> dress(sketch).footstep()),
+                new Oddity(
                         "knack",
                         Oddity::shallow,
                         any -> true,

@@ -94,7 +94,20 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
                 && Lists.any(step.steps(), each -> each.from().contains(new Supposed(Assumption.PRESENT, true)))) {
             return ".present";
         }
+        if (step.conclusion() instanceof Conclusion.Present
+                && Lists.any(
+                        step.from(),
+                        grounds -> grounds instanceof Cited<?> entry
+                                && entry.claim() instanceof Ways.Had had
+                                && had.about().size() > 1)) {
+            return ".shared";
+        }
         for (Grounds grounds : step.from()) {
+            if (step.conclusion() instanceof Conclusion.Absurd
+                    && grounds instanceof Derived<?> earlier
+                    && earlier.conclusion() instanceof Conclusion.Absent) {
+                return ".absent";
+            }
             if (grounds instanceof Derived<?> earlier && earlier.conclusion() instanceof Conclusion.Visit visit) {
                 return step.rule().isTechnique()
                                 || visit.throughout()

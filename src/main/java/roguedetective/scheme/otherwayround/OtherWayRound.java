@@ -39,6 +39,11 @@ public final class OtherWayRound implements Scheme {
                         any -> true,
                         sketch -> cross(sketch).spectacle()),
                 new Oddity(
+                        "footstep",
+                        Oddity::always,
+                        any -> true,
+                        sketch -> cross(sketch).footstep()),
+                new Oddity(
                         "slip",
                         Oddity::always,
                         any -> true,

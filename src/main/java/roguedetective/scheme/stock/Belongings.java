@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
@@ -75,14 +76,14 @@ public record Belongings(Sketch sketch) {
         sketch.log.add(new Happening.Guarded(thing, Lists.where(sketch.log.suspects(), people::contains)));
     }
 
-    /** Has someone be known in the dark by a sound of their own. Gives the one who hears it. */
-    public PersonId quirk(PersonId who, PlaceId place, int quarter) {
+    /** Has someone be heard going by, with a sound that only these people make. */
+    public void quirk(List<PersonId> owners, PlaceId place, int quarter, Predicate<PersonId> hearer) {
         Snag.unless(sketch.log.all(Happening.Brushed.class).size() < MOST_QUIRKS, "quirks enough");
         Thing quirk = sketch.take(Props.Shelf.QUIRKS, any -> true).thing();
-        PersonId witness = new Bystanders(sketch).overlooking(place, Span.at(quarter), each -> !each.equals(who));
-        sketch.log.add(new Happening.Guarded(quirk, List.of(who)));
+        PersonId witness =
+                new Bystanders(sketch).overlooking(place, Span.at(quarter), hearer.and(each -> !owners.contains(each)));
+        sketch.log.add(new Happening.Guarded(quirk, Lists.where(sketch.log.suspects(), owners::contains)));
         sketch.log.add(new Happening.Brushed(quirk, place, quarter, witness));
-        return witness;
     }
 
     boolean isGuarded(Thing thing) {

@@ -1,11 +1,15 @@
 package roguedetective.scheme.stock;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
+import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
 /** Ways to put an assumed alibi to the test. Each is set alike for a true one and a false one, and the evening decides. */
@@ -27,6 +31,58 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
                                 && alibi.span().contains(each.span().from()) == alibi.forged()),
                 "they go nowhere");
         sight(stay.place(), stay.span().from(), true);
+    }
+
+    /**
+     * A sound of theirs is heard in a lane meanwhile. In a deep case, and whenever the alibi is true, somebody else makes the same sound, and is lying
+     * about that time.
+     */
+    public void footstep() {
+        int quarter = within();
+        List<PlaceId> lanes = sketch.places(
+                place -> place.kind().equals("lane") && !place.id().equals(alibi.place()));
+        Predicate<PersonId> outsider = who -> !alibi.people().contains(who);
+        Predicate<PersonId> hearer = outsider.and(who -> !alibi.forged() || !who.equals(sketch.killer));
+        SecretErrands secrets = new SecretErrands(sketch);
+        List<PersonId> owners = new ArrayList<>(List.of(alibi.who()));
+        PlaceId lane = Snag.need(
+                sketch.dice.pickAny(
+                        lanes, each -> !alibi.forged() || sketch.isFree(alibi.who(), each, Span.at(quarter))),
+                "no time to be heard");
+        if (!alibi.forged()) {
+            owners.add(secrets.someoneAt(lane, quarter, outsider));
+        } else {
+            sketch.sneak(alibi.who(), lane, quarter);
+            if (sketch.isDeep()) {
+                owners.add(secrets.someoneAt(
+                        sketch.dice.pick(Lists.where(lanes, each -> !each.equals(lane))), quarter, hearer));
+            }
+        }
+        new Belongings(sketch).quirk(owners, lane, quarter, hearer);
+    }
+
+    /**
+     * The comers to a pair's meeting place are counted, and the number seems to bear them out. If they were never there, it is made up by
+     * people with secrets, before or after.
+     */
+    public void count() {
+        Span stay = alibi.span();
+        Span listened = sketch.log.evening().within(stay.from() - 4, stay.to() + 3);
+        int comers = alibi.forged() ? alibi.people().size() + (sketch.isDeep() ? 1 : 0) : sketch.dice.below(2);
+        List<Integer> times = sketch.dice.shuffled(Lists.where(
+                sketch.log.evening().quarters(), quarter -> listened.contains(quarter) && !stay.contains(quarter)));
+        new Timekeepers(sketch).count(alibi.place(), listened);
+        for (int quarter : times) {
+            comers -= comers > 0
+                            && Snag.ifItFits(() -> new SecretErrands(sketch)
+                                    .someoneAt(
+                                            alibi.place(),
+                                            quarter,
+                                            who -> !alibi.people().contains(who)))
+                    ? 1
+                    : 0;
+        }
+        Snag.unless(comers == 0 || !alibi.forged(), "too few came");
     }
 
     /** There is an animal at the place, which cannot abide them. */

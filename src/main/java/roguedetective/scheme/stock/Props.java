@@ -43,7 +43,7 @@ public final class Props {
         VOICES("alibis", "sort glimpse borrowed"),
         BARRIERS("alibis", "for cutOff"),
         TIES("alibis", "sort used had worked"),
-        QUIRKS("alibis", "passer had"),
+        QUIRKS("alibis", "passer had had.shared"),
         RECORDERS("scenes", "for struck"),
         LIGHTS("scenes", "for lit"),
         KEYS("scenes", "locked had"),

@@ -77,6 +77,8 @@ public record Telltales(Sketch sketch) {
     public void innocent(Prop prop, PlaceId site, Span around) {
         int before = Math.min(around.from(), sketch.log.death().died());
         int seen = sketch.dice.between(1, Math.max(1, Math.min(6, before - 1)));
+        // A coat cannot be on its peg, nor a meeting place empty, once the alibi has begun.
+        Snag.unless(!doubted(prop).isAlibi() || seen < around.from(), "no time to see it");
         int cause = prop.is("afterwards") || (seen + 2 < before && sketch.dice.percent(50))
                 ? laterCause(prop, seen, around)
                 : sketch.dice.between(Math.max(0, seen - 3), seen - 1);

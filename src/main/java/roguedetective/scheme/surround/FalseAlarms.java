@@ -97,9 +97,10 @@ record FalseAlarms(Sketch sketch) {
             return List.of(signature, telltale, this::timekeeper);
         }
         return switch (checks.alibi().kind()) {
-            case FIGURE -> List.of(signature, checks::animal, telltale);
-            case VOICE -> List.of(signature, signature, telltale);
-            default -> List.of(signature, telltale, checks::spectacle);
+            case FIGURE -> List.of(signature, checks::animal, telltale, checks::footstep);
+            case VOICE -> List.of(signature, checks::footstep, telltale);
+            case PAIR -> List.of(telltale, checks::spectacle, checks::footstep, checks::count);
+            default -> List.of(signature, telltale, checks::spectacle, checks::footstep);
         };
     }
 

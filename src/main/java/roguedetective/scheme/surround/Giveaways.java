@@ -3,6 +3,7 @@ package roguedetective.scheme.surround;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
@@ -15,6 +16,7 @@ import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stock.Snag;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 
 /** What names a few people at a stroke: who could get at a thing, and who spoke of what. The innocent have their share of both. */
 record Giveaways(Sketch sketch) {
@@ -44,7 +46,7 @@ record Giveaways(Sketch sketch) {
                     .ifPresent(seen -> Snag.ifItFits(() -> new Belongings(sketch)
                             .guard(
                                     seen.prop(),
-                                    List.of(seen.who(), seen.takenFor()),
+                                    Claim.both(List.of(seen.who()), household(seen.takenFor())),
                                     sketch.dice.percent(60) ? List.of(sketch.killer) : List.of())));
         }
     }
@@ -97,9 +99,13 @@ record Giveaways(Sketch sketch) {
                         use -> use.part() != Part.CARRIER
                                 && !sketch.props.of(use.thing()).orElseThrow().is("open")),
                 "nothing is under lock and key");
-        List<PersonId> keepers = Lists.map(
-                Lists.where(sketch.alibis(), AssumedAlibi::forged),
-                alibi -> alibi.kind() == Assumption.CLOCK ? alibi.people().get(1) : alibi.who());
+        List<PersonId> keepers = Lists.where(sketch.alibis(), AssumedAlibi::forged).stream()
+                .flatMap(alibi -> switch (alibi.kind()) {
+                    case CLOCK -> household(alibi.people().get(1)).stream();
+                    case FIGURE -> household(alibi.who()).stream();
+                    default -> Stream.of(alibi.who());
+                })
+                .toList();
         // A token has its two owners already.
         Snag.ifItFits(() -> new Belongings(sketch).guard(device.thing(), keepers, List.of()));
     }
@@ -119,5 +125,13 @@ record Giveaways(Sketch sketch) {
                         && sketch.village.kinship(two.get(0), two.get(1)).isEmpty(),
                 "they are kin already");
         new Belongings(sketch).tie(two);
+    }
+
+    /** A clock or a coat cannot be kept from those who live with it. */
+    private List<PersonId> household(PersonId who) {
+        PlaceId home = sketch.village.person(who).home();
+        return Lists.where(
+                sketch.log.suspects(),
+                each -> sketch.village.person(each).home().equals(home));
     }
 }

@@ -154,7 +154,7 @@ record Liars(Sketch sketch, List<PersonId> rivals) {
         List<Runnable> ways = sketch.dice.shuffled(List.of(
                 () -> timekeepers.sight(slip.place(), brief, false),
                 () -> timekeepers.sight(slip.place(), brief, false),
-                () -> new Belongings(sketch).quirk(slip.who(), slip.place(), quarter),
+                () -> new Belongings(sketch).quirk(List.of(slip.who()), slip.place(), quarter, anyone -> true),
                 () -> timekeepers.sight(claimed.place(), slip.span(), false),
                 () -> {
                     Snag.unless(

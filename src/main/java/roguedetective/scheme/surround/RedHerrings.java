@@ -87,7 +87,7 @@ record RedHerrings(Sketch sketch) {
                 sketch.dice.pickAny(sketch.log.suspects(), each -> new Bystanders(sketch).canBe(each, lane, span)),
                 "nobody is about");
         new Bystanders(sketch).be(who, lane, span);
-        new Belongings(sketch).quirk(who, lane, span.from());
+        new Belongings(sketch).quirk(List.of(who), lane, span.from(), anyone -> true);
     }
 
     private void borrowedConveyance() {

@@ -152,7 +152,7 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
                 .toList()) {
             String look = sketch.props
                     .of(thing)
-                    .filter(prop -> prop.has("look"))
+                    .filter(prop -> prop.has("look") && prop.thing().equals(thing))
                     .map(prop -> wording.common().fill(prop.lines().text("look")))
                     .orElse("");
             if (!look.isEmpty()

@@ -85,7 +85,7 @@ public record Publisher(String name, int edition, Assets assets) {
                 solution(trick, sketch, broken, edited, wording));
     }
 
-    /** Each has an answer about their own motive, their own coat and knacks, and any stain that they have been seen with. */
+    /** Each has an answer about their own motive, their own coat and knacks, what they dropped, and any stain that they have been seen with. */
     private List<TrickCase.Retort> retorts(Sketch sketch, List<Percept> percepts, Wording wording) {
         List<TrickCase.Retort> retorts = Lists.map(
                 sketch.history.interests(),
@@ -111,6 +111,19 @@ public record Publisher(String name, int edition, Assets assets) {
                         Slots.of("thing", thing)
                                 .fill(wording.next(
                                         assets.phrases("cases/entries").all("survivor"))))));
+        for (Happening.Slipped slip : sketch.log.all(Happening.Slipped.class)) {
+            sketch.props
+                    .of(slip.secret())
+                    .filter(secret -> secret.has("leaves"))
+                    .map(secret -> new Thing(secret.lines().text("leaves")))
+                    .ifPresent(left -> retorts.add(new TrickCase.Retort(
+                            slip.who(),
+                            left,
+                            slip.secret(),
+                            Slots.of("thing", left)
+                                    .fill(wording.next(
+                                            assets.phrases("cases/entries").all("owner.leaving"))))));
+        }
         for (Percept percept : percepts) {
             if (percept.claim() instanceof Ways.Able able && !able.about().contains(sketch.victim)) {
                 retorts.add(new TrickCase.Retort(

@@ -90,13 +90,13 @@ final class Wording {
                 : words;
     }
 
-    /** The dead are spoken of in another tense. */
+    /** The dead are spoken of in another tense, and what is usually one person's may have words for two. */
     private String key(Evidence evidence) {
-        String late = evidence.key() + ".late";
-        return evidence.about().equals(List.of(sketch.victim))
-                        && lines(evidence.claim()).has(late)
-                ? late
-                : evidence.key();
+        String particular = evidence.key()
+                + (evidence.about().equals(List.of(sketch.victim))
+                        ? ".late"
+                        : evidence.about().size() > 1 ? ".shared" : "");
+        return lines(evidence.claim()).has(particular) ? particular : evidence.key();
     }
 
     String next(List<String> wordings) {

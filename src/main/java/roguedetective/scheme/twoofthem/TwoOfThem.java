@@ -32,6 +32,16 @@ public final class TwoOfThem implements Scheme {
                         any -> true,
                         sketch -> conspire(sketch).spectacle()),
                 new Oddity(
+                        "footstep",
+                        Oddity::always,
+                        any -> true,
+                        sketch -> conspire(sketch).footstep()),
+                new Oddity(
+                        "count",
+                        Oddity::later,
+                        any -> true,
+                        sketch -> conspire(sketch).count()),
+                new Oddity(
                         "animal",
                         Oddity::shallow,
                         any -> true,

@@ -38,6 +38,11 @@ public final class WrongClock implements Scheme {
                         any -> true,
                         sketch -> alter(sketch).signature(true)),
                 new Oddity(
+                        "footstep",
+                        Oddity::always,
+                        ownCall,
+                        sketch -> alter(sketch).footstep()),
+                new Oddity(
                         "animal",
                         Oddity::shallow,
                         ownCall,
