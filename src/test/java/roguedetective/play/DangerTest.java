@@ -87,6 +87,21 @@ class DangerTest {
     }
 
     @Test
+    void aBlowEndsAConversation() {
+        meet("smuggler");
+        PersonId witness = mystery.village().suspects().get(0).id();
+        world.villagers.of(witness).moveTo(hall.anchor().plus(-1, 0));
+        List<Event> events = game.perform(new Ask(witness, List.<Topic>copyOf(Topic.General.STATEMENT)));
+        assertThat(events)
+                .filteredOn(event -> event.kind() == Event.Kind.QUESTION)
+                .hasSize(1);
+        assertThat(events)
+                .filteredOn(event -> event.kind() == Event.Kind.WARNING)
+                .hasSize(1);
+        assertThat(view.isOver()).isFalse();
+    }
+
+    @Test
     void aHurtFoeFleesAndAPersonIsSubduedNotKilled() {
         Foe smuggler = meet("smuggler", 1);
         game.perform(Wait.MOMENT);

@@ -14,6 +14,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Moment;
+import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Ways;
@@ -134,5 +135,42 @@ class WhoWasThereTest {
         Slate slate = REASONER.reason(entries, List.of(new Supposed(Assumption.UNMOVED, false)));
         assertThat(slate.uncleared()).containsExactly(ANN, CAT);
         assertThat(Lists.map(Link.of(ANN, slate), Link::kind)).containsExactly(Link.Kind.TRODDEN);
+    }
+
+    @Test
+    void aSoundThatTwoShareNamesOneOnceTheOtherIsPlaced() {
+        Thing boot = new Thing("boot");
+        Evidence heard = found(new Whereabouts.Passer(boot, INN, new Moment.At(5)));
+        Evidence shared = found(new Ways.Had(boot, List.of(ANN, BOB)));
+        Conclusion ann = new Conclusion.Present(ANN, INN, Span.at(5));
+        assertThat(given(heard, shared, owns(BOB, POND, 5, 5)).has(ann)).isTrue();
+        assertThat(given(heard, shared).has(ann)).isFalse();
+        assertThat(given(heard, shared, owns(BOB, POND, 4, 4)).has(ann)).isFalse();
+        assertThat(given(heard, shared, owns(BOB, INN, 5, 5)).has(ann)).isFalse();
+    }
+
+    @Test
+    void aCountThatBearsOutAPairUndoesThemOnceSomeoneElseOwnsToComing() {
+        Evidence pair = new Evidence(Optional.of(ANN), new Whereabouts.Vouched(BOB, POND, new Span(10, 12)));
+        List<Assumption> held = List.of(Assumption.PAIR);
+        assertThat(given(held, pair, count(2, 8, 14)).absurdity()).isEmpty();
+        assertThat(given(held, pair, count(2, 8, 14), owns(CAT, POND, 9, 9)).absurdity())
+                .isPresent();
+        assertThat(given(held, pair, count(3, 8, 14), owns(CAT, POND, 9, 9)).absurdity())
+                .isEmpty();
+    }
+
+    @Test
+    void anAlibiThatLastsUntilAFalseSignOfLifeIsEnough() {
+        List<Cited<?>> entries = List.of(
+                Cited.of(1, found(new Traces.Body(POND, Means.BLOW, new Thing("mallet")))),
+                Cited.of(2, found(new Timing.Doctor(new Span(4, 9)))),
+                Cited.of(3, found(new Whereabouts.Glimpse(Part.SIGN, VICTIM, new Thing("ulster"), INN, Span.at(7)))),
+                Cited.of(4, owns(ANN, INN, 4, 6)),
+                Cited.of(5, owns(BOB, INN, 4, 5)));
+        List<Assumption> theory = List.of(Assumption.ALIVE, Assumption.UNMOVED, Assumption.PRESENT);
+        assertThat(REASONER.reason(entries, Supposed.all(theory, List.of(Assumption.ALIVE)))
+                        .uncleared())
+                .containsExactly(BOB, CAT);
     }
 }

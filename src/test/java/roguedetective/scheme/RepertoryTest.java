@@ -217,4 +217,22 @@ class RepertoryTest {
         }
         assertThat(pairs).hasSizeGreaterThanOrEqualTo(rank == Rank.SUPERINTENDENT ? 30 : 12);
     }
+
+    @Test
+    void nobodyIsKeptFromAClockInTheirOwnHouse() {
+        int shared = 0;
+        for (Sketch sketch : Lists.map(SAMPLE, Plotting.Plotted::sketch)) {
+            for (Happening.Hosted call : sketch.log.all(Happening.Hosted.class)) {
+                List<Person> household = Lists.where(
+                        sketch.village.suspects(), person -> person.home().equals(call.place()));
+                for (Happening.Guarded kept : Lists.where(
+                        sketch.log.all(Happening.Guarded.class),
+                        each -> each.thing().equals(call.clock()))) {
+                    assertThat(kept.people()).containsAll(Lists.map(household, Person::id));
+                    shared += household.size() - 1;
+                }
+            }
+        }
+        assertThat(shared).isPositive();
+    }
 }

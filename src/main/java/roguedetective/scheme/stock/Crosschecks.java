@@ -85,6 +85,11 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
         Snag.unless(comers == 0 || !alibi.forged(), "too few came");
     }
 
+    /** Nobody can go to the place without getting its dirt on their shoes. */
+    public void dirt() {
+        new Peculiarities(sketch).dirty(alibi.place());
+    }
+
     /** There is an animal at the place, which cannot abide them. */
     public void animal() {
         new Peculiarities(sketch)

@@ -59,14 +59,15 @@ public record Telltales(Sketch sketch) {
                 ? quarter + sketch.dice.between(1, 2)
                 : sketch.dice.between(2, Math.min(quarter, around.from()) - 1);
         int cause = early ? laterCause(prop, seen, around) : sketch.dice.between(Math.max(0, seen - 3), seen - 1);
-        Predicate<PersonId> innocent = fits.and(who -> !who.equals(sketch.killer));
+        // The killer has no reason to keep back what tells against an innocent's meddling.
+        Predicate<PersonId> willing = fits.and(who -> !key || !who.equals(sketch.killer));
         boolean deep = key && sketch.isDeep();
         // What was amiss before the alibi began tells against it whatever the cause, so the third step must be the
         // witness's own time.
         boolean afterwards = prop.is("afterwards");
         PersonId witness = deep && !afterwards
-                ? new SecretErrands(sketch).someoneAt(site, seen, innocent)
-                : new Bystanders(sketch).at(site, seen, innocent);
+                ? new SecretErrands(sketch).someoneAt(site, seen, willing)
+                : new Bystanders(sketch).at(site, seen, willing);
         if (deep && afterwards) {
             new Bystanders(sketch).timedByALiar(seen, witness);
         }
@@ -92,7 +93,7 @@ public record Telltales(Sketch sketch) {
                         .at(
                                 site,
                                 seen,
-                                sketch.isDeep() && sketch.dice.percent(60)
+                                sketch.dice.percent(sketch.isDeep() ? 60 : 35)
                                         ? visitor.and(who -> !who.equals(sketch.killer))
                                         : visitor);
         add(

@@ -30,7 +30,7 @@ import roguedetective.village.PersonId;
 record Liars(Sketch sketch, List<PersonId> rivals) {
     private static final int CARELESS = 15;
     private static final int SHADOWED = 75;
-    private static final int LYING = 15;
+    private static final int LYING = 5;
     private static final int COUNTED = 35;
 
     void choose(Assumption broken) {

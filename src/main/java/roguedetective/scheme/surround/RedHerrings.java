@@ -10,8 +10,10 @@ import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
+import roguedetective.scheme.stock.AssumedAlibi;
 import roguedetective.scheme.stock.Belongings;
 import roguedetective.scheme.stock.Bystanders;
 import roguedetective.scheme.stock.Knacks;
@@ -33,10 +35,17 @@ record RedHerrings(Sketch sketch) {
     private static final int COATINGS = 55;
     private static final int KNACKS = 25;
 
+    /** If every list of dirty shoes mattered, whoever was on them all would be the killer. */
+    private static final int IDLE_DIRT = 70;
+
     void strew() {
         int wanted = sketch.pin == Pin.SLIP ? 2 : sketch.log.suspects().size() > 6 ? 5 : 4;
         for (Runnable prop : sketch.dice.shuffled(peculiarities())) {
             wanted -= wanted > 0 && Snag.ifItFits(prop) ? 1 : 0;
+        }
+        if (sketch.dice.percent(IDLE_DIRT)) {
+            Snag.firstThatFits(Lists.map(
+                    sketch.dice.shuffled(idlePlaces()), place -> () -> new Peculiarities(sketch).dirty(place)));
         }
     }
 
@@ -76,6 +85,15 @@ record RedHerrings(Sketch sketch) {
             props.add(this::borrowedConveyance);
         }
         return props;
+    }
+
+    /** Where a true alibi or a secret took someone. */
+    private List<PlaceId> idlePlaces() {
+        return Claim.both(
+                Lists.map(Lists.where(sketch.alibis(), alibi -> !alibi.forged()), AssumedAlibi::place),
+                Lists.map(
+                        Lists.where(sketch.log.all(Happening.Slipped.class), slip -> !sketch.log.isPretext(slip)),
+                        Happening.Slipped::place));
     }
 
     /** Someone is heard going along a lane, at the time that seems to matter or the time that does. */

@@ -42,6 +42,11 @@ public final class TwoOfThem implements Scheme {
                         any -> true,
                         sketch -> conspire(sketch).count()),
                 new Oddity(
+                        "dirt",
+                        Oddity::shallow,
+                        any -> true,
+                        sketch -> conspire(sketch).dirt()),
+                new Oddity(
                         "animal",
                         Oddity::shallow,
                         any -> true,
