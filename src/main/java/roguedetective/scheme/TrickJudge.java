@@ -11,6 +11,8 @@ import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Topic;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
@@ -50,14 +52,19 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                 .or(() -> outfaced(person, shown, casebook));
     }
 
-    /** Someone whose alibi has fallen is shown something of the place where it had them. */
+    /** Someone whose alibi has fallen is shown something of the place where it had them, or a slip of their own. */
     private Optional<String> outfaced(Person person, Entry shown, Casebook casebook) {
+        Claim claim = Evidence.of(shown.fact()).claim();
+        boolean slip = person.id().equals(shown.speaker())
+                && (claim instanceof Whereabouts.Spotted || claim instanceof Whereabouts.Unnoticed);
         return Lists.first(
                         casebook.entries(),
                         alibi -> alibi.concerns(person.id())
                                 && !alibi.fact().key().equals("clocked")
-                                && !Collections.disjoint(
-                                        alibi.fact().places(), shown.fact().places())
+                                && (slip
+                                        || !Collections.disjoint(
+                                                alibi.fact().places(),
+                                                shown.fact().places()))
                                 && new TrickHandbook(work)
                                         .argument()
                                         .orElseThrow()

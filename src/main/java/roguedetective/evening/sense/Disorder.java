@@ -4,8 +4,10 @@ import java.util.Optional;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
@@ -29,7 +31,8 @@ record Disorder(Percepts out) {
                 upset.place(),
                 upset.doubted(),
                 upset.cause(),
-                Optional.of(when).filter(any -> upset.timed()));
+                Optional.of(when).filter(any -> upset.timed()),
+                bearer(upset));
         if (upset.place().equals(out.log.death().found())) {
             out.found(amiss, Outlet.SEARCH, upset.thing());
         } else {
@@ -47,9 +50,21 @@ record Disorder(Percepts out) {
                             upset.thing(),
                             upset.place(),
                             out.moment(glance.who(), glance.quarter()),
-                            glance.quarter() > upset.quarter()),
+                            glance.quarter() > upset.quarter(),
+                            bearer(upset)),
                     Outlet.ASKED);
         }
+    }
+
+    private Optional<Thing> bearer(Happening.Disturbed upset) {
+        return switch (upset.doubted()) {
+            case CLOCK ->
+                Lists.first(out.log.all(Happening.Hosted.class), any -> true).map(Happening.Hosted::clock);
+            case FIGURE ->
+                Lists.first(out.log.all(Happening.Appeared.class), seen -> seen.part() == Part.FIGURE)
+                        .map(Happening.Appeared::prop);
+            default -> Optional.empty();
+        };
     }
 
     /** The constable does not look under the sheet until he has been shown to be wrong. */

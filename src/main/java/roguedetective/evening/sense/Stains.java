@@ -81,10 +81,10 @@ record Stains(Percepts out) {
         }
     }
 
-    /** Nobody remarks on a stain that everyone has, or that nobody has. */
+    /** Nobody remarks on a stain that everyone has, and in a crowd it takes two to be noticed. */
     private void sort(PersonId witness, Thing stain, Moment moment, List<PersonId> seen, Predicate<PersonId> has) {
         List<PersonId> stained = Lists.where(seen, has);
-        if (!stained.isEmpty() && stained.size() < seen.size()) {
+        if (stained.size() >= (moment instanceof Moment.Morning ? 1 : 2) && stained.size() < seen.size()) {
             out.known(
                     witness, new Traces.Marked(stain, moment, stained, Lists.where(seen, has.negate())), Outlet.ASKED);
         }

@@ -9,13 +9,18 @@ import roguedetective.village.PlaceId;
 
 /** Claims about a thing that is not as it should be, and that has a comfortable explanation. */
 public sealed interface Upset extends Claim {
-    /** The thing is out of order, which only the cause can account for if the assumption holds. It may say when the cause was. */
-    record Amiss(Thing thing, PlaceId place, Assumption doubted, Thing cause, Optional<Span> times)
+    /**
+     * The thing is out of order, which only the cause can account for if the assumption holds.
+     *
+     * @param times when the cause was, if it says
+     * @param on the clock or the coat that it is to be seen on
+     */
+    record Amiss(Thing thing, PlaceId place, Assumption doubted, Thing cause, Optional<Span> times, Optional<Thing> on)
             implements Upset, Placed {
 
         @Override
         public List<Thing> things() {
-            return List.of(thing, cause);
+            return Claim.both(List.of(thing, cause), on.stream().toList());
         }
 
         @Override
@@ -38,7 +43,8 @@ public sealed interface Upset extends Claim {
     }
 
     /** At that moment the speaker was there, and the thing was out of order already, or not yet. */
-    record Eyed(Thing thing, PlaceId place, Moment moment, boolean amiss) implements Upset, Momentary, Placed {
+    record Eyed(Thing thing, PlaceId place, Moment moment, boolean amiss, Optional<Thing> on)
+            implements Upset, Momentary, Placed {
         @Override
         public String key() {
             return amiss ? "eyed.amiss" : "eyed";
@@ -46,7 +52,7 @@ public sealed interface Upset extends Claim {
 
         @Override
         public List<Thing> things() {
-            return Claim.with(thing, moment);
+            return Claim.both(Claim.with(thing, moment), on.stream().toList());
         }
     }
 }

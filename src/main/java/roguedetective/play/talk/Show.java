@@ -69,7 +69,12 @@ public record Show(PersonId who, int entry) implements Action {
             talk.say(talk.temper.isBroken() ? "stonewall" : "unmoved");
             return talk.last(MINUTES);
         }
-        if (talk.person.isSuspect() && !talk.temper.isBroken()) {
+        if (talk.person.isSuspect()
+                && !talk.temper.isBroken()
+                && world.file
+                        .judge()
+                        .unexplained(talk.person, shown, world.notebook.casebook())
+                        .isEmpty()) {
             world.tell.narrate("show.stands", Slots.of("who", talk.person));
         }
         return Effort.NONE.then(new Ask(talk.person.id(), personal ? own : topics));

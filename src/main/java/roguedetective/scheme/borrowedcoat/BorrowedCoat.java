@@ -33,7 +33,7 @@ public final class BorrowedCoat implements Scheme {
                 new Oddity("animal", Oddity::always, any -> true, BorrowedCoat::barkedAt),
                 new Oddity(
                         "footstep",
-                        Oddity::always,
+                        Oddity::deep,
                         any -> true,
                         sketch -> dress(sketch).footstep()),
                 new Oddity(

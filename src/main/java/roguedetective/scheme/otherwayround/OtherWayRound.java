@@ -40,7 +40,7 @@ public final class OtherWayRound implements Scheme {
                         sketch -> cross(sketch).spectacle()),
                 new Oddity(
                         "footstep",
-                        Oddity::always,
+                        Oddity::deep,
                         any -> true,
                         sketch -> cross(sketch).footstep()),
                 new Oddity(

@@ -1,6 +1,5 @@
 package roguedetective.scheme.stock;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import roguedetective.evening.Happening;
@@ -33,32 +32,23 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
         sight(stay.place(), stay.span().from(), true);
     }
 
-    /**
-     * A sound of theirs is heard in a lane meanwhile. In a deep case, and whenever the alibi is true, somebody else makes the same sound, and is lying
-     * about that time.
-     */
+    /** A sound that they share with a liar is heard in a lane meanwhile. If the alibi is true it was the liar, and if not the liar was elsewhere. */
     public void footstep() {
         int quarter = within();
         List<PlaceId> lanes = sketch.places(
                 place -> place.kind().equals("lane") && !place.id().equals(alibi.place()));
-        Predicate<PersonId> outsider = who -> !alibi.people().contains(who);
-        Predicate<PersonId> hearer = outsider.and(who -> !alibi.forged() || !who.equals(sketch.killer));
-        SecretErrands secrets = new SecretErrands(sketch);
-        List<PersonId> owners = new ArrayList<>(List.of(alibi.who()));
+        Predicate<PersonId> witness =
+                who -> !alibi.people().contains(who) && !(alibi.forged() && who.equals(sketch.killer));
         PlaceId lane = Snag.need(
                 sketch.dice.pickAny(
                         lanes, each -> !alibi.forged() || sketch.isFree(alibi.who(), each, Span.at(quarter))),
                 "no time to be heard");
-        if (!alibi.forged()) {
-            owners.add(secrets.someoneAt(lane, quarter, outsider));
-        } else {
+        if (alibi.forged()) {
             sketch.sneak(alibi.who(), lane, quarter);
-            if (sketch.isDeep()) {
-                owners.add(secrets.someoneAt(
-                        sketch.dice.pick(Lists.where(lanes, each -> !each.equals(lane))), quarter, hearer));
-            }
         }
-        new Belongings(sketch).quirk(owners, lane, quarter, hearer);
+        PlaceId errand = alibi.forged() ? sketch.dice.pick(Lists.where(lanes, each -> !each.equals(lane))) : lane;
+        PersonId liar = new SecretErrands(sketch).someoneAt(errand, quarter, witness);
+        new Belongings(sketch).quirk(List.of(alibi.who(), liar), lane, quarter, witness);
     }
 
     /**

@@ -12,6 +12,7 @@ import roguedetective.village.PlaceId;
 public record Peculiarities(Sketch sketch) {
 
     private static final int SHARE = 40;
+    private static final int MOST_FRIENDS = 4;
 
     /** Makes a place dirty. Someone else has been there too, if anyone can be spared. */
     public void dirty(PlaceId place) {
@@ -79,9 +80,10 @@ public record Peculiarities(Sketch sketch) {
                                 || (who.equals(sketch.scapegoat) && place.equals(sketch.found))
                                 || (own && who.equals(sketch.victim))
                                 || sketch.dice.percent(SHARE)));
+        int favoured = Lists.where(all, sketch.log.suspects()::contains).size();
         Snag.unless(
-                Lists.where(all, sketch.log.suspects()::contains).size() > 1 && (!own || all.contains(sketch.victim)),
-                "a friendless animal");
+                favoured > 1 && favoured <= MOST_FRIENDS && (!own || all.contains(sketch.victim)),
+                "too few friends or too many");
         sketch.log.add(
                 new Happening.Watchful(sketch.take(Props.Shelf.ANIMALS, place).thing(), place, all));
     }

@@ -11,10 +11,11 @@ import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Thing;
-import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.AssumedAlibi;
 import roguedetective.scheme.stock.Props;
@@ -70,15 +71,17 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                 left -> wording.common().fill(lines(left.thing()).text("guilty")));
     }
 
+    /** Each is told whole, since the player may never have met with it. */
     private List<String> falseAlarms() {
         return Lists.map(
                 Lists.where(
-                        sketch.log.all(Happening.Disturbed.class),
-                        upset -> upset.quarter() == upset.causeAt()
-                                && upset.doubted() != Assumption.ESCAPED
-                                && Lists.any(told, claim -> claim.things().contains(upset.cause()))),
-                upset -> Slots.of("thing", upset.thing())
-                        .and("cause", upset.cause())
+                        told,
+                        claim -> claim instanceof Upset.Amiss amiss
+                                && Lists.any(
+                                        sketch.log.all(Happening.Disturbed.class),
+                                        upset -> upset.thing().equals(amiss.thing())
+                                                && upset.quarter() == upset.causeAt())),
+                amiss -> Slots.of("text", wording.note(new Evidence(Optional.empty(), amiss)))
                         .fill(wording.next(words.all("harmless"))));
     }
 

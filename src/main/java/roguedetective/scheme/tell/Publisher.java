@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import roguedetective.casefile.stored.StoredVillage;
 import roguedetective.content.Assets;
-import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evening.sense.Percept;
@@ -17,7 +16,6 @@ import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
-import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
@@ -25,10 +23,8 @@ import roguedetective.history.Interest;
 import roguedetective.scheme.court.Scenario;
 import roguedetective.scheme.edit.Editor;
 import roguedetective.scheme.edit.Standard;
-import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stored.TrickCase;
-import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
 
@@ -81,76 +77,9 @@ public record Publisher(String name, int edition, Assets assets) {
                 found.id(),
                 scenario,
                 clues,
-                retorts(sketch, percepts, wording),
+                new Retorts(sketch, Lists.map(percepts, Percept::claim), wording, assets.phrases("cases/entries"))
+                        .all(),
                 solution(trick, sketch, broken, edited, wording));
-    }
-
-    /** Each has an answer about their own motive, their own coat and knacks, what they dropped, and any stain that they have been seen with. */
-    private List<TrickCase.Retort> retorts(Sketch sketch, List<Percept> percepts, Wording wording) {
-        List<TrickCase.Retort> retorts = Lists.map(
-                sketch.history.interests(),
-                interest -> new TrickCase.Retort(
-                        interest.who(), interest.stake(), interest.stake(), line(interest, "own", wording)));
-        for (Happening.Appeared seen :
-                Lists.where(sketch.log.all(Happening.Appeared.class), each -> each.part() != Part.SIGN)) {
-            retorts.add(new TrickCase.Retort(
-                    seen.takenFor(),
-                    seen.prop(),
-                    seen.prop(),
-                    Slots.of("thing", seen.prop())
-                            .fill(wording.next(assets.phrases("cases/entries")
-                                    .all(seen.part() == Part.FIGURE ? "owner" : "owner.voice")))));
-        }
-        sketch.backdrop
-                .nearMiss()
-                .map(Prop::thing)
-                .ifPresent(thing -> retorts.add(new TrickCase.Retort(
-                        sketch.history.second(),
-                        thing,
-                        thing,
-                        Slots.of("thing", thing)
-                                .fill(wording.next(
-                                        assets.phrases("cases/entries").all("survivor"))))));
-        for (Happening.Slipped slip : sketch.log.all(Happening.Slipped.class)) {
-            sketch.props
-                    .of(slip.secret())
-                    .filter(secret -> secret.has("leaves"))
-                    .map(secret -> new Thing(secret.lines().text("leaves")))
-                    .ifPresent(left -> retorts.add(new TrickCase.Retort(
-                            slip.who(),
-                            left,
-                            slip.secret(),
-                            Slots.of("thing", left)
-                                    .fill(wording.next(
-                                            assets.phrases("cases/entries").all("owner.leaving"))))));
-        }
-        for (Percept percept : percepts) {
-            if (percept.claim() instanceof Ways.Able able && !able.about().contains(sketch.victim)) {
-                retorts.add(new TrickCase.Retort(
-                        able.about().get(0),
-                        able.knack(),
-                        able.knack(),
-                        wording.next(assets.phrases("cases/entries").all("modest"))));
-            }
-        }
-        for (Happening.Coated coated : sketch.log.all(Happening.Coated.class)) {
-            for (PersonId who : sketch.log.suspects()) {
-                if (Lists.any(
-                        percepts,
-                        percept -> percept.claim() instanceof Traces.Marked marked
-                                && marked.stain().equals(coated.stain())
-                                && marked.stained().contains(who))) {
-                    retorts.add(new TrickCase.Retort(
-                            who,
-                            coated.stain(),
-                            coated.thing(),
-                            Slots.of("text", wording.excuse(who, coated.stain(), coated.thing()))
-                                    .fill(wording.next(
-                                            assets.phrases("cases/entries").all("excuse")))));
-                }
-            }
-        }
-        return retorts;
     }
 
     private static Optional<Point> ground(Percept percept, Village village, Point body) {
@@ -187,19 +116,13 @@ public record Publisher(String name, int edition, Assets assets) {
                                 assets.phrases("cases/replay"),
                                 Lists.map(edited.percepts(), Percept::claim))
                         .all(),
-                line(motive, "confess", wording)
+                wording.line(motive, "confess")
                         + (motive.against().equals(sketch.victim)
                                 ? ""
                                 : " "
                                         + wording.common()
                                                 .fill(wording.next(assets.phrases("cases/gathering")
                                                         .all("confession.mistaken")))));
-    }
-
-    private static String line(Interest interest, String key, Wording wording) {
-        return wording.common()
-                .and("other", wording.noted().person(interest.against()))
-                .fill(interest.lines().text(key));
     }
 
     private static Set<Thing> things(List<Percept> percepts) {

@@ -23,6 +23,7 @@ import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
+import roguedetective.history.Interest;
 import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
@@ -167,5 +168,11 @@ final class Wording {
                 key -> common().and("thing", handled)
                         .fillPart(next(
                                 sketch.props.of(cause).orElseThrow().lines().texts("innocent"))));
+    }
+
+    /** What someone says of their own stake in the matter. */
+    String line(Interest interest, String key) {
+        return common().and("other", noted().person(interest.against()))
+                .fill(interest.lines().text(key));
     }
 }

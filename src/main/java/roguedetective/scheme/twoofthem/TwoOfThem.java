@@ -33,7 +33,7 @@ public final class TwoOfThem implements Scheme {
                         sketch -> conspire(sketch).spectacle()),
                 new Oddity(
                         "footstep",
-                        Oddity::always,
+                        Oddity::deep,
                         any -> true,
                         sketch -> conspire(sketch).footstep()),
                 new Oddity(

@@ -39,7 +39,7 @@ public final class WrongClock implements Scheme {
                         sketch -> alter(sketch).signature(true)),
                 new Oddity(
                         "footstep",
-                        Oddity::always,
+                        Oddity::deep,
                         ownCall,
                         sketch -> alter(sketch).footstep()),
                 new Oddity(
