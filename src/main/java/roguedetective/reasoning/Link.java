@@ -10,6 +10,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
@@ -35,6 +36,8 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         TRODDEN,
         /** They have the stain of the thing. */
         HANDLED,
+        /** They let it be known, in their story or as a witness, that they were there, then. */
+        TOLD,
         /** They are one of the few who could get at it. */
         HAD,
         /** They have the knack that it took. */
@@ -52,6 +55,7 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         for (Derived<Conclusion.Visit> visit : slate.all(Conclusion.Visit.class)) {
             if (slate.has(new Conclusion.Guilty(visit.conclusion().part()))) {
                 links.addAll(toPlace(who, visit, slate));
+                links.addAll(told(who, visit, slate));
             }
         }
         for (Cited<Traces.Taints> taints : slate.noted(Traces.Taints.class)) {
@@ -118,6 +122,28 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
                     .forEach(marked -> links.add(new Link(Kind.TRODDEN, List.of(soils, marked), visit)));
         }
         return links;
+    }
+
+    private static List<Link> told(PersonId who, Derived<Conclusion.Visit> visit, Slate slate) {
+        Conclusion.Visit at = visit.conclusion();
+        List<Cited<?>> there = new ArrayList<>(Lists.where(
+                slate.noted(Whereabouts.Story.class),
+                story -> story.claim().quartersAt(at.place()).overlaps(at.span().quarters())));
+        there.addAll(witnessed(Timing.Passed.class, at, slate));
+        there.addAll(witnessed(Timing.Sampled.class, at, slate));
+        there.addAll(witnessed(Upset.Eyed.class, at, slate));
+        return Lists.map(
+                Lists.where(there, entry -> entry.isBy(who)), entry -> new Link(Kind.TOLD, List.of(entry), visit));
+    }
+
+    private static <C extends Claim & Claim.Momentary & Claim.Placed> List<Cited<C>> witnessed(
+            Class<C> kind, Conclusion.Visit at, Slate slate) {
+        return Lists.where(
+                slate.noted(kind),
+                entry -> entry.claim().place().equals(at.place())
+                        && slate.time(entry)
+                                .filter(time -> at.span().contains(time.quarter()))
+                                .isPresent());
     }
 
     private static List<Cited<Traces.Marked>> marks(PersonId who, Thing stain, Slate slate) {

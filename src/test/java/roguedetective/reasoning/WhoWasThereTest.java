@@ -17,6 +17,7 @@ import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
+import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
@@ -135,6 +136,26 @@ class WhoWasThereTest {
         Slate slate = REASONER.reason(entries, List.of(new Supposed(Assumption.UNMOVED, false)));
         assertThat(slate.uncleared()).containsExactly(ANN, CAT);
         assertThat(Lists.map(Link.of(ANN, slate), Link::kind)).containsExactly(Link.Kind.TRODDEN);
+    }
+
+    @Test
+    void aSuspectsOwnWordsTieThemToThePlaceOnlyAtTheTime() {
+        for (int quarter : List.of(1, 5)) {
+            Slate slate = given(
+                    new Evidence(
+                            Optional.of(ANN),
+                            new Whereabouts.Story(List.of(new Whereabouts.Leg(POND, Span.at(quarter))))),
+                    new Evidence(
+                            Optional.of(BOB),
+                            new Upset.Eyed(new Thing("staple"), POND, new Moment.At(quarter), false, Optional.empty())),
+                    new Evidence(
+                            Optional.of(CAT),
+                            new Whereabouts.Story(List.of(new Whereabouts.Leg(INN, Span.at(quarter))))));
+            assertThat(Lists.where(
+                            slate.suspects(),
+                            who -> Lists.any(Link.of(who, slate), link -> link.kind() == Link.Kind.TOLD)))
+                    .isEqualTo(quarter == 5 ? List.of(ANN, BOB) : List.of());
+        }
     }
 
     @Test

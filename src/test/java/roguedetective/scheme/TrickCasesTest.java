@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -356,6 +357,41 @@ class TrickCasesTest {
         assertThat(new Timeline(game.view()).seen(who, quarter)).isEqualTo(place);
         new Bot(game).play();
         assertThat(new Timeline(game.view()).seen(who, quarter)).isNotIn(place, "??");
+    }
+
+    @Test
+    void theOwnerOfABorrowedCoatIsClearedByTheKillersUseOfItAndNotByJustAnything() {
+        int tried = 0;
+        for (CaseFile file : first(100, Rank.CONSTABLE).toList()) {
+            TrickCase dealt = (TrickCase) file.original().stored();
+            if (!dealt.solution().broken().contains(Assumption.FIGURE)) {
+                continue;
+            }
+            Casebook casebook = new Casebook();
+            file.clues()
+                    .forEach(clue ->
+                            casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+            casebook.strike(dealt.scenario().assumptions().indexOf(Assumption.FIGURE) + 1);
+            Function<String, List<Integer>> numbers = key -> Lists.map(
+                    Lists.where(casebook.entries(), entry -> entry.fact().key().equals(key)), Entry::number);
+            for (Gathering.Objection objection : file.handbook()
+                    .argument()
+                    .orElseThrow()
+                    .gathering(file.truth().killer(), casebook)
+                    .objections()) {
+                if (objection
+                        .answer()
+                        .filter(answer ->
+                                answer.size() == 1 && numbers.apply("caller").containsAll(answer))
+                        .isPresent()) {
+                    assertThat(objection.isMetBy().test(numbers.apply("used"))).isTrue();
+                    assertThat(objection.isMetBy().test(numbers.apply("doctor")))
+                            .isFalse();
+                    tried++;
+                }
+            }
+        }
+        assertThat(tried).isPositive();
     }
 
     @Test

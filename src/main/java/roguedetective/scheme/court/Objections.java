@@ -15,6 +15,7 @@ import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
@@ -30,6 +31,7 @@ import roguedetective.reasoning.Grounds;
 import roguedetective.reasoning.Link;
 import roguedetective.reasoning.Reasoner;
 import roguedetective.reasoning.Slate;
+import roguedetective.reasoning.Supposed;
 import roguedetective.reasoning.Techniques;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
@@ -103,11 +105,9 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
             slots.and("object", uses.thing());
         }
         claim.times().ifPresent(span -> slots.and("time", work.brief().evening().clock(span.from())));
-        return words.say(
-                "link." + English.key(link.kind()),
-                work.turn(),
-                slots.and("thing", claim.things().get(0))
-                        .and("name", claim.things().get(0).name()));
+        Lists.first(claim.things(), any -> true)
+                .ifPresent(thing -> slots.and("thing", thing).and("name", thing.name()));
+        return words.say("link." + English.key(link.kind()), work.turn(), slots);
     }
 
     private Gathering.Objection reason(PersonId accused) {
@@ -219,10 +219,16 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
 
     /**
      * The whole casebook may say when, where and how it was done. But each step that is about this person must be
-     * taken from something cited: from an entry that names them, if it has one.
+     * taken from something cited: from an entry that names them, if it has one. What Dunn made of a thing need not be
+     * cited once he has been shown wrong, so long as something about that thing is.
      */
     private Slate heard(PersonId who, List<Integer> cited) {
-        return work.reasoner().reason(Cited.all(casebook.entries()), work.supposed(casebook), step -> {
+        List<Cited<?>> entries = Cited.all(casebook.entries());
+        List<Thing> raised = entries.stream()
+                .filter(entry -> cited.contains(entry.number()))
+                .flatMap(entry -> entry.claim().things().stream())
+                .toList();
+        return work.reasoner().reason(entries, work.supposed(casebook), step -> {
             List<Grounds> all = Lists.where(step.from(), Cited.class::isInstance);
             List<Grounds> naming = Lists.where(
                     all,
@@ -230,8 +236,16 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                             && entry.claim().about().contains(who));
             return !step.conclusion().bearsOn(who)
                     || all.isEmpty()
-                    || !Collections.disjoint(Derived.entriesUnder(naming.isEmpty() ? all : naming), cited);
+                    || !Collections.disjoint(Derived.entriesUnder(naming.isEmpty() ? all : naming), cited)
+                    || (Lists.any(step.from(), grounds -> grounds instanceof Supposed supposed && !supposed.holds())
+                            && Lists.any(naming, grounds -> isGivenOf(raised, grounds)));
         });
+    }
+
+    private boolean isGivenOf(List<Thing> things, Grounds grounds) {
+        return grounds instanceof Cited<?> entry
+                && work.isGiven(entry)
+                && !Collections.disjoint(entry.claim().things(), things);
     }
 
     private Slots slots(PersonId accused, PersonId other) {
