@@ -362,7 +362,8 @@ class TrickCasesTest {
     @Test
     void theOwnerOfABorrowedCoatIsClearedByTheKillersUseOfItAndNotByJustAnything() {
         int tried = 0;
-        for (CaseFile file : first(100, Rank.CONSTABLE).toList()) {
+        for (int name = 1; name <= 400 && tried == 0; name++) {
+            CaseFile file = Cases.named(name, Rank.INSPECTOR);
             TrickCase dealt = (TrickCase) file.original().stored();
             if (!dealt.solution().broken().contains(Assumption.FIGURE)) {
                 continue;
@@ -374,16 +375,20 @@ class TrickCasesTest {
             casebook.strike(dealt.scenario().assumptions().indexOf(Assumption.FIGURE) + 1);
             Function<String, List<Integer>> numbers = key -> Lists.map(
                     Lists.where(casebook.entries(), entry -> entry.fact().key().equals(key)), Entry::number);
+            String owner = file.brief()
+                    .village()
+                    .person(casebook.entry(numbers.apply("caller").get(0))
+                            .orElseThrow()
+                            .fact()
+                            .about()
+                            .get(0))
+                    .first();
             for (Gathering.Objection objection : file.handbook()
                     .argument()
                     .orElseThrow()
                     .gathering(file.truth().killer(), casebook)
                     .objections()) {
-                if (objection
-                        .answer()
-                        .filter(answer ->
-                                answer.size() == 1 && numbers.apply("caller").containsAll(answer))
-                        .isPresent()) {
+                if (objection.wants().equals("what rules out " + owner)) {
                     assertThat(objection.isMetBy().test(numbers.apply("used"))).isTrue();
                     assertThat(objection.isMetBy().test(numbers.apply("doctor")))
                             .isFalse();

@@ -150,7 +150,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
 
     /** What these entries leave open, by the casebook alone. */
     private String shortfall(PersonId who, List<Integer> cited, Slots slots) {
-        if (!work.hasTurned(casebook)) {
+        if (!work.hasTurned(casebook) && slate.clearing(who).isEmpty()) {
             return words.say("rival.missed.untrusted", slots);
         }
         if (Lists.any(
