@@ -38,6 +38,8 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         HANDLED,
         /** They let it be known, in their story or as a witness, that they were there, then. */
         TOLD,
+        /** Somebody else saw them there, then. */
+        SEEN,
         /** They are one of the few who could get at it. */
         HAD,
         /** They have the knack that it took. */
@@ -56,6 +58,7 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
             if (slate.has(new Conclusion.Guilty(visit.conclusion().part()))) {
                 links.addAll(toPlace(who, visit, slate));
                 links.addAll(told(who, visit, slate));
+                links.addAll(sighted(who, visit, slate));
             }
         }
         for (Cited<Traces.Taints> taints : slate.noted(Traces.Taints.class)) {
@@ -118,7 +121,13 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         }
         for (Cited<Traces.Soils> soils : Lists.where(
                 slate.noted(Traces.Soils.class), each -> each.claim().place().equals(place))) {
-            marks(who, soils.claim().stain(), slate)
+            // Dirt that was noticed before the killer's visit was picked up on some other.
+            Lists.where(
+                            marks(who, soils.claim().stain(), slate),
+                            marked -> slate.time(marked)
+                                    .filter(time -> time.quarter()
+                                            < visit.conclusion().span().from())
+                                    .isEmpty())
                     .forEach(marked -> links.add(new Link(Kind.TRODDEN, List.of(soils, marked), visit)));
         }
         return links;
@@ -134,6 +143,21 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         there.addAll(witnessed(Upset.Eyed.class, at, slate));
         return Lists.map(
                 Lists.where(there, entry -> entry.isBy(who)), entry -> new Link(Kind.TOLD, List.of(entry), visit));
+    }
+
+    /** A sighting places the witness as surely as those who were seen. */
+    private static List<Link> sighted(PersonId who, Derived<Conclusion.Visit> visit, Slate slate) {
+        Conclusion.Visit at = visit.conclusion();
+        return Lists.map(
+                Lists.where(
+                        slate.noted(Whereabouts.Seen.class),
+                        seen -> (seen.isBy(who) || seen.claim().about().contains(who))
+                                && seen.claim().place().equals(at.place())
+                                && seen.claim()
+                                        .span()
+                                        .quarters()
+                                        .overlaps(at.span().quarters())),
+                seen -> new Link(seen.isBy(who) ? Kind.TOLD : Kind.SEEN, List.of(seen), visit));
     }
 
     private static <C extends Claim & Claim.Momentary & Claim.Placed> List<Cited<C>> witnessed(

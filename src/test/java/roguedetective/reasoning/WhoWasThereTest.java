@@ -159,6 +159,27 @@ class WhoWasThereTest {
     }
 
     @Test
+    void aSightingAtThePlaceAndTimeTiesBothTheWitnessAndTheSeen() {
+        Slate then = given(new Evidence(Optional.of(ANN), new Whereabouts.Seen(List.of(BOB), POND, Span.at(5))));
+        assertThat(Lists.map(Link.of(ANN, then), Link::kind)).containsOnly(Link.Kind.TOLD);
+        assertThat(Lists.map(Link.of(BOB, then), Link::kind)).containsOnly(Link.Kind.SEEN);
+        assertThat(Link.of(CAT, then)).isEmpty();
+        Slate earlier = given(new Evidence(Optional.of(ANN), new Whereabouts.Seen(List.of(BOB), POND, Span.at(1))));
+        assertThat(Link.of(ANN, earlier)).isEmpty();
+    }
+
+    @Test
+    void dirtNoticedBeforeTheMurderTiesNobodyToIt() {
+        Thing tar = new Thing("tar");
+        for (int quarter : List.of(2, 8)) {
+            Slate slate = given(
+                    found(new Traces.Soils(tar, POND)),
+                    found(new Traces.Marked(tar, new Moment.At(quarter), List.of(ANN), List.of())));
+            assertThat(Link.of(ANN, slate).isEmpty()).isEqualTo(quarter == 2);
+        }
+    }
+
+    @Test
     void aSoundThatTwoShareNamesOneOnceTheOtherIsPlaced() {
         Thing boot = new Thing("boot");
         Evidence heard = found(new Whereabouts.Passer(boot, INN, new Moment.At(5)));

@@ -360,6 +360,20 @@ class TrickCasesTest {
     }
 
     @Test
+    void theStorySaysHowALockedRoomCameToBeLocked() {
+        List<String> stories = first(80, Rank.CONSTABLE)
+                .filter(file ->
+                        Lists.any(file.clues(), clue -> clue.fact().key().equals("locked")))
+                .map(file -> ((TrickCase) file.original().stored()).solution())
+                .filter(solution -> !solution.broken().contains(Assumption.INSIDE))
+                .map(solution -> String.join(" ", solution.story()))
+                .toList();
+        assertThat(stories)
+                .isNotEmpty()
+                .allSatisfy(story -> assertThat(story).containsPattern("locked (room|the door)"));
+    }
+
+    @Test
     void theOwnerOfABorrowedCoatIsClearedByTheKillersUseOfItAndNotByJustAnything() {
         int tried = 0;
         for (int name = 1; name <= 400 && tried == 0; name++) {

@@ -244,8 +244,11 @@ public final class Editor {
                 .flatMap(who -> Link.of(who, truth).stream())
                 .filter(link -> link.kind() == Link.Kind.OWNED)
                 .toList();
-        // The court takes what the killer happened to mention, but it is too slight to build a case on.
-        List<Link> theirs = Lists.where(Link.of(puzzle.killer(), truth), link -> link.kind() != Link.Kind.TOLD);
+        // The court takes it that the killer was in company there, but so were others, and it is too slight to build
+        // on.
+        List<Link> theirs = Lists.where(
+                Link.of(puzzle.killer(), truth),
+                link -> link.kind() != Link.Kind.TOLD && link.kind() != Link.Kind.SEEN);
         for (List<Link> links : decoy || pin == Pin.OWNED ? List.of(owned, theirs) : List.of(theirs)) {
             Snag.unless(!links.isEmpty(), "nothing ties anyone to it");
             script.keep(script.numbered(Lists.least(

@@ -72,12 +72,42 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
         Phrases tale = assets.phrases("cases/" + trick);
         List<String> story =
                 Lists.map(List.of("deed", "trick", "moral"), key -> slots.fill(wording.next(telling(key, tale))));
+        door(slots).ifPresent(line -> story.set(1, story.get(1) + " " + line));
         Interest motive = sketch.history.of(sketch.killer);
         story.add(
                 0,
                 wording.note(new Evidence(
                         Optional.empty(), new Ways.Stake(motive.who(), motive.against(), motive.stake()))));
         return story;
+    }
+
+    /** How a locked room came to be locked. A killing from outside has told that already. */
+    private Optional<String> door(Slots slots) {
+        EventLog log = sketch.log;
+        return Lists.first(
+                        log.all(Happening.Secured.class),
+                        any -> log.death().stand().equals(sketch.found))
+                .map(secured -> words().say(
+                                "door." + locker(secured.keys()),
+                                slots.and("thing", secured.keys())
+                                        .and("who", wording.noted().person(sketch.scapegoat))));
+    }
+
+    private String locker(Thing keys) {
+        EventLog log = sketch.log;
+        if (Lists.any(
+                log.all(Happening.Handled.class),
+                used -> used.who().equals(sketch.killer) && used.thing().equals(keys))) {
+            return "killer";
+        }
+        if (!sketch.players().containsKey(Part.STRUCK)) {
+            return "striker";
+        }
+        return Lists.any(
+                        log.all(Happening.Discovered.class),
+                        alarm -> alarm.quarter() < log.death().done())
+                ? "broken"
+                : "victim";
     }
 
     /** In order of time. What did not fit is told when the last of it has happened. */
