@@ -142,7 +142,7 @@ public final class Timeline {
         }
         PlaceId place = claim.path.get(quarter);
         if (place == null) {
-            return person.first() + " names no place for then [" + claim.entry.number() + "].";
+            return person.first() + "'s story [" + claim.entry.number() + "] leaves that time out.";
         }
         return person.first() + " says: " + (place.equals(person.home()) ? "at home " : "")
                 + village.place(place).form("at") + " [" + claim.entry.number() + "].";

@@ -131,8 +131,10 @@ final class Wording {
                 .and("second", noted().person(sketch.history.second()))
                 .and("weapon", weapon)
                 .and("drink", weapon);
-        slots.and(
-                "gore", slots.fillPart(entries.text(sketch.backdrop.means() == Means.POISON ? "gore.poison" : "gore")));
+        for (String key : List.of("gore", "hurt")) {
+            slots.and(
+                    key, slots.fillPart(entries.text(sketch.backdrop.means() == Means.POISON ? key + ".poison" : key)));
+        }
         sketch.log.all(Happening.Hosted.class).forEach(call -> slots.and("clock", call.clock()));
         Lists.where(sketch.log.all(Happening.Appeared.class), seen -> seen.part() != Part.SIGN)
                 .forEach(seen -> slots.and(seen.part() == Part.FIGURE ? "coat" : "sound", seen.prop())
