@@ -1,6 +1,8 @@
 package roguedetective.play;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import roguedetective.casefile.Brief;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
@@ -39,7 +41,7 @@ final class StartingPoint {
         return road;
     }
 
-    /** On a lane, or on the track to a wood, short of the body and of those who stand over it. */
+    /** On a lane, or on the track to a wood, short of the body and of those who stand over it, and in nobody's usual spot. */
     private static List<Point> approaches(Brief brief) {
         Village village = brief.village();
         Place found = village.place(brief.bodyFound());
@@ -47,9 +49,12 @@ final class StartingPoint {
                 brief.body(),
                 found.seat(village.constable().id()),
                 found.seat(village.doctor().id()));
+        Set<Point> seats = new HashSet<>();
+        village.places().forEach(place -> seats.addAll(place.seats()));
         return Lists.where(Rect.around(found.front(), 20, 14).points(), point -> {
             Tile tile = village.terrain().at(point);
             return (tile == Tile.ROAD || (tile == Tile.PATH && found.isOutdoors()))
+                    && !seats.contains(point)
                     && !Lists.any(scene, there -> there.stepsTo(point) <= ELBOW_ROOM);
         });
     }

@@ -70,11 +70,13 @@ public record SecretErrands(Sketch sketch) {
 
     /** Someone is at the scene just then, and when found out will say that they struck the blow. */
     public void confession(PersonId who, int quarter) {
+        Snag.unless(!hasOne(who), "a story breaks only once");
         go(who, sketch.take(Props.Shelf.SECRETS, prop -> prop.is("confession")), sketch.found, Span.at(quarter));
     }
 
     /** Someone is at the scene just then, though it is no place to be, and will make light of it. */
     public void intrusion(PersonId who, int quarter) {
+        Snag.unless(!hasOne(who), "a story breaks only once");
         sketch.sneak(who, sketch.found, quarter);
         pretext(who, sketch.log.diary(who).at(quarter).orElseThrow());
     }
