@@ -41,7 +41,7 @@ final class StartingPoint {
         return road;
     }
 
-    /** On a lane, or on the track to a wood, short of the body and of those who stand over it, and in nobody's usual spot. */
+    /** On a lane, or on the track to a wood, short of those who stand over the body, and in nobody's spot. */
     private static List<Point> approaches(Brief brief) {
         Village village = brief.village();
         Place found = village.place(brief.bodyFound());

@@ -244,8 +244,7 @@ public final class Editor {
                 .flatMap(who -> Link.of(who, truth).stream())
                 .filter(link -> link.kind() == Link.Kind.OWNED)
                 .toList();
-        // The court takes it that the killer was in company there, but so were others, and it is too slight to build
-        // on.
+        // The court takes a passing mention or a sighting, but either is too slight to build a case on.
         List<Link> theirs = Lists.where(
                 Link.of(puzzle.killer(), truth),
                 link -> link.kind() != Link.Kind.TOLD && link.kind() != Link.Kind.SEEN);
