@@ -8,6 +8,7 @@ import java.util.Map;
 import roguedetective.evidence.Evening;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Lists;
 import roguedetective.village.Person;
@@ -81,6 +82,16 @@ public final class EventLog {
 
     public Happening.Death death() {
         return all(Happening.Death.class).get(0);
+    }
+
+    public List<PersonId> handlers(Thing thing) {
+        return Lists.map(
+                Lists.where(all(Happening.Handled.class), each -> each.thing().equals(thing)), Happening.Handled::who);
+    }
+
+    /** Whether the alarm was raised before the murder had been done. */
+    public boolean wasFoundTooSoon() {
+        return Lists.any(all(Happening.Discovered.class), alarm -> alarm.quarter() < death().done());
     }
 
     public boolean isAt(PersonId person, PlaceId place, int quarter) {

@@ -95,29 +95,21 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
                 }
             }
         }
-        for (Cited<Timing.Passing> sight : slate.noted(Timing.Passing.class)) {
-            if (sight.claim().place().equals(place)
-                    && slate.time(sight)
-                            .filter(time -> times.contains(time.quarter()))
-                            .isPresent()) {
-                Lists.where(
-                                slate.noted(Whereabouts.Spotted.class),
-                                slip -> slip.isBy(who)
-                                        && slip.claim()
-                                                .thing()
-                                                .equals(sight.claim().thing()))
-                        .forEach(slip -> links.add(new Link(
-                                Kind.SPOKEN,
-                                Claim.both(
-                                        List.of(slip, sight),
-                                        Lists.where(
-                                                List.<Cited<?>>copyOf(slate.noted(Timing.Happened.class)),
-                                                dating -> sight.claim()
-                                                        .things()
-                                                        .containsAll(
-                                                                dating.claim().things()))),
-                                visit)));
-            }
+        for (Cited<Timing.Passing> sight : witnessed(Timing.Passing.class, visit.conclusion(), slate)) {
+            Lists.where(
+                            slate.noted(Whereabouts.Spotted.class),
+                            slip -> slip.isBy(who)
+                                    && slip.claim().thing().equals(sight.claim().thing()))
+                    .forEach(slip -> links.add(new Link(
+                            Kind.SPOKEN,
+                            Claim.both(
+                                    List.of(slip, sight),
+                                    Lists.where(
+                                            List.<Cited<?>>copyOf(slate.noted(Timing.Happened.class)),
+                                            dating -> sight.claim()
+                                                    .things()
+                                                    .containsAll(dating.claim().things()))),
+                            visit)));
         }
         for (Cited<Traces.Soils> soils : Lists.where(
                 slate.noted(Traces.Soils.class), each -> each.claim().place().equals(place))) {

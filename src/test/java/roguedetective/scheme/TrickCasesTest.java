@@ -59,6 +59,12 @@ class TrickCasesTest {
         return IntStream.rangeClosed(1, count).mapToObj(name -> Cases.named(name, rank));
     }
 
+    private static Casebook holding(List<Clue> clues) {
+        Casebook casebook = new Casebook();
+        clues.forEach(clue -> casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+        return casebook;
+    }
+
     @ParameterizedTest
     @EnumSource(Rank.class)
     void everyCaseIsProvableFoolsTheBelieverAndIsWonByTheBotButNotByTheLeads(Rank rank) {
@@ -84,10 +90,8 @@ class TrickCasesTest {
             Argument argument = file.handbook().argument().orElseThrow();
             for (int round = 0; round < 6; round++) {
                 int share = round == 0 ? 100 : dice.between(50, 99);
-                Casebook casebook = new Casebook();
-                Lists.where(file.clues(), clue -> clue.source() instanceof Source.Given || dice.percent(share))
-                        .forEach(clue ->
-                                casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+                Casebook casebook = holding(Lists.where(
+                        file.clues(), clue -> clue.source() instanceof Source.Given || dice.percent(share)));
                 for (int number = 1; number <= dealt.scenario().theory().size(); number++) {
                     if (argument.challenge(
                                     new Argument.Challenge(number, Lists.map(casebook.entries(), Entry::number)),
@@ -186,10 +190,7 @@ class TrickCasesTest {
         int told = 0;
         for (CaseFile file : first(CASES, Rank.SERGEANT).toList()) {
             TrickCase dealt = (TrickCase) file.original().stored();
-            Casebook casebook = new Casebook();
-            file.clues()
-                    .forEach(clue ->
-                            casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+            Casebook casebook = holding(file.clues());
             Argument argument = file.handbook().argument().orElseThrow();
             List<Assumption> theory = dealt.scenario().assumptions();
             for (Assumption sound :
@@ -221,10 +222,8 @@ class TrickCasesTest {
                     file.clues(),
                     clue -> !(clue.source() instanceof Source.Given)
                             && String.join(" ", whole).contains(clue.note()))) {
-                Casebook casebook = new Casebook();
-                Lists.where(file.clues(), clue -> !clue.note().equals(unmet.note()))
-                        .forEach(clue ->
-                                casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+                Casebook casebook =
+                        holding(Lists.where(file.clues(), clue -> !clue.note().equals(unmet.note())));
                 List<Chapter> chapters = file.judge().chapters(casebook, false);
                 if (chapters.get(3).paragraphs().get(0).startsWith("Nothing")) {
                     assertThat(String.join(" ", chapters.get(1).paragraphs()))
@@ -382,10 +381,7 @@ class TrickCasesTest {
             if (!dealt.solution().broken().contains(Assumption.FIGURE)) {
                 continue;
             }
-            Casebook casebook = new Casebook();
-            file.clues()
-                    .forEach(clue ->
-                            casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+            Casebook casebook = holding(file.clues());
             casebook.strike(dealt.scenario().assumptions().indexOf(Assumption.FIGURE) + 1);
             Function<String, List<Integer>> numbers = key -> Lists.map(
                     Lists.where(casebook.entries(), entry -> entry.fact().key().equals(key)), Entry::number);
@@ -418,10 +414,7 @@ class TrickCasesTest {
         boolean half = false;
         for (int name = 1; name <= 400 && !half; name++) {
             CaseFile file = Cases.named(name, Rank.SERGEANT);
-            Casebook casebook = new Casebook();
-            file.clues()
-                    .forEach(clue ->
-                            casebook.note(clue.fact(), clue.speaker(), clue.heldBack(), clue.note(), clue.words()));
+            Casebook casebook = holding(file.clues());
             Argument argument = file.handbook().argument().orElseThrow();
             casebook.strike(argument.openChallenge(casebook).orElseThrow().assumption());
             Gathering.Objection rival = argument.gathering(file.truth().killer(), casebook)

@@ -64,10 +64,7 @@ public record Belongings(Sketch sketch) {
                                 coated -> coated.thing().equals(thing)),
                 "anyone may have had it");
         Set<PersonId> people = new HashSet<>(these);
-        Lists.where(
-                        sketch.log.all(Happening.Handled.class),
-                        each -> each.thing().equals(thing))
-                .forEach(each -> people.add(each.who()));
+        people.addAll(sketch.log.handlers(thing));
         for (PersonId who : sketch.dice.shuffled(sketch.log.suspects())) {
             if (people.size() < FEW && !barred.contains(who)) {
                 people.add(who);

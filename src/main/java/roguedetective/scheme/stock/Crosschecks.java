@@ -62,15 +62,11 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
         List<Integer> times = sketch.dice.shuffled(Lists.where(
                 sketch.log.evening().quarters(), quarter -> listened.contains(quarter) && !stay.contains(quarter)));
         new Timekeepers(sketch).count(alibi.place(), listened);
+        Predicate<PersonId> other = who -> !alibi.people().contains(who);
         for (int quarter : times) {
-            comers -= comers > 0
-                            && Snag.ifItFits(() -> new SecretErrands(sketch)
-                                    .someoneAt(
-                                            alibi.place(),
-                                            quarter,
-                                            who -> !alibi.people().contains(who)))
-                    ? 1
-                    : 0;
+            if (comers > 0 && Snag.ifItFits(() -> new SecretErrands(sketch).someoneAt(alibi.place(), quarter, other))) {
+                comers--;
+            }
         }
         Snag.unless(comers == 0 || !alibi.forged(), "too few came");
     }

@@ -49,11 +49,7 @@ public record Peculiarities(Sketch sketch) {
         if (prop.equals(sketch.backdrop.weapon())) {
             sketch.log.add(new Happening.Handled(sketch.scapegoat, prop.thing(), 0));
         }
-        List<PersonId> handled = Lists.map(
-                Lists.where(
-                        sketch.log.all(Happening.Handled.class),
-                        each -> each.thing().equals(prop.thing())),
-                Happening.Handled::who);
+        List<PersonId> handled = sketch.log.handlers(prop.thing());
         int others = 2
                 - Lists.where(sketch.log.suspects(), handled::contains).size()
                 + (sketch.log.suspects().size() > 6 ? 1 : 0);

@@ -78,7 +78,7 @@ record SceneSetting(Sketch sketch) {
         boolean needed = death.stand().equals(sketch.found)
                 && death.done() == death.died()
                 && sketch.players().containsKey(Part.STRUCK)
-                && !Lists.any(sketch.log.all(Happening.Discovered.class), alarm -> alarm.quarter() < death.done());
+                && !sketch.log.wasFoundTooSoon();
         if (needed) {
             sketch.log.add(new Happening.Handled(sketch.killer, keys, death.done()));
         }

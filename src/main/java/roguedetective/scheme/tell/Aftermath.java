@@ -94,20 +94,13 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
     }
 
     private String locker(Thing keys) {
-        EventLog log = sketch.log;
-        if (Lists.any(
-                log.all(Happening.Handled.class),
-                used -> used.who().equals(sketch.killer) && used.thing().equals(keys))) {
+        if (sketch.log.handlers(keys).contains(sketch.killer)) {
             return "killer";
         }
         if (!sketch.players().containsKey(Part.STRUCK)) {
             return "striker";
         }
-        return Lists.any(
-                        log.all(Happening.Discovered.class),
-                        alarm -> alarm.quarter() < log.death().done())
-                ? "broken"
-                : "victim";
+        return sketch.log.wasFoundTooSoon() ? "broken" : "victim";
     }
 
     /** In order of time. What did not fit is told when the last of it has happened. */
