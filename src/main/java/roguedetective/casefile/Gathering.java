@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import roguedetective.grid.Lists;
+import roguedetective.village.PersonId;
 
 /**
  * What one suspect would be charged with before them all, and what they would say to it.
@@ -31,6 +32,7 @@ public record Gathering(String opening, List<Gap> gaps, List<Objection> objectio
      * @param met what is said when these entries answer it
      * @param missed why these entries do not answer it
      * @param gap what is said of it afterwards, if it was not
+     * @param rival the one whom it points to, if it points to anyone
      */
     public record Objection(
             String words,
@@ -39,7 +41,8 @@ public record Gathering(String opening, List<Gap> gaps, List<Objection> objectio
             Optional<List<Integer>> answer,
             Function<List<Integer>, String> met,
             Function<List<Integer>, String> missed,
-            String gap) {}
+            String gap,
+            Optional<PersonId> rival) {}
 
     /** The charge, with the blanks filled so far. */
     public String sentence(List<Integer> chosen) {

@@ -11,14 +11,17 @@ enum Flag {
             "NAME",
             "Any number or words; today is the daily case. An unfinished case is resumed. A name gives the same case only within one edition: to keep a case, export it.",
             "play solve reveal export"),
-    CASES("FROM..TO", "Each case in a range of numbers. reveal prints a line for each.", "reveal survey"),
+    CASES("FROM..TO", "Each case in a range of numbers. reveal prints a line for each.", "reveal survey lines"),
     SEED("TEXT", "Any number or words. An unfinished case is resumed.", "play solve reveal export"),
     SEEDS(
             "FROM..TO",
             "Each seed in a range. A survey takes 1..100 unless given; reveal prints a line for each.",
             "reveal survey"),
     FILE("FILE", "A case file, as export prints it. An unfinished case is resumed.", "play solve reveal"),
-    RANK("RANK", "constable (the default), sergeant, inspector or superintendent.", "play solve reveal export survey"),
+    RANK(
+            "RANK",
+            "constable (the default), sergeant, inspector or superintendent.",
+            "play solve reveal export survey lines"),
     CONTINUE("", "Take up the latest unfinished case.", "play"),
     DAILY("", "Today's by UTC, the same for everyone.", "play"),
     CAREER(
@@ -42,7 +45,7 @@ enum Flag {
     ASSETS(
             "DIR",
             "A folder of files to lay over the built-in words and tables.",
-            "play solve reveal export survey bench");
+            "play solve reveal export survey lines bench");
 
     final String label;
     final String description;

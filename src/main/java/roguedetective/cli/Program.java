@@ -17,6 +17,7 @@ import roguedetective.measure.CareerSurvey;
 import roguedetective.measure.Figures;
 import roguedetective.measure.Reveal;
 import roguedetective.measure.Survey;
+import roguedetective.measure.Wear;
 import roguedetective.plain.Spelled;
 import roguedetective.play.Investigation;
 import roguedetective.store.CaseStore;
@@ -66,6 +67,9 @@ final class Program {
                 case "reveal" -> reveal(request);
                 case "export" -> out.print(export(request));
                 case "survey" -> out.print(Figures.pretty(survey(request)));
+                case "lines" ->
+                    out.print(Figures.pretty(new Wear(request.dealers().forNames(), request.assets(), request.rank())
+                            .run(request.seeds(), new ProgressBar(shell)::show)));
                 case "bench" -> out.print(Figures.pretty(new Bench(request.dealers(), request.assets()).run()));
                 default -> {
                     store = new CaseStore(

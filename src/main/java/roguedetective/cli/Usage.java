@@ -77,6 +77,9 @@ final class Usage {
                 "export",
                 command(grouped, "export", "Print a case as a file, which plays the same in every later release."));
         play.addSubcommand("survey", command(grouped, "survey", "Measure many cases, and print the figures as JSON."));
+        play.addSubcommand(
+                "lines",
+                command(grouped, "lines", "Show a writer which lines are overused or never reached, as JSON."));
         play.addSubcommand("bench", command(grouped, "bench", "Time generation, a turn and a frame."));
         // A new command must not take its name away from the seeds.
         return new CommandLine(play).setExpandAtFiles(false).setAllowSubcommandsAsOptionParameters(true);

@@ -66,6 +66,15 @@ public final class Assets {
         return phrases(path);
     }
 
+    /** How a voice talks in a case with a story. One that has no file of its own talks curtly. */
+    public Phrases manner(String voice) {
+        String path = "manners/" + voice;
+        if (!files.containsKey(path)) {
+            files.put(path, load(path).orElseGet(() -> file("manners/curt")));
+        }
+        return phrases(path);
+    }
+
     static Optional<Node> load(String name) {
         try (InputStream in = Assets.class.getResourceAsStream("/assets/" + name + ".json")) {
             return in == null

@@ -80,6 +80,21 @@ public final class Node {
         return get(key).texts();
     }
 
+    /** Every text in it, at any depth. */
+    public List<Node> leaves() {
+        if (value.isJsonPrimitive()) {
+            return value.getAsJsonPrimitive().isString() ? List.of(this) : List.of();
+        }
+        List<Node> inside =
+                value.isJsonObject() ? Lists.map(keys(), this::get) : value.isJsonArray() ? items() : List.of();
+        return inside.stream().flatMap(each -> each.leaves().stream()).toList();
+    }
+
+    /** Its file, and its place there. */
+    public String address() {
+        return file + " " + path;
+    }
+
     public int number(int least, int most) {
         String written = value.isJsonPrimitive() ? value.getAsString().strip() : "";
         try {

@@ -53,8 +53,13 @@ public final class Overlay {
                     .replace('\\', '/')
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("\\.json$", "");
+            if (name.startsWith("hearts/")) {
+                files.put(name, whole(file));
+                continue;
+            }
             Node base = Assets.load(name)
                     .or(() -> name.startsWith("voices/") ? Assets.load("voices/curt") : Optional.empty())
+                    .or(() -> name.startsWith("manners/") ? Assets.load("manners/curt") : Optional.empty())
                     .orElseThrow(() -> new BadInput(file + " is not one of the game's asset files."
                             + Spelling.didYouMean(name, Assets.TABLES)));
             Node given = new Node(LooseJson.read(file), file.toString());
@@ -65,6 +70,13 @@ public final class Overlay {
             throw new BadInput(folder + " has no .json files in it.");
         }
         return new Assets(files, folder.toAbsolutePath().normalize().toString());
+    }
+
+    /** A heart has its own people, and so its own slots. It has no model, and is checked by those who read it. */
+    private static Node whole(Path file) {
+        Node heart = new Node(LooseJson.read(file), file.toString());
+        heart.leaves().forEach(Overlay::printable);
+        return heart;
     }
 
     private static List<Path> list(Path folder) {
@@ -136,8 +148,7 @@ public final class Overlay {
         return wordings.isEmpty() ? json : new JsonPrimitive(checked(given, wordings));
     }
 
-    /** A wording may use the slots that any built-in one does, and must use those that carry the fact: the ones they all have. */
-    private static String checked(Node given, List<String> models) {
+    private static String printable(Node given) {
         String text = given.text().strip();
         if (text.isEmpty() || text.length() > 1000 || !Printable.of(text).equals(text)) {
             throw given.fault(
@@ -146,6 +157,12 @@ public final class Overlay {
         if (SLOT.matcher(text).replaceAll("").matches(".*[{}].*")) {
             throw given.fault("a { or } has no partner.");
         }
+        return text;
+    }
+
+    /** A wording may use the slots that any built-in one does, and must use those that carry the fact: the ones they all have. */
+    private static String checked(Node given, List<String> models) {
+        String text = printable(given);
         Set<String> allowed = new TreeSet<>();
         Set<String> needed = slots(models.get(0));
         for (String model : models) {

@@ -1,6 +1,7 @@
 package roguedetective.content;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Values for the {@code {slots}} of a template. */
@@ -36,6 +37,13 @@ public final class Slots {
     public Slots and(Slots others) {
         values.putAll(others.values);
         return this;
+    }
+
+    /** A copy that has none but these. */
+    public Slots only(String... slots) {
+        Slots kept = new Slots().and(this);
+        kept.values.keySet().retainAll(List.of(slots));
+        return kept;
     }
 
     /** Fills a sentence, with a capital for any slot that begins one. */

@@ -131,7 +131,7 @@ public sealed interface Topic {
 
         @Override
         public String label(Village village, Evening evening) {
-            return "The " + thing.name();
+            return English.capital(String.valueOf(thing.form("")));
         }
 
         @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** The few stream idioms that the generator leans on, as loops: a cold JVM runs these several times faster. */
 public final class Lists {
@@ -28,6 +29,14 @@ public final class Lists {
             changed.add(change.apply(thing));
         }
         return changed;
+    }
+
+    /** Where in the list each that fits is. */
+    public static <T> List<Integer> positions(List<T> things, Predicate<? super T> fits) {
+        return IntStream.range(0, things.size())
+                .filter(at -> fits.test(things.get(at)))
+                .boxed()
+                .toList();
     }
 
     public static <T> boolean any(Collection<T> things, Predicate<? super T> fits) {

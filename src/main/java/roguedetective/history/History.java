@@ -1,82 +1,90 @@
 package roguedetective.history;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import roguedetective.content.Assets;
 import roguedetective.content.Node;
+import roguedetective.content.Slots;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
-import roguedetective.village.Kinship;
-import roguedetective.village.Person;
+import roguedetective.village.Guest;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
+import roguedetective.village.build.VillageMaker;
 
 /**
- * One matter that was about to come to a head, and how it touches each suspect.
+ * A heart as it is played in one village.
  *
- * @param second the suspect who was the victim's second in it, and has enemies for that
+ * @param roles in the order of the suspects, as are the interests
+ * @param second the victim's helper in the matter
+ * @param warned whether the killer sent a warning, and so let slip that they knew the news
  */
-public record History(String name, Node hook, Node outcome, PersonId second, List<Interest> interests) {
-    /** The matters that there are. */
-    public static List<Node> hearts(Assets assets) {
-        return assets.file("cases/hearts").items();
-    }
+public record History(
+        Heart heart, Village village, List<Role> roles, PersonId second, List<Interest> interests, boolean warned) {
+    private static final int WARNED = 75;
+    private static final int KNEW = 60;
 
-    public static History deal(Village village, Node heart, Dice dice) {
-        List<PersonId> people = dice.shuffled(Lists.map(village.suspects(), Person::id));
-        PersonId second = people.get(0);
-        // Nobody is made to want their own kin dead over a village quarrel.
-        List<PersonId> enemies = dice.some(
-                Lists.where(
-                        people.subList(1, people.size()),
-                        who -> village.kinship(who, second).isEmpty()),
-                people.size() > 6 ? 3 : 2);
-        List<Node> stakes = dice.shuffled(heart.get("stakes").items());
-        List<Node> rivalries = dice.shuffled(heart.get("rivalries").items());
-        List<Interest> interests = new ArrayList<>();
-        for (Person suspect : village.suspects()) {
-
-            boolean married = Lists.any(
-                    village.suspects(),
-                    other -> village.kinship(suspect.id(), other.id())
-                            .filter(tie -> tie.kind() == Kinship.Kind.SPOUSE)
-                            .isPresent());
-            Predicate<Node> fits = each -> !(married && each.flag("single"));
-            // No two have the same reason while another is to be had, even if that makes one enemy fewer.
-            boolean enemy = enemies.contains(suspect.id())
-                    && (Lists.any(rivalries, fits)
-                            || rivalries.size()
-                                    == heart.get("rivalries").items().size());
-            List<Node> deck = enemy ? rivalries : stakes;
-            deck.addAll(deck.isEmpty() ? dice.shuffled(heart.get("stakes").items()) : List.of());
-            Node row = deck.remove(deck.indexOf(Lists.first(deck, fits).orElse(deck.get(0))));
-            interests.add(new Interest(
-                    suspect.id(), enemy ? second : village.victim().id(), new Thing(row.text("thing")), row));
-        }
-        return new History(heart.text("name"), heart.get("hook"), heart.get("outcome"), second, interests);
-    }
-
-    /** Throws if the table lacks something that a case would need. */
-    public static void check(Assets assets) {
-        for (Node heart : hearts(assets)) {
-            List.of("name", "hook", "outcome").forEach(heart::texts);
-            for (String list : List.of("stakes", "rivalries")) {
-                heart.get(list)
-                        .items()
-                        .forEach(stake -> List.of("thing", "stake", "stake.said", "own", "confess")
-                                .forEach(stake::texts));
-            }
-        }
+    /** With {@code rivalries}, some have their reason against the second, since it is an open question who was meant. */
+    public static History deal(
+            Assets assets, Heart heart, int suspects, List<Guest> cast, boolean rivalries, Dice dice) {
+        List<Node> parts = heart.parts(suspects, dice);
+        VillageMaker.Peopled peopled =
+                VillageMaker.generate(assets, heart.lines().get("victim"), parts, cast, dice.fork());
+        Village village = peopled.village();
+        PersonId second = peopled.players().get(0);
+        boolean warned = dice.percent(WARNED);
+        List<Node> rivals =
+                dice.some(Lists.where(parts, part -> rivalries && part.has("rivalry")), suspects > 6 ? 3 : 2);
+        List<Role> roles = Lists.map(
+                village.suspects(),
+                person -> new Role(
+                        person.id(),
+                        parts.get(peopled.players().indexOf(person.id())),
+                        !warned || person.id().equals(second) || dice.percent(KNEW)));
+        List<Interest> interests = Lists.map(roles, role -> {
+            boolean rival = rivals.contains(role.lines());
+            Node row = role.lines().get(rival ? "rivalry" : "stake");
+            return new Interest(
+                    role.who(),
+                    rival ? second : village.victim().id(),
+                    new Thing(row.text("thing")),
+                    Lists.first(
+                                    roles,
+                                    teller -> row.has("teller")
+                                            && row.text("teller").equals(teller.id()))
+                            .map(Role::who),
+                    row);
+        });
+        return new History(heart, village, roles, second, interests, warned);
     }
 
     public Interest of(PersonId suspect) {
         return interests.get(suspect.index());
     }
 
-    /** Those with a reason to kill this person. */
+    public Role role(PersonId suspect) {
+        return roles.get(suspect.index());
+    }
+
+    /** Those with a reason to kill this person. What they had not heard of is no reason. */
     public List<PersonId> enemiesOf(PersonId target) {
-        return Lists.map(Lists.where(interests, interest -> interest.against().equals(target)), Interest::who);
+        return Lists.map(
+                Lists.where(
+                        interests,
+                        interest -> interest.against().equals(target)
+                                && role(interest.who()).knew()),
+                Interest::who);
+    }
+
+    /** Whether the village knows that these two would stand by each other. */
+    public boolean areClose(PersonId one, PersonId other) {
+        return role(one).claims(role(other)) || role(other).claims(role(one));
+    }
+
+    /** The victim, and each part by its id. */
+    public Slots slots() {
+        Slots slots = Slots.of("victim", village.victim().familiar());
+        roles.forEach(role -> slots.and(role.id(), village.person(role.who()).familiar()));
+        return slots;
     }
 }

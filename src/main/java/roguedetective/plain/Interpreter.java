@@ -96,7 +96,7 @@ final class Interpreter {
         if (view.time().tick() == GameTime.START.tick()
                 && (view.theory().isPresent() || view.casebook().entries().isEmpty())
                 && !arguing.isAwaitingAnswer()) {
-            out.accept(view.log().get(0).text());
+            narrator.tell(view.log().get(0));
             out.accept(view.assets()
                     .phrases("help")
                     .say(view.theory().isPresent() ? "plain.start.theory" : "plain.start"));

@@ -22,6 +22,7 @@ import roguedetective.village.Person;
 final class Narrator {
     private final Investigation game;
     private final View view;
+    private final Marker marker;
     private final Reports reports;
     private final Mentions mentions;
     private final Consumer<String> out;
@@ -33,6 +34,11 @@ final class Narrator {
         this.mentions = mentions;
         this.out = out;
         view = game.view();
+        marker = new Marker(view);
+    }
+
+    void tell(Event event) {
+        out.accept(marker.line(event));
     }
 
     /** The errand that was stopped short, if the last one was. */
@@ -50,7 +56,7 @@ final class Narrator {
         int onTheWay = (int) events.stream()
                 .takeWhile(event -> spoke && event.with() == null)
                 .count();
-        events.subList(0, onTheWay).forEach(event -> out.accept(event.line()));
+        events.subList(0, onTheWay).forEach(event -> tell(event));
         if (spoke && errand instanceof Errand.Call call) {
             Person person = view.village().person(call.who());
             out.accept((before.equals(view.at())
@@ -70,7 +76,7 @@ final class Narrator {
                 && view.around().place().id().equals(comb.place())) {
             out.accept("You make your way to " + view.around().place().name() + ".");
         }
-        events.subList(onTheWay, events.size()).forEach(event -> out.accept(event.line()));
+        events.subList(onTheWay, events.size()).forEach(event -> tell(event));
         events.stream()
                 .flatMap(event -> view.casebook().entry(event.entry()).stream())
                 .forEach(entry -> entry.fact()

@@ -138,8 +138,7 @@ final class Nouns {
                         "gossip",
                         "village rumours motives motive sweethearts ties",
                         "rumors news scandal secrets " + affair());
-        view.casebook()
-                .things()
+        view.things()
                 .forEach(thing -> lexicon.add(
                         new Topic.What(thing), thing.name(), role(thing).noun()));
         for (String other : view.legwork().knowsOfTheTunnel() ? List.of("prints", "tunnel") : List.of("prints")) {

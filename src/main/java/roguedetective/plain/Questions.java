@@ -16,12 +16,14 @@ import roguedetective.play.known.View;
 import roguedetective.play.talk.Ask;
 import roguedetective.play.talk.Bully;
 import roguedetective.play.talk.Show;
+import roguedetective.play.values.Event;
 import roguedetective.play.values.Figure;
 import roguedetective.play.world.Action;
 import roguedetective.village.Person;
 
 /** Turns the words after a verb of talking into an errand. */
 final class Questions {
+    private static final int SHORTEST_MENTION = 3;
     private static final String SHOWN = "shown";
 
     private final View view;
@@ -81,6 +83,9 @@ final class Questions {
                 && topic.withoutNumbers().without("number").isFiller()) {
             return show(nouns.entry(topic.numbers().get(0)), person);
         }
+        if (view.theory().isPresent() && about.matches("(about )?(him|her|your|them)sel(f|ves)")) {
+            return call(person, new Ask(person.id(), new Topic.Who(person.id())));
+        }
         List<Topic> topics = topics(Times.said(topic).isPresent() ? topic : withKin(about, person));
         for (Topic each : topics) {
             if (each instanceof Topic.Who who) {
@@ -126,7 +131,9 @@ final class Questions {
             return List.of(new Topic.When(Times.quarter(said.get(), view.evening())));
         }
         List<Topic> named = topics.within(words);
-        return named.isEmpty() ? List.of(unnamed(words).orElseGet(() -> topics.require(words))) : named;
+        return named.isEmpty()
+                ? List.of(unnamed(words).or(() -> overheard(words)).orElseGet(() -> topics.require(words)))
+                : named;
     }
 
     /** For words that name no topic: a dropped thing, or whatever an entry with those words in it is about. */
@@ -156,6 +163,27 @@ final class Questions {
                                         .or(() -> fact.when().map(span -> new Topic.When(span.from())))
                                         .stream())
                         .findFirst();
+    }
+
+    /** Whatever anyone has said in passing: the entry that it was said in, or else the words themselves, for an idle answer. */
+    private Optional<Topic> overheard(Words words) {
+        Thing phrase = new Thing(words.meant().text());
+        if (view.theory().isEmpty() || phrase.name().length() < SHORTEST_MENTION) {
+            return Optional.empty();
+        }
+        return Lists.first(
+                        view.casebook().entries(),
+                        entry -> entry.fact().object().isPresent()
+                                && !phrase.placesIn(entry.words()).isEmpty())
+                .flatMap(entry -> entry.fact().object())
+                .or(() -> view.log().stream()
+                        .filter(event -> event.kind() != Event.Kind.QUESTION)
+                        .map(Event::text)
+                        .flatMap(text -> phrase.placesIn(text).stream()
+                                .map(at -> new Thing(
+                                        text.substring(at, at + phrase.name().length()))))
+                        .findFirst())
+                .map(Topic.What::new);
     }
 
     /** With the name of "his wife" or "her brother" in its place. */

@@ -146,7 +146,7 @@ final class Reports {
 
     List<String> things() {
         if (view.theory().isPresent()) {
-            List<Thing> all = view.casebook().things();
+            List<Thing> all = view.things();
             List<Thing> shown = Lists.where(all, thing -> view.exhibit(thing).isPresent());
             return List.of(
                     "To ask about: " + String.join(", ", Lists.map(all, Thing::name)) + ".",

@@ -13,6 +13,7 @@ import roguedetective.play.ending.Ending;
 import roguedetective.play.errand.Journey;
 import roguedetective.play.known.View;
 import roguedetective.play.state.Progress;
+import roguedetective.play.values.Acquaintance;
 import roguedetective.play.values.Event;
 import roguedetective.play.values.Item;
 import roguedetective.play.values.Profile;
@@ -34,8 +35,13 @@ public final class Investigation {
     }
 
     public static Investigation open(CaseFile file, Setup setup, Profile detective, Assets assets) {
-        Investigation game =
-                new Investigation(file, Progress.begin(setup, detective), Opening.actors(file.brief()), assets);
+        return open(file, setup, detective, Acquaintance.NONE, assets);
+    }
+
+    public static Investigation open(
+            CaseFile file, Setup setup, Profile detective, Acquaintance acquaintance, Assets assets) {
+        Investigation game = new Investigation(
+                file, Progress.begin(setup, detective, acquaintance), Opening.actors(file.brief()), assets);
         new Opening(game.world).set();
         return game;
     }

@@ -8,6 +8,7 @@ import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
@@ -43,7 +44,9 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         /** They are one of the few who could get at it. */
         HAD,
         /** They have the knack that it took. */
-        ABLE
+        ABLE,
+        /** They had heard the news, as the killer had. */
+        AWARE
     }
 
     /** The numbers of all the entries that it rests on. */
@@ -173,6 +176,13 @@ public record Link(Kind kind, List<Cited<?>> shown, Derived<?> guilty) {
         List<Link> links = new ArrayList<>();
         for (Derived<Conclusion.Guilty> guilty : slate.all(Conclusion.Guilty.class)) {
             Part part = guilty.conclusion().part();
+            for (Cited<Tidings.Warning> warning :
+                    Lists.where(slate.noted(Tidings.Warning.class), any -> part == Part.DEED)) {
+                Lists.where(
+                                slate.noted(Tidings.Inkling.class),
+                                act -> act.claim().knew() && act.claim().who().equals(who))
+                        .forEach(act -> links.add(new Link(Kind.AWARE, List.of(act, warning), guilty)));
+            }
             for (Cited<Ways.Privy> privy : Lists.where(
                     slate.noted(Ways.Privy.class),
                     each -> part == Part.DEED && !each.claim().about().contains(who))) {

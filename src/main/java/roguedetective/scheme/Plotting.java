@@ -9,6 +9,7 @@ import roguedetective.content.English;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
+import roguedetective.history.Heart;
 import roguedetective.history.History;
 import roguedetective.scheme.edit.Editor;
 import roguedetective.scheme.edit.Standard;
@@ -25,7 +26,6 @@ import roguedetective.scheme.surround.Villagefolk;
 import roguedetective.village.Guest;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
-import roguedetective.village.build.VillageMaker;
 
 /** Tries evenings until one makes a case. What is hardest to have is given up last: the trick never, then the theory and the killer. */
 public record Plotting(Assets assets, Props props, List<Guest> cast) {
@@ -66,8 +66,14 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                         : List.of(scheme.breaks(), Theories.meddled(scheme.breaks(), dice));
                 theory = Theories.draw(broken, rank, dice.fork());
             }
-            Village village = VillageMaker.generate(assets, suspects, cast, dice.fork());
-            History history = History.deal(village, conceit.heart(), dice.fork());
+            History history = History.deal(
+                    assets,
+                    Heart.named(conceit.heart(), assets),
+                    suspects,
+                    cast,
+                    theory.contains(Assumption.MEANT) || theory.contains(Assumption.ESCAPED),
+                    dice.fork());
+            Village village = history.village();
             // The killer meant the victim's second if Dunn wrongly thinks otherwise, or rightly thinks so.
             boolean mistaken = broken.contains(Assumption.MEANT)
                     || (theory.contains(Assumption.ESCAPED) && !broken.contains(Assumption.ESCAPED));

@@ -1,6 +1,7 @@
 package roguedetective.scheme;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roguedetective.casefile.Brief;
 import roguedetective.casefile.Rank;
@@ -13,14 +14,16 @@ import roguedetective.casefile.truth.Prompt;
 import roguedetective.casefile.truth.Source;
 import roguedetective.casefile.truth.Truth;
 import roguedetective.content.Assets;
-import roguedetective.content.Slots;
+import roguedetective.content.English;
 import roguedetective.evidence.Fact;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Quarters;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
-import roguedetective.history.History;
+import roguedetective.history.Heart;
+import roguedetective.history.HeartCheck;
 import roguedetective.scheme.court.Casework;
 import roguedetective.scheme.court.TrickHandbook;
 import roguedetective.scheme.edit.Standard;
@@ -50,8 +53,9 @@ public final class TrickDealer implements Dealer {
 
     /** Throws if a table has a wrong value. */
     public static void check(Assets assets) {
-        History.check(assets);
-        new Props(assets).check();
+        Props props = new Props(assets);
+        props.check();
+        HeartCheck.run(assets, thing -> props.of(thing).isPresent());
     }
 
     @Override
@@ -91,8 +95,23 @@ public final class TrickDealer implements Dealer {
         Conceit conceit = Conceit.of(seed, assets, plotting().props());
         return List.of(
                 conceit.scheme().name(),
-                conceit.occasion().thing().name(),
-                conceit.heart().text("name"));
+                conceit.heart(),
+                conceit.occasion().thing().name());
+    }
+
+    @Override
+    public List<String> wordings() {
+        List<String> voices = Claim.both(assets.file("people").texts("voices"), List.of("constable", "doctor"));
+        return Stream.of(
+                        Lists.map(Heart.names(assets), name -> "hearts/" + name),
+                        Lists.map(voices, voice -> "manners/" + voice),
+                        Props.files(),
+                        Lists.map(Repertory.SCHEMES, scheme -> "cases/" + scheme.name()),
+                        Lists.map(
+                                English.split("constable entries gathering landmarks reasons referrals replay serial"),
+                                name -> "cases/" + name))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The props are read only when wanted, since a classic case or a saved one has no need of them. */
@@ -138,7 +157,10 @@ public final class TrickDealer implements Dealer {
                             false,
                             clue.note(),
                             assets.phrases("cases/entries")
-                                    .say("passerby", clues.size(), Slots.of("text", clue.words())))));
+                                    .say(
+                                            "passerby",
+                                            work.turn() + clues.size(),
+                                            work.slots().and("text", clue.words())))));
         }
         return new CaseFile(
                 brief,
@@ -179,7 +201,7 @@ public final class TrickDealer implements Dealer {
                         ? new Source.Rumoured(evidence.speaker().orElseThrow())
                         : new Source.Told(evidence.speaker().orElseThrow(), Prompt.PARTICULAR);
             case AFTERTHOUGHT -> new Source.Recalled(evidence.speaker().orElseThrow());
-            case BODY, SEARCH, LOOK -> new Source.Shown(clue.lookAt(), clue.spot());
+            case BODY, SEARCH, PAPERS, LOOK -> new Source.Shown(clue.lookAt(), clue.spot());
         };
     }
 

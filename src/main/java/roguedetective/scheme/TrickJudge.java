@@ -4,18 +4,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.casefile.Chapter;
+import roguedetective.casefile.truth.Ensemble;
 import roguedetective.casefile.truth.Judge;
 import roguedetective.content.Phrases;
-import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
-import roguedetective.evidence.Topic;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
-import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Flaw;
 import roguedetective.reasoning.Slate;
@@ -48,7 +46,10 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                         owned -> owned.isBy(person.id())
                                 && !flaws.isEmpty()
                                 && !Lists.any(flaws, flaw -> flaw.isAnsweredBy(owned.claim())))
-                .map(owned -> words().say("unexplained", Slots.of("who", work.named(person.id()))))
+                .map(owned -> words().say(
+                                "unexplained",
+                                work.turn() + shown.number(),
+                                work.slots().and("who", work.named(person.id()))))
                 .or(() -> outfaced(person, shown, casebook));
     }
 
@@ -69,31 +70,20 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                                         .argument()
                                         .orElseThrow()
                                         .isDiscredited(alibi, casebook))
-                .map(alibi -> words().say("outfaced", person.id().index(), Slots.of("who", work.named(person.id()))));
+                .map(alibi -> words().say(
+                                "outfaced",
+                                work.turn() + shown.number(),
+                                work.slots().and("who", work.named(person.id()))));
     }
 
     @Override
-    public Optional<String> remark(Person speaker, Topic topic, Casebook casebook) {
-        if (speaker.role() == Person.Role.DOCTOR && topic == Topic.General.EVENING) {
-            return Optional.of(words().say("doctor.evening"));
-        }
-        return Lists.first(
-                        dealt.retorts(),
-                        retort -> retort.who().equals(speaker.id()) && topic.equals(new Topic.What(retort.thing())))
-                .map(retort -> casebook.things().contains(retort.names())
-                        ? retort.words()
-                        : words().say("unsure", Slots.of("thing", retort.thing())));
+    public Optional<Ensemble> ensemble() {
+        return Optional.of(dealt.ensemble());
     }
 
     @Override
-    public Optional<String> confession() {
-        TrickCase.Solution solution = dealt.solution();
-        return Optional.of(work.assets()
-                .phrases("cases/gathering")
-                .say(
-                        "confession",
-                        Dice.of(dealt.seed()).below(1 << 20),
-                        Slots.of("who", work.named(solution.killer())).and("text", solution.confession())));
+    public List<String> confession() {
+        return dealt.solution().confession();
     }
 
     @Override
@@ -102,10 +92,7 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                 Lists.where(dealt.clues(), clue -> clue.evidence().matter() == Matter.CAUSE_OF_DEATH),
                 TrickCase.Written::note);
         if (!Lists.any(dealt.clues(), clue -> clue.evidence().claim() instanceof Traces.Boots)) {
-            seen.add(words().say(
-                            "shoes.spoilt",
-                            dealt.solution().died() + dealt.clues().size(),
-                            new Slots()));
+            seen.add(words().say("shoes.spoilt", work.turn(), work.slots()));
         }
         return seen;
     }

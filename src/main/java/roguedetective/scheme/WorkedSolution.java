@@ -1,11 +1,14 @@
 package roguedetective.scheme;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evening.sense.Outlet;
@@ -122,8 +125,21 @@ final class WorkedSolution {
             cleared.computeIfAbsent(explainer.clearing(step, truth), text -> new ArrayList<>())
                     .add(work.brief().village().person(step.conclusion().who()).first());
         }
-        cleared.forEach((text, names) -> prose.add(reasons.say(
-                "cleared", Slots.of("people", String.join(", nor ", names)).and("text", text))));
+        // An argument that differs only in the name is given once.
+        Map<String, List<String>> alike = new LinkedHashMap<>();
+        Map<String, String> told = new HashMap<>();
+        cleared.forEach((text, names) -> {
+            String form = text.replace(names.get(0), "").replaceAll("\\b(his|her|their)\\b", "");
+            String first = reasons.say(
+                    "cleared", Slots.of("people", String.join(", nor ", names)).and("text", text));
+            if (told.putIfAbsent(form, first) == null) {
+                alike.put(first, new ArrayList<>());
+            } else {
+                Objects.requireNonNull(alike.get(told.get(form))).addAll(names);
+            }
+        });
+        alike.forEach((text, rest) -> prose.add(
+                rest.isEmpty() ? text : text + " " + reasons.say("likewise", Slots.of("people", English.or(rest)))));
         prose.add(
                 reasons.say("left", Slots.of("who", work.named(dealt.solution().killer()))));
         return prose;

@@ -12,7 +12,6 @@ import roguedetective.casefile.Brief;
 import roguedetective.casefile.truth.CaseFile;
 import roguedetective.casefile.truth.Dealer;
 import roguedetective.casefile.truth.Dealers;
-import roguedetective.casefile.truth.Original;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
 import roguedetective.content.Printable;
@@ -27,11 +26,11 @@ import roguedetective.store.format2.StoredState;
 /** A case and its progress as one document. */
 final class CaseSave {
     final Investigation game;
-    private final Original original;
+    final CaseFile file;
     private byte @Nullable [] caseJson;
 
-    CaseSave(Original original, Investigation game) {
-        this.original = original;
+    CaseSave(CaseFile file, Investigation game) {
+        this.file = file;
         this.game = game;
     }
 
@@ -42,7 +41,7 @@ final class CaseSave {
                     : document.read("dealer", name -> dealers.named(name.text()));
             CaseFile file = document.read("case", dealer::restore);
             return new CaseSave(
-                    file.original(),
+                    file,
                     document.read(
                             "state",
                             state -> Snapshot.resume(
@@ -57,7 +56,7 @@ final class CaseSave {
     /** The game is held up only while its state is copied. The case never changes, and is put into JSON once. */
     List<byte[]> pieces() {
         if (caseJson == null) {
-            caseJson = SaveFormat.part(original.stored());
+            caseJson = SaveFormat.part(file.original().stored());
         }
         StoredState state = game.read(Snapshot::of);
         Brief brief = game.view().brief();
@@ -66,7 +65,7 @@ final class CaseSave {
                 "title",
                 SaveFormat.part(brief.village().name() + ", " + English.key(brief.rank()) + ", " + brief.title() + ", "
                         + new GameTime(state.tick()).dayAndTime()));
-        parts.put("dealer", SaveFormat.part(original.dealer()));
+        parts.put("dealer", SaveFormat.part(file.original().dealer()));
         parts.put("state", SaveFormat.part(state));
         parts.put("case", caseJson);
         return SaveFormat.wrap(parts);

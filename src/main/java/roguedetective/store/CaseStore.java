@@ -40,6 +40,9 @@ public final class CaseStore {
     /** A save that can be taken up again. */
     public record Unfinished(String key, String title) {}
 
+    /** A case as it ended, and the way to play it again as a repeat. */
+    public record Finished(Investigation game, Supplier<OpenCase> again) {}
+
     private final Home home;
     private final Assets assets;
     private final Dealers dealers;
@@ -166,8 +169,30 @@ public final class CaseStore {
             CaseFile file = deal.get();
             Setup setup = new Setup(
                     mode, mode == Setup.Mode.CAREER || (mode == Setup.Mode.SINGLE && danger), records.hasFinished(key));
-            return new CaseSave(file.original(), Investigation.open(file, setup, detective, assets));
+            return new CaseSave(file, Investigation.open(file, setup, detective, records.acquaintance(), assets));
         });
+    }
+
+    /** The finished case at this position in the record. Empty if only its report was kept. */
+    public Optional<Finished> finished(int position) {
+        return Records.kept(records.report(position))
+                .read(text -> CaseSave.parse(text, dealers, assets), false, notices::add)
+                .filter(save -> save.game.ending().isPresent())
+                .map(save -> new Finished(save.game, () -> again(save.file)));
+    }
+
+    private OpenCase again(CaseFile file) {
+        return open(
+                keys.of(file),
+                true,
+                () -> new CaseSave(
+                        file,
+                        Investigation.open(
+                                file,
+                                new Setup(Setup.Mode.SINGLE, danger, true),
+                                Profile.recruit(assets),
+                                records.acquaintance(),
+                                assets)));
     }
 
     public OpenCase resume(Unfinished save) {

@@ -71,7 +71,7 @@ public final class OpenCase {
             if (view.setup().mode() == Setup.Mode.CAREER) {
                 lines.addAll(store.careers().advance(view, ending));
             }
-            lines.add("The case report is in " + store.records().file(key, view, ending) + ".");
+            lines.add("The case report is in " + store.records().file(key, save, ending) + ".");
             afterword = lines;
             file.delete();
         } catch (IOException fault) {

@@ -41,6 +41,11 @@ public record Person(
         return role == Role.SUSPECT;
     }
 
+    /** As the neighbours call them. */
+    public Named familiar() {
+        return form -> form(form.isEmpty() ? "first" : form);
+    }
+
     public boolean has(Trait trait) {
         return traits.contains(trait);
     }

@@ -27,6 +27,15 @@ public enum Pronoun {
             case "was" -> this == THEY ? "were" : "was";
             case "is" -> this == THEY ? "are" : "is";
             case "has" -> this == THEY ? "have" : "has";
+            case "wife" -> choose("husband", "wife", "spouse");
+            case "mother" -> choose("father", "mother", "parent");
+            case "sister" -> choose("brother", "sister", "sibling");
+            case "daughter" -> choose("son", "daughter", "child");
+            case "woman" -> choose("man", "woman", "person");
+            case "girl" -> choose("boy", "girl", "child");
+            case "aunt" -> choose("uncle", "aunt", "elder");
+            case "niece" -> choose("nephew", "niece", "relation");
+            case "widow" -> choose("widower", "widow", "widow");
             default -> null;
         };
     }

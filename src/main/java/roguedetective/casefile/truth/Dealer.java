@@ -26,6 +26,11 @@ public interface Dealer {
         return List.of();
     }
 
+    /** The asset files that its cases take their words from, if it can say. */
+    default List<String> wordings() {
+        return List.of();
+    }
+
     default CaseFile deal(String seed, Rank rank) {
         return deal(seed, rank, suspects(rank));
     }

@@ -7,7 +7,6 @@ import roguedetective.casefile.Charge;
 import roguedetective.casefile.Hearing;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Topic;
 import roguedetective.grid.Point;
 import roguedetective.village.Person;
 
@@ -32,14 +31,14 @@ public interface Judge {
     /** With {@code broken}, their story has given way already. */
     Reaction react(Person person, Entry shown, boolean broken, Casebook casebook);
 
-    /** What someone says of a topic that touches them, which is no evidence. */
-    default Optional<String> remark(Person speaker, Topic topic, Casebook casebook) {
+    /** Empty if the case has no story, and its people have only their voices. */
+    default Optional<Ensemble> ensemble() {
         return Optional.empty();
     }
 
-    /** What the killer says at a gathering, when nothing is left to deny. */
-    default Optional<String> confession() {
-        return Optional.empty();
+    /** The end of a gathering, when nothing is left to deny. */
+    default List<String> confession() {
+        return List.of();
     }
 
     /** Decides on the evidence, and never looks at who the killer is. Every entry cited must be in the casebook. */

@@ -18,14 +18,7 @@ record Hearsay(Percepts out) {
 
     void perceive() {
         EventLog log = out.log;
-        List<PersonId> gossips = out.dice.shuffled(log.suspects());
-        for (Happening.Interested interest : log.all(Happening.Interested.class)) {
-            // Each tells on the next, so that nobody has more to tell than another.
-            int next = gossips.indexOf(interest.who()) + 1;
-            PersonId teller = gossips.get(next % gossips.size());
-            teller = teller.equals(interest.against()) ? log.village().doctor().id() : teller;
-            out.known(teller, new Ways.Stake(interest.who(), interest.against(), interest.stake()), Outlet.STATEMENT);
-        }
+
         log.all(Happening.Watchful.class).forEach(this::animal);
         log.all(Happening.Gifted.class).forEach(this::knack);
         log.all(Happening.Guarded.class)

@@ -13,6 +13,8 @@ public enum Outlet {
     BODY,
     /** By searching the place that it names. */
     SEARCH,
+    /** Among the papers at the victim's house. */
+    PAPERS,
     /** By looking at a particular thing. */
     LOOK
 }

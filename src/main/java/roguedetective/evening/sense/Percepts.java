@@ -35,6 +35,7 @@ public final class Percepts {
         new Disorder(percepts).perceive();
         new Stains(percepts).perceive();
         new Hearsay(percepts).perceive();
+        new Confidences(percepts).perceive();
         return percepts.all;
     }
 

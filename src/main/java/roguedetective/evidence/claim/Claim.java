@@ -12,7 +12,7 @@ import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
 /** What an entry says, apart from who says it. All are true but a {@link Whereabouts.Story}. */
-public sealed interface Claim permits Whereabouts, Timing, Traces, Ways, Upset {
+public sealed interface Claim permits Whereabouts, Timing, Traces, Ways, Upset, Tidings {
     /** The form of its note, which names its wordings. */
     default String key() {
         String name = getClass().getSimpleName();

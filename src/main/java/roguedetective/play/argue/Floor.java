@@ -2,6 +2,7 @@ package roguedetective.play.argue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import roguedetective.casefile.Gathering;
@@ -13,6 +14,7 @@ import roguedetective.play.values.Proceedings;
 import roguedetective.play.values.Verdict;
 import roguedetective.play.world.Effort;
 import roguedetective.play.world.World;
+import roguedetective.village.PersonId;
 
 /** A gathering in progress: says what is said, and brings it to a verdict. */
 record Floor(World world) {
@@ -36,6 +38,15 @@ record Floor(World world) {
         world.tell.report(Event.Kind.NARRATION, words);
     }
 
+    /** Someone speaks up, if they have a line left to do it with. */
+    void hear(PersonId who, Optional<String> line) {
+        line.flatMap(text -> world.repartee.stock(
+                        world.assets.phrases("cases/gathering"),
+                        "interjects",
+                        Slots.of("who", world.village.person(who).familiar()).and("text", text)))
+                .ifPresent(this::say);
+    }
+
     /** To the next objection, or if there is none left, to the verdict. */
     void goOn() {
         Gathering gathering = gathering();
@@ -57,7 +68,7 @@ record Floor(World world) {
                 Verdict.CONVICTED,
                 amiss.isEmpty(),
                 amiss.isEmpty()
-                        ? world.file.judge().confession().stream().toList()
+                        ? world.file.judge().confession()
                         : List.of(world.tell.words("gather.convicted", slots().and("blanks", English.and(amiss)))));
     }
 

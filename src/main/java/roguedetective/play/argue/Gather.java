@@ -3,7 +3,9 @@ package roguedetective.play.argue;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.casefile.Argument;
+import roguedetective.casefile.truth.Saying;
 import roguedetective.content.Slots;
+import roguedetective.grid.Lists;
 import roguedetective.play.known.Caution;
 import roguedetective.play.known.View;
 import roguedetective.play.values.Proceedings;
@@ -21,8 +23,15 @@ public record Gather(PersonId who) implements Action {
             return world.tell.refuse("theory.none");
         }
         world.inquest.proceed(new Proceedings(who, List.of(), 0, 0, List.of()));
-        new Floor(world)
-                .say(argument.get().gathering(who, world.notebook.casebook()).opening());
+        Floor floor = new Floor(world);
+        floor.say(argument.get().gathering(who, world.notebook.casebook()).opening());
+        floor.hear(who, world.repartee.take(who, Saying.Cue.ACCUSED));
+        Slots accused = Slots.of("who", world.village.person(who).familiar());
+        world.repartee
+                .ensemble()
+                .flatMap(people -> Lists.first(people.dearTo(who), any -> true))
+                .ifPresent(ally ->
+                        floor.hear(ally, world.repartee.inManner(world.village.person(ally), "defend", accused)));
         return Effort.NONE;
     }
 

@@ -3,6 +3,7 @@ package roguedetective.play.argue;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.casefile.Gathering;
+import roguedetective.casefile.truth.Saying;
 import roguedetective.content.Slots;
 import roguedetective.play.known.Caution;
 import roguedetective.play.known.View;
@@ -29,6 +30,7 @@ public record Rebut(List<Integer> cited) implements Action {
         world.inquest.proceed(floor.now().answering(met));
         if (met) {
             floor.say(objection.met().apply(cited));
+            objection.rival().ifPresent(rival -> floor.hear(rival, world.repartee.take(rival, Saying.Cue.CLEARED)));
             floor.goOn();
             return Effort.NONE;
         }

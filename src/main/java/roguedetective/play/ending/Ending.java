@@ -67,6 +67,10 @@ public final class Ending {
                 outcome().account())));
         chapters.addAll(
                 world.file.judge().chapters(world.notebook.casebook(), world.offstage.hasMade(Omens.Threat.TAMPERING)));
+        world.repartee
+                .ensemble()
+                .ifPresent(people ->
+                        chapters.add(new Fates(world, people).chapter(outcome().verdict() == Verdict.CONVICTED)));
         return chapters;
     }
 

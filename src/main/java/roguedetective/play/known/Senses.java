@@ -7,6 +7,7 @@ import roguedetective.grid.Point;
 import roguedetective.play.values.Figure;
 import roguedetective.play.values.Item;
 import roguedetective.play.values.Menace;
+import roguedetective.play.values.Regard;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 
@@ -55,6 +56,8 @@ public interface Senses {
 
     /** How many more pointless entries they will put up with. */
     int patience(PersonId person);
+
+    Regard regard(PersonId person);
 
     /** Anyone in the village could tell you this. */
     Place usualPlace(PersonId person);

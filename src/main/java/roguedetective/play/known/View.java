@@ -2,6 +2,7 @@ package roguedetective.play.known;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import roguedetective.casefile.Brief;
 import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.Gathering;
@@ -113,6 +114,13 @@ public final class View {
     /** The constable's theory as it stands, if the case has one. */
     public Optional<Theory> theory() {
         return handbook.argument().map(argument -> argument.theory(casebook()));
+    }
+
+    /** All that can be asked about besides people, places and times, in the order that it came up. */
+    public List<Thing> things() {
+        return Stream.concat(progress.rapport().mentioned().stream(), casebook().things().stream())
+                .distinct()
+                .toList();
     }
 
     public int refusals() {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import roguedetective.play.values.Acquaintance;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Profile;
 import roguedetective.play.values.Setup;
@@ -28,8 +29,9 @@ public record Progress(
         Log log,
         Omens omens,
         Dispute dispute,
+        Rapport rapport,
         Inquest inquest) {
-    public static Progress begin(Setup setup, Profile detective) {
+    public static Progress begin(Setup setup, Profile detective, Acquaintance acquaintance) {
         return new Progress(
                 setup,
                 new Clock(GameTime.START.tick()),
@@ -45,6 +47,7 @@ public record Progress(
                 new Log(List.of()),
                 new Omens(Map.of()),
                 new Dispute(0, List.of()),
+                new Rapport(acquaintance, List.of(), List.of(), Optional.empty()),
                 new Inquest(Optional.empty(), false, false));
     }
 }

@@ -1,6 +1,7 @@
 package roguedetective.play.talk;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import roguedetective.casefile.truth.Clue;
@@ -22,6 +23,10 @@ final class Conversation {
 
     final Person person;
     final Temper temper;
+
+    /** Empty if the case has no story. */
+    final Optional<Voice> voice;
+
     private final Villager villager;
     private final World world;
 
@@ -30,6 +35,7 @@ final class Conversation {
         person = world.village.person(id);
         villager = world.villagers.of(id);
         temper = villager.temper();
+        voice = world.repartee.ensemble().map(any -> new Voice(world, person));
     }
 
     /** It is refused if the person is not there. */
@@ -43,10 +49,20 @@ final class Conversation {
 
     /** It is refused too if they will not talk. */
     static Effort begin(World world, PersonId id, Function<Conversation, Effort> exchange) {
-        return approach(
-                world,
-                id,
-                talk -> talk.isSulking() ? world.tell.refuse("talk.sulking", talk.turnAway()) : exchange.apply(talk));
+        return approach(world, id, talk -> {
+            if (talk.isSulking()) {
+                return world.tell.refuse("talk.sulking", talk.turnAway());
+            }
+            talk.welcome();
+            return exchange.apply(talk);
+        });
+    }
+
+    /** False if they had nothing in particular to say. */
+    boolean welcome() {
+        return voice.map(
+                        own -> new Welcome(world, own, world.repartee.ensemble().orElseThrow()).offer())
+                .orElse(false);
     }
 
     boolean isSulking() {
@@ -60,15 +76,15 @@ final class Conversation {
     }
 
     void say(String key) {
-        say(key, world.luck.next(), new Slots());
+        voice.ifPresentOrElse(own -> own.sayOrReport(key, new Slots()), () -> say(key, world.luck.next(), new Slots()));
     }
 
     void say(String key, int turn, Slots slots) {
         Phrases own = world.assets.voice(person.voice());
-        Phrases voice = own.has(key) || !world.assets.voice("anyone").has(key) ? own : world.assets.voice("anyone");
+        Phrases stock = own.has(key) || !world.assets.voice("anyone").has(key) ? own : world.assets.voice("anyone");
         world.tell.report(
                 Event.Kind.SPEECH,
-                voice.say(voice.has(key) ? key : "unmoved", turn, slots.and("victim", world.village.victim())));
+                stock.say(stock.has(key) ? key : "unmoved", turn, slots.and("victim", world.village.victim())));
     }
 
     /** What this person has to tell, as things stand. */

@@ -10,7 +10,9 @@ public record Greet(PersonId who) implements Action {
     @Override
     public Effort perform(World world) {
         return Conversation.approach(world, who, talk -> {
-            talk.say(talk.isSulking() ? "refuse" : "greet");
+            if (talk.isSulking() || !talk.welcome()) {
+                talk.say(talk.isSulking() ? "refuse" : "greet");
+            }
             return Effort.NONE;
         });
     }

@@ -2,10 +2,8 @@ package roguedetective.play.talk;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Source;
 import roguedetective.content.English;
@@ -13,130 +11,120 @@ import roguedetective.content.Slots;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
-import roguedetective.play.values.Event;
 import roguedetective.play.world.World;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 
-/** Someone who has no more to say of a topic passes on the common talk, and says who would know more, if the case is one in which people do. */
-final class Referrals {
-    private Referrals() {}
-
+/** Someone who has no more to say of a topic passes on the common talk, and says who would know more. */
+record Referrals(World world, Conversation talk, Voice voice) {
     /** False if they had nothing to pass on, nobody to send the detective to, and nothing to be shy of. */
-    static boolean offer(World world, Conversation talk, Topic topic) {
-        if (topic instanceof Topic.General
-                || topic instanceof Topic.When
-                || world.view.handbook().argument().isEmpty()) {
+    boolean offer(Topic topic, boolean answered) {
+        if (topic instanceof Topic.General || topic instanceof Topic.When) {
             return false;
         }
-        boolean helped = passOn(world, talk, topic);
-        helped |= refer(
-                world,
-                talk,
-                topic,
-                helped || Lists.any(talk.clues(clue -> topic.covers(clue.fact())), world.clues::isKnown));
+        boolean helped = passOn(topic);
+        helped |= refer(topic, helped || answered);
+        helped |= nagging(topic);
         if (topic instanceof Topic.What what) {
-            helped |= hint(world, talk, what);
-            Optional<Exhibit> exhibit = world.view
-                    .exhibit(what.thing())
-                    .filter(any -> Lists.any(
+            helped |= hint(what);
+            boolean unseen = world.view.exhibit(what.thing()).isPresent()
+                    && Lists.any(
                             world.clues.where(clue -> clue.source().isShownBy(what.thing())),
-                            index -> !world.clues.isKnown(index)));
-            exhibit.ifPresent(each ->
-                    world.tell.report(Event.Kind.SPEECH, words(world, "look", Slots.of("thing", each.thing()))));
-            helped |= exhibit.isPresent();
+                            index -> !world.clues.isKnown(index));
+            if (unseen) {
+                voice.sayOrReport("look", Slots.of("thing", what.thing()));
+            }
+            helped |= unseen;
         }
         return helped;
     }
 
     /** Nobody is told what the village says of them, or repeats what it says of something that they have their own account of. */
-    private static boolean passOn(World world, Conversation talk, Topic topic) {
-        List<Integer> heard = unknown(
-                world,
-                clue -> clue.source().isCommonTalk()
-                        && topic.covers(clue.fact())
-                        && !clue.fact().about().contains(talk.person.id())
-                        && talk.clues(own -> !own.source().isCommonTalk()
-                                        && own.fact().object().isPresent()
-                                        && own.fact()
-                                                .object()
-                                                .equals(clue.fact().object()))
-                                .isEmpty());
+    private boolean passOn(Topic topic) {
+        List<Integer> heard = unknown(clue -> clue.source().isCommonTalk()
+                && topic.covers(clue.fact())
+                && !clue.fact().about().contains(talk.person.id())
+                && talk.clues(own -> !own.source().isCommonTalk()
+                                && own.fact().object().isPresent()
+                                && own.fact().object().equals(clue.fact().object()))
+                        .isEmpty());
         Set<PersonId> named = new HashSet<>();
         for (int index : heard) {
-            if (named.add(teller(world, index))) {
-                world.tell.report(
-                        Event.Kind.NARRATION,
-                        words(
-                                world,
-                                "hearsay",
-                                Slots.of("who", talk.person).and("other", world.village.person(teller(world, index)))));
+            if (named.add(teller(index))) {
+                voice.narrate("hearsay", Slots.of("other", voice.named(teller(index))));
             }
             world.clues.learn(index);
         }
         return !heard.isEmpty();
     }
 
-    private static boolean refer(World world, Conversation talk, Topic topic, boolean answered) {
+    /** Someone who has answered does not send the detective where others have sent them already. */
+    private boolean refer(Topic topic, boolean answered) {
         // What a first talk would bring out of another is a lead already, and a thing must be asked about by name.
-        List<Integer> elsewhere = unknown(
-                world,
-                clue -> topic.covers(clue.fact())
-                        && (topic instanceof Topic.What
-                                || !clue.isVolunteered()
-                                || clue.source() instanceof Source.Recalled)
-                        && !(topic instanceof Topic.Who && clue.fact().object().isPresent())
-                        && world.clues.isForthcoming(clue)
-                        && !talk.person.id().equals(clue.speaker()));
-        elsewhere.forEach(
-                index -> world.notebook.refer(new Notebook.Referral(teller(world, index), topic.key(), index)));
-        return name(world, answered ? "knower.more" : "knower", elsewhere);
+        List<Integer> elsewhere = unknown(clue -> topic.covers(clue.fact())
+                && (topic instanceof Topic.What || !clue.isVolunteered() || clue.source() instanceof Source.Recalled)
+                && !(topic instanceof Topic.Who && clue.fact().object().isPresent())
+                && world.clues.isForthcoming(clue)
+                && !talk.person.id().equals(clue.speaker()));
+        List<Integer> fresh = Lists.where(
+                elsewhere, index -> world.notebook.refer(new Notebook.Referral(teller(index), topic.key(), index)));
+        if (answered ? fresh.isEmpty() : elsewhere.isEmpty()) {
+            return false;
+        }
+        voice.sayOrReport(
+                answered ? "knower.more" : "knower",
+                Slots.of("people", tellers(elsewhere)).and("thing", inWords(topic)));
+        return true;
     }
 
-    /** What is behind a lie, or not yet thought of, is not told. But it shows that there is something. */
-    private static boolean hint(World world, Conversation talk, Topic.What topic) {
-        List<Integer> hidden = unknown(
-                world, clue -> topic.covers(clue.fact()) && clue.heldBack() && !world.clues.isForthcoming(clue));
-        if (Lists.any(hidden, index -> teller(world, index).equals(talk.person.id()))) {
-            world.tell.report(Event.Kind.NARRATION, words(world, "evasive", Slots.of("who", talk.person)));
-            return true;
+    /** What they have not yet thought of is not told, but they do not plead ignorance. What the constable has yet to find he has not forgotten. */
+    private boolean nagging(Topic topic) {
+        boolean nags = talk.person.role() != Person.Role.CONSTABLE
+                && !unknown(clue -> topic.covers(clue.fact())
+                                && clue.source() instanceof Source.Recalled
+                                && talk.person.id().equals(clue.speaker()))
+                        .isEmpty();
+        if (nags) {
+            voice.sayOrReport("later", Slots.of("thing", inWords(topic)));
         }
-        // What the constable has yet to find he has not forgotten.
-        if (talk.person.role() != Person.Role.CONSTABLE
-                && !unknown(
-                                world,
-                                clue -> topic.covers(clue.fact())
-                                        && clue.source() instanceof Source.Recalled
-                                        && talk.person.id().equals(clue.speaker()))
-                        .isEmpty()) {
-            world.tell.report(Event.Kind.SPEECH, words(world, "later", Slots.of("thing", topic.thing())));
-            return true;
-        }
-        return name(world, "shy", hidden);
+        return nags;
     }
 
-    private static List<Integer> unknown(World world, Predicate<Clue> fits) {
+    /** What is behind a lie is not told. But it shows that there is something. */
+    private boolean hint(Topic.What topic) {
+        List<Integer> hidden =
+                unknown(clue -> topic.covers(clue.fact()) && clue.heldBack() && !world.clues.isForthcoming(clue));
+        if (Lists.any(hidden, index -> teller(index).equals(talk.person.id()))) {
+            voice.narrate("evasive", Slots.of("thing", topic.thing()));
+        } else if (!hidden.isEmpty()) {
+            Slots slots = Slots.of("people", tellers(hidden)).and("thing", topic.thing());
+            if (!voice.say(world.repartee.stock(voice.words(), "shy", slots))) {
+                voice.narrate("gist.shy", slots);
+            }
+        }
+        return !hidden.isEmpty();
+    }
+
+    private List<Integer> unknown(Predicate<Clue> fits) {
         return Lists.where(
                 world.clues.where(clue -> clue.source().teller().isPresent() && fits.test(clue)),
                 index -> !world.clues.isKnown(index));
     }
 
-    private static PersonId teller(World world, int index) {
+    private PersonId teller(int index) {
         return world.clues.get(index).source().teller().orElseThrow();
     }
 
-    private static boolean name(World world, String kind, List<Integer> clues) {
-        List<String> names = clues.stream()
-                .map(index -> world.village.person(teller(world, index)).first())
+    private String tellers(List<Integer> clues) {
+        return English.and(clues.stream()
+                .map(index -> world.village.person(teller(index)).first())
                 .distinct()
-                .toList();
-        if (!names.isEmpty()) {
-            world.tell.report(Event.Kind.SPEECH, words(world, kind, Slots.of("people", English.and(names))));
-        }
-        return !names.isEmpty();
+                .toList());
     }
 
-    private static String words(World world, String kind, Slots slots) {
-        return world.assets.phrases("cases/referrals").say(kind, world.luck.next(), slots);
+    private String inWords(Topic topic) {
+        return topic instanceof Topic.Who who
+                ? world.village.person(who.person()).first()
+                : topic.inSentence(world.village, world.view.evening());
     }
 }

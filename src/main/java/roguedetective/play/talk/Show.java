@@ -2,6 +2,7 @@ package roguedetective.play.talk;
 
 import java.util.List;
 import java.util.Optional;
+import roguedetective.casefile.truth.Saying;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Topic;
@@ -59,10 +60,9 @@ public record Show(PersonId who, int entry) implements Action {
         boolean personal = shown.concerns(talk.person.id()) || talk.person.id().equals(shown.speaker());
         List<Topic> own = Lists.where(
                 topics,
-                topic -> world.file
-                                .judge()
-                                .remark(talk.person, topic, world.notebook.casebook())
-                                .isPresent()
+                topic -> !world.repartee
+                                .open(talk.person.id(), saying -> saying.who().isPresent() && saying.isAbout(topic))
+                                .isEmpty()
                         || Lists.any(
                                 talk.clues(clue -> topic.covers(clue.fact())), index -> !world.clues.isKnown(index)));
         if (topics.isEmpty() || (personal && own.isEmpty())) {
@@ -70,6 +70,7 @@ public record Show(PersonId who, int entry) implements Action {
             return talk.last(MINUTES);
         }
         if (talk.person.isSuspect()
+                && shown.fact().when().isPresent()
                 && !talk.temper.isBroken()
                 && world.file
                         .judge()
@@ -82,12 +83,13 @@ public record Show(PersonId who, int entry) implements Action {
 
     private static Effort giveWay(World world, Conversation talk) {
         talk.temper.giveWay();
+        talk.voice.ifPresent(voice -> voice.narrate(world.repartee.take(talk.person.id(), Saying.Cue.CORNERED)));
         talk.clues(clue -> clue.heldBack() && !clue.fact().matter().isObserved())
                 .forEach(world.clues::learn);
         List<Integer> observed =
                 talk.clues(clue -> clue.heldBack() && clue.fact().matter().isObserved());
         if (!observed.isEmpty()) {
-            talk.say("heldBack");
+            talk.voice.ifPresentOrElse(voice -> voice.say("heldBack"), () -> talk.say("heldBack"));
         }
         observed.forEach(world.clues::learn);
         return talk.last(MINUTES);

@@ -17,7 +17,9 @@ public record Event(Kind kind, String text, @Nullable PersonId with, int entry) 
         SPEECH,
         NEWS,
         WARNING,
-        REFUSAL
+        REFUSAL,
+        /** The exact fact, beside words that gave it roughly. */
+        NOTE
     }
 
     /** The text as it is printed. */

@@ -69,10 +69,17 @@ public final class Clues {
     /** Puts a clue in the casebook and reports it. */
     public void learn(int index) {
         Clue clue = get(index);
-        tell.report(
-                clue.speaker() == null || !tell.isTalking() ? Event.Kind.NARRATION : Event.Kind.SPEECH,
-                clue.words(),
-                enter(index).number());
+        Event.Kind kind = clue.speaker() == null || !tell.isTalking() ? Event.Kind.NARRATION : Event.Kind.SPEECH;
+        int number = enter(index).number();
+        if (file.judge()
+                .ensemble()
+                .filter(people -> people.loose().contains(index))
+                .isPresent()) {
+            tell.report(kind, clue.words());
+            tell.report(Event.Kind.NOTE, clue.note(), number);
+        } else {
+            tell.report(kind, clue.words(), number);
+        }
     }
 
     /** Puts it in the casebook without a word. */

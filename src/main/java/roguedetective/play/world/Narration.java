@@ -2,6 +2,7 @@ package roguedetective.play.world;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.Assets;
 import roguedetective.content.Slots;
@@ -18,10 +19,12 @@ public final class Narration {
     private final Assets assets;
     private final Luck luck;
     private final Log log;
+    private final Consumer<String> listener;
     private final List<Event> fresh = new ArrayList<>();
     private @Nullable PersonId partner;
 
-    Narration(Village village, Assets assets, Luck luck, Log log) {
+    Narration(Village village, Assets assets, Luck luck, Log log, Consumer<String> listener) {
+        this.listener = listener;
         this.village = village;
         this.assets = assets;
         this.luck = luck;
@@ -87,5 +90,6 @@ public final class Narration {
         Event event = new Event(kind, text, partner, entry);
         fresh.add(event);
         log.add(event);
+        listener.accept(text);
     }
 }

@@ -15,6 +15,7 @@ import roguedetective.play.values.Figure;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Item;
 import roguedetective.play.values.Menace;
+import roguedetective.play.values.Regard;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 
@@ -128,6 +129,11 @@ final class Perception implements Senses {
                 0,
                 (world.villagers.of(person).temper().sulksUntil() - world.clock.tick() + GameTime.MINUTE - 1)
                         / GameTime.MINUTE);
+    }
+
+    @Override
+    public Regard regard(PersonId person) {
+        return world.feelings.regard(person);
     }
 
     @Override

@@ -25,6 +25,7 @@ import roguedetective.play.state.Luck;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.state.Omens;
 import roguedetective.play.state.Progress;
+import roguedetective.play.state.Rapport;
 import roguedetective.play.state.Standing;
 import roguedetective.play.values.Outcome;
 import roguedetective.play.values.Setup;
@@ -50,6 +51,7 @@ public final class World {
     public final HintsTaken hints;
     public final Omens omens;
     public final Dispute dispute;
+    public final Rapport rapport;
     public final Inquest inquest;
 
     public final Detective detective;
@@ -62,6 +64,8 @@ public final class World {
     public final Eyes eyes;
     public final Locks locks;
     public final Reputation reputation;
+    public final Repartee repartee;
+    public final Feelings feelings;
     public final View view;
 
     public World(CaseFile file, Progress progress, Actors actors, Assets assets) {
@@ -82,6 +86,7 @@ public final class World {
         hints = progress.hints();
         omens = progress.omens();
         dispute = progress.dispute();
+        rapport = progress.rapport();
         inquest = progress.inquest();
 
         detective = actors.detective();
@@ -89,7 +94,9 @@ public final class World {
         foes = actors.foes();
         offstage = actors.offstage();
 
-        tell = new Narration(village, assets, luck, progress.log());
+        repartee = new Repartee(this);
+        feelings = new Feelings(this);
+        tell = new Narration(village, assets, luck, progress.log(), repartee::overhear);
         clues = new Clues(file, notebook, villagers, tell);
         eyes = new Eyes(this, village, progress.seen());
         locks = new Locks(this);
@@ -112,6 +119,10 @@ public final class World {
     /** Whether a villager or a foe stands there. */
     public boolean isOccupied(Point cell) {
         return villagers.at(cell).isPresent() || foes.at(cell).isPresent();
+    }
+
+    public Serial serial() {
+        return new Serial(assets, rapport.acquaintance());
     }
 
     public Dice dice() {

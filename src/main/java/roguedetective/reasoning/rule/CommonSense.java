@@ -32,6 +32,7 @@ public final class CommonSense {
                             new LacksTheKnack(),
                             new CouldNotGetAtIt(),
                             new ReadyTooSoon(),
+                            new HadNoReason(),
                             new KnewOfTheChange()),
                     Refutations.RULES,
                     List.of(new WasNotThere(), new Elimination()))

@@ -61,11 +61,11 @@ public record Casework(Brief brief, Scenario scenario, Reasoner reasoner, Assets
     }
 
     /** The same for the same case, and seldom for the next. */
-    int turn() {
+    public int turn() {
         return Dice.of(brief.seed()).below(1 << 20);
     }
 
-    Slots slots() {
+    public Slots slots() {
         return Slots.of("victim", named(brief.village().victim().id()));
     }
 }

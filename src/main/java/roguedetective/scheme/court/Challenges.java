@@ -41,8 +41,11 @@ record Challenges(Casework work) {
                     false,
                     List.of(
                             work.explainer(casebook).oddity(slate),
-                            dunn.say("upheld", work.turn() + casebook.fallen().size(), new Slots()),
-                            dunn.say("rewritten", Slots.of("text", rewritten))));
+                            dunn.say("upheld", work.turn() + casebook.fallen().size(), work.slots()),
+                            dunn.say(
+                                    "rewritten",
+                                    work.turn() + casebook.fallen().size(),
+                                    work.slots().and("text", rewritten))));
         }
         List<Claim> cited =
                 Lists.map(challenge.cited(), number -> all.get(number - 1).claim());

@@ -10,7 +10,6 @@ import roguedetective.casefile.Knowledge;
 import roguedetective.casefile.Lead;
 import roguedetective.casefile.Theory;
 import roguedetective.content.Phrases;
-import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Thing;
@@ -72,7 +71,7 @@ record Debate(Casework work) implements Argument {
                 words.say(
                         "opening",
                         work.turn(),
-                        Slots.of("who", work.brief().village().person(accused))),
+                        work.slots().and("who", work.brief().village().person(accused))),
                 new Gaps(work, slate, casebook, words).against(accused),
                 new Objections(work, slate, casebook, words).of(accused),
                 slate.uncleared().equals(List.of(accused)));

@@ -19,6 +19,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Ways;
+import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.reasoning.Cited;
 import roguedetective.reasoning.Conclusion;
@@ -75,7 +76,10 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
     public Optional<String> clause(Derived<?> step, Slate slate) {
         Phrases reasons = assets.phrases("cases/reasons");
         String key = step.rule().name() + "." + kind(step.conclusion()) + variant(step, slate);
-        return reasons.has(key) ? Optional.of(reasons.part(key, slots(step, slate, reasons))) : Optional.empty();
+        return reasons.has(key)
+                ? Optional.of(slots(step, slate, reasons)
+                        .fillPart(Dice.of(brief.seed() + key).pick(reasons.all(key))))
+                : Optional.empty();
     }
 
     private static String kind(Conclusion conclusion) {

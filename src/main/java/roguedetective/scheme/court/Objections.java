@@ -16,9 +16,9 @@ import roguedetective.evidence.Matter;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.Span;
 import roguedetective.evidence.Thing;
-import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
@@ -40,9 +40,11 @@ import roguedetective.village.PlaceId;
 record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) {
     List<Gathering.Objection> of(PersonId accused) {
         List<PersonId> rivals = Lists.where(slate.suspects(), who -> !who.equals(accused));
-        // Anyone who is not ruled out comes first, and then anyone who is tied to the murder too, or has no alibi.
+        // Anyone who is not ruled out comes first, and then anyone who is tied to the murder too, was Dunn's choice, or
+        // has no alibi.
         rivals.sort(Comparator.comparingInt(who -> slate.clearing(who)
                 .map(step -> Lists.any(Link.of(who, slate), link -> link.kind() == Link.Kind.OWNED)
+                                || who.equals(work.scenario().suspected())
                         ? 1
                         : Techniques.isAlibi(step) ? 3 : 2)
                 .orElse(0)));
@@ -50,18 +52,7 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
         Predicate<PersonId> fair =
                 who -> slate.clearing(who).isEmpty() || answer(who).isPresent();
         PersonId likeliest = Lists.first(rivals, fair).orElse(rivals.get(0));
-        Gathering.Objection first = rival(accused, likeliest, 0);
-        boolean motiveInDoubt = slate.mistaken(true).isPresent()
-                || slate.fallen(Assumption.ESCAPED).isPresent()
-                || motive(accused, slate).isEmpty();
-        Optional<PersonId> second = Lists.first(
-                rivals,
-                who -> !motiveInDoubt
-                        && !who.equals(likeliest)
-                        && clearing(who, first.answer().orElse(List.of())).isEmpty()
-                        && fair.test(who));
-        return List.of(
-                first, second.map(who -> rival(accused, who, 1)).orElseGet(() -> reason(accused)), link(accused));
+        return List.of(rival(accused, likeliest), reason(accused), link(accused));
     }
 
     /** Their stake in the death of whoever was meant. */
@@ -87,13 +78,14 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
                                         || entry.claim() instanceof Ways.Privy
                                         || entry.claim() instanceof Timing.Fleeting)));
         return new Gathering.Objection(
-                words.say("link", work.turn(), slots),
+                protest(accused, "link", 2, slots),
                 words.part("link.wants", slots),
                 cited -> shown.apply(cited).isPresent(),
                 Lists.first(links, any -> true).map(link -> Lists.map(link.shown(), Cited::number)),
                 cited -> clinch(shown.apply(cited).orElseThrow(), slots),
                 cited -> words.say("link.missed", slots),
-                words.say("link.gap", slots));
+                words.say("link.gap", slots),
+                Optional.empty());
     }
 
     private String clinch(Link link, Slots slots) {
@@ -111,34 +103,57 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
     }
 
     private Gathering.Objection reason(PersonId accused) {
-        Optional<Integer> answer = motive(accused, slate).map(Cited::number);
-        Slots slots = slots(accused, slate.playerOf(Part.TARGET).orElse(slate.victim()));
+        PersonId target = slate.playerOf(Part.TARGET).orElse(slate.victim());
+        Optional<Integer> stake = motive(accused, slate).map(Cited::number);
+        // A stake in the victim's death is only gossip, until the news is set beside it.
+        boolean pressing = target.equals(slate.victim());
+        Optional<List<Integer>> answer = pressing
+                ? stake.flatMap(number -> Lists.first(slate.noted(Tidings.News.class), any -> true)
+                        .map(news -> List.of(number, news.number())))
+                : stake.map(List::of);
+        Slots slots = slots(accused, target);
+        motive(accused, slate)
+                .ifPresent(entry -> slots.and("thing", entry.claim().stake()));
         return new Gathering.Objection(
-                words.say("motive", work.turn(), slots),
-                words.part("motive.wants", slots),
-                cited -> answer.filter(cited::contains).isPresent(),
-                answer.map(List::of),
-                cited -> words.say("motive.met", slots),
-                cited -> words.say("motive.missed", slots),
-                words.say("motive.gap", slots));
+                protest(accused, "motive", 1, slots),
+                words.part(pressing ? "motive.wants.pressing" : "motive.wants", slots),
+                cited -> answer.filter(cited::containsAll).isPresent(),
+                answer,
+                cited -> words.say("motive.met", work.turn(), slots),
+                cited -> words.say(
+                        stake.filter(cited::contains).isPresent() ? "motive.missed.half" : "motive.missed", slots),
+                words.say("motive.gap", slots),
+                Optional.empty());
     }
 
-    private Gathering.Objection rival(PersonId accused, PersonId other, int nth) {
+    /** In the accused's own voice. */
+    private String protest(PersonId accused, String key, int nth, Slots slots) {
+        String text = work.assets()
+                .manner(work.brief().village().person(accused).voice())
+                .say(key, work.turn() + nth, slots);
+        return words.say(
+                "protests",
+                work.turn() + nth,
+                work.slots().and("who", work.named(accused)).and("text", text));
+    }
+
+    private Gathering.Objection rival(PersonId accused, PersonId other) {
         Slots slots = slots(accused, other);
         return new Gathering.Objection(
-                words.say("rival", work.turn() + nth, slots),
+                protest(accused, "rival", 0, slots),
                 words.part("rival.wants", slots),
                 cited -> clearing(other, cited).isPresent(),
                 answer(other),
                 cited -> words.say(
                         "rival.met",
-                        work.turn() + nth,
+                        work.turn(),
                         slots.and(
                                 "reason",
                                 work.explainer(casebook)
                                         .clearing(clearing(other, cited).orElseThrow(), slate))),
                 cited -> shortfall(other, cited, slots),
-                words.say(work.hasTurned(casebook) ? "rival.gap" : "rival.untrusted", slots));
+                words.say(work.hasTurned(casebook) ? "rival.gap" : "rival.untrusted", slots),
+                Optional.of(other));
     }
 
     private Optional<List<Integer>> answer(PersonId who) {

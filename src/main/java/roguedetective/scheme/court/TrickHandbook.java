@@ -35,7 +35,7 @@ import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
 import roguedetective.village.Village;
 
-/** The handbook of a case with a trick. Its leads name only the scene and the people. */
+/** The handbook of a case with a trick. Its leads name only the scene, the victim's house and the people. */
 public record TrickHandbook(Casework work) implements Handbook {
     public static Rulebook rulebook(Assets assets, ToIntFunction<Rank> suspects) {
         Phrases words = assets.phrases("cases/constable");
@@ -79,6 +79,15 @@ public record TrickHandbook(Casework work) implements Handbook {
                     new Aim.Ground(scene.id()),
                     brief.body(),
                     true));
+        }
+        Place house = village.place(village.victim().home());
+        if (!house.equals(scene) && !known.hasSearched(house)) {
+            leads.add(new Lead(
+                    HintId.of("papers"),
+                    words.say("lead.papers", work.slots().and("place", house)),
+                    new Aim.Ground(house.id()),
+                    house.anchor(),
+                    false));
         }
         for (Person person : village.living()) {
             List<Topic> fresh = Lists.where(statement(person), topic -> !known.hasAsked(person.id(), topic));

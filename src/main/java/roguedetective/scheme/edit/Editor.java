@@ -13,6 +13,7 @@ import roguedetective.evening.sense.Percepts;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
@@ -116,6 +117,8 @@ public final class Editor {
         return claim.matter() == Matter.ACCOUNT
                 || claim.matter() == Matter.SECRET
                 || claim.matter() == Matter.GRUDGE
+                || claim instanceof Tidings.News
+                || claim instanceof Tidings.Warning
                 || claim instanceof Traces.Used
                 || claim instanceof Traces.Traced
                 || claim instanceof Ways.Swap
@@ -244,10 +247,13 @@ public final class Editor {
                 .flatMap(who -> Link.of(who, truth).stream())
                 .filter(link -> link.kind() == Link.Kind.OWNED)
                 .toList();
-        // The court takes a passing mention or a sighting, but either is too slight to build a case on.
+        // The court takes a passing mention, a sighting or having heard the news, but each is too slight to build a
+        // case on.
         List<Link> theirs = Lists.where(
                 Link.of(puzzle.killer(), truth),
-                link -> link.kind() != Link.Kind.TOLD && link.kind() != Link.Kind.SEEN);
+                link -> link.kind() != Link.Kind.TOLD
+                        && link.kind() != Link.Kind.SEEN
+                        && link.kind() != Link.Kind.AWARE);
         for (List<Link> links : decoy || pin == Pin.OWNED ? List.of(owned, theirs) : List.of(theirs)) {
             Snag.unless(!links.isEmpty(), "nothing ties anyone to it");
             script.keep(script.numbered(Lists.least(

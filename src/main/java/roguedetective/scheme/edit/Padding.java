@@ -57,6 +57,17 @@ record Padding(Manuscript script, Puzzle puzzle, Dice dice) {
         return added;
     }
 
+    /** Whether someone else has told of the same company already. */
+    private boolean isOldNews(Cited<?> entry) {
+        return entry.claim() instanceof Whereabouts.Seen seen
+                && Lists.any(
+                        script.kept(),
+                        other -> other.number() != entry.number()
+                                && other.claim() instanceof Whereabouts.Seen told
+                                && told.place().equals(seen.place())
+                                && told.span().quarters().overlaps(seen.span().quarters()));
+    }
+
     private static boolean explains(Claim claim) {
         return Lists.any(EXPLAINING, kind -> kind.isInstance(claim));
     }
@@ -67,7 +78,8 @@ record Padding(Manuscript script, Puzzle puzzle, Dice dice) {
             if (script.size() < most) {
                 List<Cited<?>> added = script.keep(group);
                 added.addAll(complete());
-                if (!added.isEmpty() && (script.size() > most || !isSound.getAsBoolean())) {
+                if (!added.isEmpty()
+                        && (script.size() > most || Lists.any(added, this::isOldNews) || !isSound.getAsBoolean())) {
                     script.drop(added);
                 }
             }

@@ -141,7 +141,7 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
                 return percept.heldBack()
                         ? entry.by().filter(broken::contains).isPresent()
                         : switch (percept.outlet()) {
-                            case GIVEN, STATEMENT, BODY, SEARCH -> true;
+                            case GIVEN, STATEMENT, BODY, SEARCH, PAPERS -> true;
                             case AFTERTHOUGHT -> turned;
                             case LOOK -> cues && Lists.any(percept.lookAt(), mentioned::contains);
                             case ASKED ->

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
@@ -24,6 +25,7 @@ import roguedetective.village.PersonId;
 /** Sorts what the case has not kept into groups that are worth adding, the best first. */
 final class Spares {
     private static final int ANECDOTES = 2;
+    private static final int INKLINGS = 3;
     private static final int CHATTY = 60;
 
     /** If the victim's shoes were silent only when they would tell too much, the silence would tell. */
@@ -59,12 +61,23 @@ final class Spares {
         Spares spares = new Spares(script, puzzle, dice);
         spares.spare.forEach(spares::sort);
         spares.addSightings();
-        List<List<Cited<?>>> order = new ArrayList<>();
+        List<List<Cited<?>>> order = new ArrayList<>(spares.inklings());
         for (int turn = 0; turn < Math.max(spares.doubts.size(), spares.people.size()); turn++) {
             spares.doubts.stream().skip(turn).findFirst().ifPresent(order::add);
             spares.people.stream().skip(turn).findFirst().ifPresent(order::add);
         }
         return order;
+    }
+
+    /** Some of what people did that shows who had heard the news, so that it is not told of the unknowing alone. */
+    private List<List<Cited<?>>> inklings() {
+        Predicate<Cited<?>> inkling = entry -> entry.claim() instanceof Tidings.Inkling;
+        return spare.stream()
+                .filter(inkling)
+                .limit(Math.max(
+                        0, INKLINGS - Lists.where(script.kept(), inkling).size()))
+                .<List<Cited<?>>>map(List::of)
+                .toList();
     }
 
     private void sort(Cited<?> entry) {

@@ -91,13 +91,13 @@ public record Alibis(Sketch sketch) {
                 new AssumedAlibi(Assumption.CLOCK, List.of(guest, host.id()), host.home(), shown, fast != 0));
     }
 
-    /** Two who are no kin, and so have no known reason to lie, say that they were together out of doors. */
+    /** Two who are not close, and so have no known reason to lie, say that they were together out of doors. */
     private AssumedAlibi pair(PersonId who, Span span, boolean forged) {
         for (PlaceId place : lonely(span, each -> !each.kind().equals("lane"))) {
             Optional<PersonId> other = sketch.dice.pickAny(
                     sketch.log.suspects(),
                     each -> !each.equals(who)
-                            && sketch.village.kinship(who, each).isEmpty()
+                            && !sketch.history.areClose(who, each)
                             && isSpare(each, span)
                             && !(forged
                                     && (each.equals(sketch.killer)

@@ -93,7 +93,9 @@ public record Backdrop(
                         hook == Hook.LOCKED_ROOM,
                         means,
                         weapon,
-                        dice.pickAny(props.on(Props.Shelf.SIGNS), any -> theory.contains(Assumption.ALIVE)),
+                        dice.pickAny(
+                                props.on(Props.Shelf.SIGNS),
+                                sign -> theory.contains(Assumption.ALIVE) && sign.becomes(village.victim(), village)),
                         signAt,
                         doctor,
                         dice.pickAny(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import roguedetective.content.Assets;
 import roguedetective.content.English;
 import roguedetective.content.Node;
@@ -17,7 +18,7 @@ import roguedetective.grid.Lists;
 public final class Props {
     /** A list of props: its file, and the wordings that each of its rows must have. */
     public enum Shelf {
-        OCCASIONS("crimes", "for opening at room"),
+        OCCASIONS("crimes", "for opening at room programme said"),
         WEATHERS("crimes", "weather"),
         WEAPONS("crimes", "for sort body"),
         SIGNS("crimes", "sort glimpse taken untaken"),
@@ -87,6 +88,9 @@ public final class Props {
 
     /** Throws if a row names another that there is none of. */
     public void check() {
+        byThing.values().stream()
+                .filter(prop -> prop.has("who"))
+                .forEach(prop -> prop.lines().get("who").leaves().forEach(tag -> tag.oneOf(Prop.OWNERS)));
 
         on(Shelf.LURES)
                 .forEach(lure -> lure.lines()
@@ -102,6 +106,13 @@ public final class Props {
                                 prop -> prop.thing().name()));
             }
         }
+    }
+
+    public static List<String> files() {
+        return Stream.of(Shelf.values())
+                .map(shelf -> "cases/" + shelf.file)
+                .distinct()
+                .toList();
     }
 
     public List<Prop> on(Shelf shelf) {

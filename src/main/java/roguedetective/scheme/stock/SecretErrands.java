@@ -2,6 +2,7 @@ package roguedetective.scheme.stock;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import roguedetective.content.English;
 import roguedetective.evening.Happening;
@@ -20,6 +21,9 @@ public record SecretErrands(Sketch sketch) {
 
     private static final List<String> HAUNTS = List.of("church", "hall", "villa", "cottage");
 
+    private static final int OWN_BUSINESS = 90;
+    private static final int OWN_BUSINESS_AT_A_HOUSE = 50;
+
     public boolean hasOne(PersonId who) {
         return Lists.any(
                 sketch.log.all(Happening.Slipped.class), slip -> slip.who().equals(who));
@@ -37,11 +41,7 @@ public record SecretErrands(Sketch sketch) {
                     .longestFree(place, within)
                     .map(span -> Span.at(sketch.dice.between(span.from(), span.to())));
             if (free.isPresent() && isLonely(place, free.get())) {
-                go(
-                        who,
-                        sketch.take(Props.Shelf.SECRETS, prop -> isPlain(prop) && prop.suits(sketch.kind(place))),
-                        place,
-                        free.get());
+                go(who, errand(who, place), place, free.get());
                 return;
             }
         }
@@ -50,28 +50,27 @@ public record SecretErrands(Sketch sketch) {
 
     /** An errand kept ready to explain a stay that nobody saw, should it ever come out. */
     public void pretext(PersonId who, Stay stay) {
-        Prop secret = Lists.first(
+        Thing secret = Lists.first(
                         sketch.log.all(Happening.Left.class),
                         left -> left.place().equals(stay.place()))
-                .map(left -> explaining(left.thing()))
-                .orElseGet(() -> sketch.take(
-                        Props.Shelf.SECRETS, prop -> isPlain(prop) && prop.suits(sketch.kind(stay.place()))));
-        sketch.log.add(new Happening.Slipped(who, secret.thing(), stay.place(), stay.span()));
+                .map(left -> explaining(left.thing()).thing())
+                .orElseGet(() -> errand(who, stay.place()));
+        sketch.log.add(new Happening.Slipped(who, secret, stay.place(), stay.span()));
     }
 
     /** Someone whose secret takes them just there, just then. */
     public PersonId someoneAt(PlaceId place, int quarter, Predicate<PersonId> fits) {
-        return someoneOn(
-                sketch.take(Props.Shelf.SECRETS, prop -> isPlain(prop) && prop.suits(sketch.kind(place))),
-                place,
-                quarter,
-                fits);
+        return someoneOn(who -> errand(who, place), place, quarter, fits);
     }
 
     /** Someone is at the scene just then, and when found out will say that they struck the blow. */
     public void confession(PersonId who, int quarter) {
         Snag.unless(!hasOne(who), "a story breaks only once");
-        go(who, sketch.take(Props.Shelf.SECRETS, prop -> prop.is("confession")), sketch.found, Span.at(quarter));
+        go(
+                who,
+                sketch.take(Props.Shelf.SECRETS, prop -> prop.is("confession")).thing(),
+                sketch.found,
+                Span.at(quarter));
     }
 
     /** Someone is at the scene just then, though it is no place to be, and will make light of it. */
@@ -88,7 +87,7 @@ public record SecretErrands(Sketch sketch) {
                 sketch.dice.pickAny(
                         sketch.places(each -> secret.suits(each.kind())), each -> isLonely(each, Span.at(quarter))),
                 "nowhere for a mishap");
-        PersonId who = someoneOn(secret, place, quarter, fits);
+        PersonId who = someoneOn(anyone -> secret.thing(), place, quarter, fits);
         sketch.log.add(new Happening.Sounded(who, new Thing(secret.lines().text("noise")), quarter, false));
     }
 
@@ -99,7 +98,8 @@ public record SecretErrands(Sketch sketch) {
         for (int quarter : sketch.dice.shuffled(sketch.log.evening().quarters())) {
             if (quarter < sketch.log.death().done()
                     && !sketch.log.isAt(sketch.victim, sketch.found, quarter)
-                    && Snag.ifItFits(() -> someoneOn(secret, sketch.found, quarter, anyone -> true))) {
+                    && Snag.ifItFits(
+                            () -> someoneOn(anyone -> secret.thing(), sketch.found, quarter, anyone -> true))) {
                 sketch.log.add(new Happening.Left(leaving.thing(), sketch.found, doubted));
                 return;
             }
@@ -111,6 +111,18 @@ public record SecretErrands(Sketch sketch) {
     public void careless(Assumption doubted) {
         sketch.log.add(new Happening.Left(
                 sketch.take(Props.Shelf.LEAVINGS, prop -> doubts(prop, doubted)).thing(), sketch.found, doubted));
+    }
+
+    /** For the most part it is their own business in the story, which is less likely to take them to a neighbour's. */
+    private Thing errand(PersonId who, PlaceId place) {
+        return sketch.dice.percent(sketch.village.place(place).isPublic() ? OWN_BUSINESS : OWN_BUSINESS_AT_A_HOUSE)
+                ? sketch.history.role(who).errand()
+                : sketch.take(
+                                Props.Shelf.SECRETS,
+                                prop -> isPlain(prop)
+                                        && prop.suits(sketch.kind(place))
+                                        && prop.becomes(sketch.village.person(who), sketch.village))
+                        .thing();
     }
 
     private Prop explaining(Thing leaving) {
@@ -136,7 +148,7 @@ public record SecretErrands(Sketch sketch) {
                         who -> sketch.log.diary(who).quartersAt(place).overlaps(span.quarters()));
     }
 
-    private PersonId someoneOn(Prop secret, PlaceId place, int quarter, Predicate<PersonId> fits) {
+    private PersonId someoneOn(Function<PersonId, Thing> secret, PlaceId place, int quarter, Predicate<PersonId> fits) {
         Span span = Span.at(quarter);
         Snag.unless(quarter >= 0 && sketch.isSafe(place, span), "nobody may be there");
         PersonId who = Snag.need(
@@ -150,12 +162,12 @@ public record SecretErrands(Sketch sketch) {
                                 && !hasOne(each)
                                 && sketch.isFree(each, place, span)),
                 "nobody free for a secret");
-        go(who, secret, place, span);
+        go(who, secret.apply(who), place, span);
         return who;
     }
 
-    private void go(PersonId who, Prop secret, PlaceId place, Span span) {
+    private void go(PersonId who, Thing secret, PlaceId place, Span span) {
         sketch.book(who, place, span, Stay.Manner.SECRET);
-        sketch.log.add(new Happening.Slipped(who, secret.thing(), place, span));
+        sketch.log.add(new Happening.Slipped(who, secret, place, span));
     }
 }

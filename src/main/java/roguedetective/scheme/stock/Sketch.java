@@ -84,6 +84,7 @@ public final class Sketch {
         scapegoat = dice.pickAny(
                         others,
                         history.enemiesOf(backdrop.lists(Assumption.ESCAPED) ? history.second() : victim)::contains)
+                .or(() -> dice.pickAny(others, who -> history.role(who).knew()))
                 .orElseGet(() -> dice.pick(others));
         backdrop.nearMiss().ifPresent(prop -> taken.add(prop.thing()));
         apart.put(scapegoat, backdrop.seeming().quarters());
@@ -93,7 +94,15 @@ public final class Sketch {
         players.put(Part.STRUCK, victim);
         players.put(Part.TARGET, history.of(killer).against());
         history.interests()
-                .forEach(each -> log.add(new Happening.Interested(each.who(), each.against(), each.stake())));
+                .forEach(each ->
+                        log.add(new Happening.Interested(each.who(), each.against(), each.stake(), each.teller())));
+        log.add(new Happening.Confided(history.heart().news()));
+        if (history.warned()) {
+            log.add(new Happening.Warned(
+                    history.heart().news(),
+                    history.second(),
+                    Lists.where(log.suspects(), who -> history.role(who).knew())));
+        }
     }
 
     /** From inspector up the oddity takes three entries, one of them behind a lie. */
@@ -171,6 +180,7 @@ public final class Sketch {
                         dice.shuffled(props.on(shelf)),
                         each -> fits.test(each)
                                 && !taken.contains(each.thing())
+                                && !backdrop.occasion().bars(each.thing().name())
                                 && !(backdrop.found().isOutdoors() && each.is("indoors"))),
                 "a prop");
         taken.add(prop.thing());

@@ -28,7 +28,7 @@ public final class Tale {
     }
 
     public Named called(PersonId who) {
-        return form -> village.person(who).form(form.isEmpty() ? "first" : form);
+        return village.person(who).familiar();
     }
 
     /** Which of its stories the trick is to be told by, if it has several. */

@@ -21,7 +21,9 @@ public record Timekeepers(Sketch sketch) {
 
     public void habit(int quarter) {
         sketch.log.add(new Happening.Nightly(
-                sketch.take(Props.Shelf.HABITS, any -> true).thing(), quarter));
+                sketch.take(Props.Shelf.HABITS, habit -> habit.becomes(sketch.village.victim(), sketch.village))
+                        .thing(),
+                quarter));
     }
 
     /** A habit whose hour tells against the theory. In a deep case it goes by a sound that only a liar has timed. */

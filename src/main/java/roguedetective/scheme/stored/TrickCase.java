@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import roguedetective.casefile.Rank;
 import roguedetective.casefile.stored.StoredVillage;
+import roguedetective.casefile.truth.Ensemble;
 import roguedetective.casefile.truth.Truth;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evidence.Evening;
@@ -29,7 +30,7 @@ public record TrickCase(
         PlaceId bodyFound,
         Scenario scenario,
         List<Written> clues,
-        List<Retort> retorts,
+        Ensemble ensemble,
         Solution solution) {
     /**
      * A clue with its words.
@@ -45,13 +46,6 @@ public record TrickCase(
             Optional<Point> spot,
             String note,
             String words) {}
-
-    /**
-     * What someone says when asked about a thing that touches them.
-     *
-     * @param names a thing that the detective must have heard of, for the words to make sense
-     */
-    public record Retort(PersonId who, Thing thing, Thing names, String words) {}
 
     /**
      * The truth.
@@ -70,7 +64,7 @@ public record TrickCase(
             List<Truth.Beat> beats,
             List<String> story,
             List<String> secrets,
-            String confession) {}
+            List<String> confession) {}
 
     /** Every clue as an entry, numbered from 1. */
     public List<Cited<?>> cited() {

@@ -8,6 +8,7 @@ import roguedetective.casefile.stored.Bounds;
 import roguedetective.casefile.stored.Document;
 import roguedetective.casefile.stored.Misfit;
 import roguedetective.casefile.stored.VillageCheck;
+import roguedetective.casefile.truth.Ensemble;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evidence.Evening;
 import roguedetective.evidence.Matter;
@@ -59,6 +60,20 @@ public record TrickCheck(TrickCase dealt) {
                 "one cannot be walked to");
         clues(village);
         solution(village);
+        Ensemble ensemble = dealt.ensemble();
+        Misfit.unless(
+                !Lists.any(
+                        ensemble.sayings(),
+                        saying -> Lists.any(
+                                saying.after(),
+                                clue -> clue < 0 || clue >= dealt.clues().size())),
+                "ensemble.sayings",
+                "one waits on a clue that the case has not");
+        Misfit.unless(
+                village.person(ensemble.suspected()).isSuspect()
+                        && dealt.scenario().suspected().equals(ensemble.suspected()),
+                "ensemble.suspected",
+                "it must be a suspect, and the one that the scenario names");
     }
 
     private static Cells walkable(Village village) {

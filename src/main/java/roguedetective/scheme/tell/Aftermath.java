@@ -18,12 +18,9 @@ import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
-import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Part;
-import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
-import roguedetective.history.Interest;
 import roguedetective.scheme.stock.Backdrop;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
@@ -73,11 +70,12 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
         List<String> story =
                 Lists.map(List.of("deed", "trick", "moral"), key -> slots.fill(wording.next(telling(key, tale))));
         door(slots).ifPresent(line -> story.set(1, story.get(1) + " " + line));
-        Interest motive = sketch.history.of(sketch.killer);
-        story.add(
+        HeartLines heart = wording.heart();
+        story.addAll(
                 0,
-                wording.note(new Evidence(
-                        Optional.empty(), new Ways.Stake(motive.who(), motive.against(), motive.stake()))));
+                List.of(
+                        heart.fill(heart.whole(), "history"),
+                        heart.fill(sketch.history.of(sketch.killer).lines(), "why")));
         return story;
     }
 

@@ -34,37 +34,44 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
         Backdrop backdrop = sketch.backdrop;
         Diction noted = wording.noted();
         Village village = sketch.village;
+        HeartLines heart = wording.heart();
         List<String> opening = List.of(
+                heart.fill(
+                        wording.next(heart.whole().texts("hook")).replaceFirst("\\{victim}", "{whole}"),
+                        Slots.of("whole", village.victim())),
                 Slots.of("place", village.place(backdrop.gathering().place()))
-                        .fill(backdrop.occasion().lines().text("opening")),
+                        .fill(wording.next(backdrop.occasion().lines().texts("opening"))),
                 hook(),
-                wording.common()
-                        .and("other", village.person(sketch.history.second()))
-                        .fill(sketch.history.hook().text()),
                 say("opening.suspect", Slots.of("who", village.person(suspected))));
         String suspicion = say(
-                backdrop.seeming().length() == 1 ? "comment.standing.exact" : "comment.standing",
-                Slots.of("place", backdrop.found())
-                        .and(
-                                "from",
-                                noted.time(
-                                        backdrop.seeming().from() > backdrop.signAt()
-                                                ? backdrop.seeming().from()
-                                                : backdrop.doctor().from()))
-                        .and("to", noted.time(backdrop.seeming().to()))
-                        .and("who", village.person(suspected)));
+                        backdrop.seeming().length() == 1 ? "comment.standing.exact" : "comment.standing",
+                        Slots.of("place", backdrop.found())
+                                .and(
+                                        "from",
+                                        noted.time(
+                                                backdrop.seeming().from() > backdrop.signAt()
+                                                        ? backdrop.seeming().from()
+                                                        : backdrop.doctor().from()))
+                                .and("to", noted.time(backdrop.seeming().to()))
+                                .and("who", village.person(suspected)))
+                + " \"" + heart.fill(sketch.history.role(suspected).lines(), "suspicion") + '"';
         int given = Lists.where(percepts, percept -> percept.outlet() == Outlet.GIVEN)
                 .size();
         return new Scenario(
-                opening, Lists.map(backdrop.theory(), this::tenet), falsehoods, given, suspicion, exhibits(body));
+                opening,
+                Lists.map(backdrop.theory(), this::tenet),
+                falsehoods,
+                given,
+                suspicion,
+                suspected,
+                exhibits(body));
     }
 
     /** How the body was found, and what sort of mystery that makes it. */
     private String hook() {
         Backdrop backdrop = sketch.backdrop;
         Person victim = sketch.village.victim();
-        Slots slots = Slots.of("victim", victim)
-                .and("trade", victim.trade())
+        Slots slots = Slots.of("victim", victim.familiar())
                 .and("place", backdrop.found())
                 .and("second", sketch.village.person(sketch.history.second()));
         slots.and(
@@ -108,7 +115,7 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
     }
 
     private String say(String key, Slots slots) {
-        return slots.fill(wording.next(dunn.all(key)));
+        return wording.common().and(slots).fill(wording.next(dunn.all(key)));
     }
 
     /** Whatever has a look of its own or shows an entry: where it is kept, or else by the body. */

@@ -16,19 +16,21 @@ import roguedetective.evidence.claim.Register;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Sketch;
-import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 
 /** How the parts of a claim are put: exactly for the casebook, or as the speaker would say them. */
-record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId> speaker) implements Register {
+record Diction(Sketch sketch, Phrases entries, Landmarks landmarks, boolean spoken, Optional<PersonId> speaker)
+        implements Register {
     private static final List<String> NUMBERS =
             English.split("twelve one two three four five six seven eight nine ten eleven");
 
+    /** A story with more stays than this gives times for only the first and the last. */
+    private static final int TIMED_STAYS = 3;
+
     @Override
     public Named person(PersonId id) {
-        Person person = sketch.village.person(id);
-        return form -> person.form(form.isEmpty() ? "first" : form);
+        return sketch.village.person(id).familiar();
     }
 
     @Override
@@ -73,14 +75,27 @@ record Diction(Sketch sketch, Phrases entries, boolean spoken, Optional<PersonId
 
     @Override
     public String account(List<Whereabouts.Leg> legs) {
+        if (legs.isEmpty()) {
+            return entries.part("nowhere");
+        }
+        if (!spoken) {
+            return String.join("; ", Lists.map(legs, leg -> where(leg) + " " + when(leg.span())));
+        }
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < legs.size(); i++) {
-            String where = where(legs.get(i));
-            boolean again = spoken && i > 0 && where.equals(where(legs.get(i - 1)));
-            parts.add((again ? entries.part("again") : where) + " "
-                    + when(legs.get(i).span()));
+            Whereabouts.Leg leg = legs.get(i);
+            String where = i > 0 && where(leg).equals(where(legs.get(i - 1))) ? entries.part("again") : where(leg);
+            boolean timed = legs.size() <= TIMED_STAYS || i == 0 || i == legs.size() - 1;
+            parts.add(
+                    !timed
+                            ? where
+                            : where + " "
+                                    + (legs.size() == 1
+                                            ? landmarks.when(leg.span(), Optional.of(leg.place()))
+                                            : landmarks.briefly(leg.span(), leg.place())));
         }
-        return parts.isEmpty() ? entries.part("nowhere") : spoken ? English.and(parts) : String.join("; ", parts);
+        String last = parts.remove(parts.size() - 1);
+        return parts.isEmpty() ? last : String.join(", ", parts) + ", and " + last;
     }
 
     private String where(Whereabouts.Leg leg) {

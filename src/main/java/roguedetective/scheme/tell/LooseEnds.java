@@ -12,12 +12,12 @@ import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
-import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.AssumedAlibi;
+import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
@@ -25,16 +25,7 @@ import roguedetective.village.PersonId;
 /** Why each lie was told, and where each red herring came from. */
 record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told) {
     List<String> all() {
-        return Stream.of(
-                        secrets(),
-                        leavings(),
-                        falseAlarms(),
-                        ties(),
-                        taunts(),
-                        meddling(),
-                        handling(),
-                        List.of(wording.common()
-                                .fill(wording.next(sketch.history.outcome().texts()))))
+        return Stream.of(secrets(), leavings(), falseAlarms(), ties(), taunts(), meddling(), handling())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -44,23 +35,29 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
         return Lists.map(
                 Lists.where(
                         sketch.log.all(Happening.Slipped.class),
-                        slip -> !lines(slip.secret()).flag("confession")
+                        slip -> sketch.props
+                                        .of(slip.secret())
+                                        .filter(secret -> secret.is("confession"))
+                                        .isEmpty()
                                 || sketch.players().containsKey(Part.STRUCK)),
                 slip -> sketch.log.isPretext(slip)
-                        ? words.say(
-                                "pretext",
-                                sketch.log.death().died() + slip.who().index(),
-                                who(slip.who())
-                                        .and("thing", slip.secret())
-                                        .and("place", sketch.village.place(slip.place())))
-                        : who(slip.who()).fill(lines(slip.secret()).text("truth")));
+                        ? who(slip.who())
+                                .and("thing", slip.secret())
+                                .and("place", sketch.village.place(slip.place()))
+                                .fill(wording.next(words.all("pretext")))
+                        : wording.heart()
+                                .errand(slip.secret())
+                                .map(row -> wording.heart().fill(row, "truth"))
+                                .orElseGet(() -> who(slip.who())
+                                        .fill(wording.next(lines(slip.secret()).texts("truth")))));
     }
 
     /** Those that no secret accounts for. */
     private List<String> leavings() {
         List<String> owned = sketch.log.all(Happening.Slipped.class).stream()
                 .filter(slip -> !sketch.log.isPretext(slip))
-                .map(slip -> lines(slip.secret()))
+                .flatMap(slip -> sketch.props.of(slip.secret()).stream())
+                .map(Prop::lines)
                 .filter(secret -> secret.has("leaves"))
                 .map(secret -> secret.text("leaves"))
                 .toList();
@@ -71,7 +68,6 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                 left -> wording.common().fill(lines(left.thing()).text("guilty")));
     }
 
-    /** Each is told whole, since the player may never have met with it. */
     private List<String> falseAlarms() {
         return Lists.map(
                 Lists.where(
@@ -81,7 +77,9 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                                         sketch.log.all(Happening.Disturbed.class),
                                         upset -> upset.thing().equals(amiss.thing())
                                                 && upset.quarter() == upset.causeAt())),
-                amiss -> Slots.of("text", wording.note(new Evidence(Optional.empty(), amiss)))
+                amiss -> wording.common()
+                        .and("thing", amiss.things().get(0))
+                        .and("cause", amiss.things().get(1))
                         .fill(wording.next(words.all("harmless"))));
     }
 

@@ -7,13 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import roguedetective.casefile.stored.StoredVillage;
+import roguedetective.casefile.truth.Ensemble;
 import roguedetective.content.Assets;
+import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evening.sense.Percept;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
 import roguedetective.grid.Dice;
@@ -25,6 +29,7 @@ import roguedetective.scheme.edit.Editor;
 import roguedetective.scheme.edit.Standard;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stored.TrickCase;
+import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
 
@@ -41,6 +46,8 @@ public record Publisher(String name, int edition, Assets assets) {
         percepts.sort(Comparator.comparing(percept -> percept.outlet() != Outlet.GIVEN
                 && !(percept.claim() instanceof Traces.Used)
                 && !(percept.claim() instanceof Upset.Amiss)));
+        // The news is read last, when there is something for it to change.
+        percepts.sort(Comparator.comparing(percept -> percept.claim() instanceof Tidings.News));
         Place found = sketch.backdrop.found();
         List<Point> clear = Lists.where(
                 found.seats(),
@@ -48,6 +55,8 @@ public record Publisher(String name, int edition, Assets assets) {
                         && !seat.equals(found.seat(village.doctor().id())));
         Point body = Lists.least(clear, found.anchor()::apparentSquare);
         Point beside = Lists.least(Lists.where(found.seats(), seat -> !seat.equals(body)), body::apparentSquare);
+        Point desk = Lists.first(village.place(village.victim().home()).seats(), seat -> !seat.equals(body))
+                .orElseThrow();
         List<TrickCase.Written> clues = Lists.map(
                 percepts,
                 percept -> new TrickCase.Written(
@@ -59,7 +68,9 @@ public record Publisher(String name, int edition, Assets assets) {
                                 ? Optional.of(body)
                                 : percept.outlet() == Outlet.SEARCH
                                         ? Optional.of(beside)
-                                        : ground(percept, village, body),
+                                        : percept.outlet() == Outlet.PAPERS
+                                                ? Optional.of(desk)
+                                                : ground(percept, village, body),
                         wording.note(percept.evidence()),
                         wording.words(percept)));
         Scenario scenario = new Briefing(sketch, wording, assets.phrases("cases/constable"), percepts)
@@ -77,9 +88,22 @@ public record Publisher(String name, int edition, Assets assets) {
                 found.id(),
                 scenario,
                 clues,
-                new Retorts(sketch, Lists.map(percepts, Percept::claim), wording, assets.phrases("cases/entries"))
-                        .all(),
+                ensemble(sketch, percepts, edited.suspected(), wording),
                 solution(trick, sketch, broken, edited, wording));
+    }
+
+    private Ensemble ensemble(Sketch sketch, List<Percept> percepts, PersonId suspected, Wording wording) {
+        List<Claim> told = Lists.map(percepts, Percept::claim);
+        Portraits portraits = new Portraits(sketch.history, wording.heart(), told);
+        return new Ensemble(
+                Claim.both(
+                        portraits.sayings(), new Retorts(sketch, told, wording, assets.phrases("cases/entries")).all()),
+                Claim.both(
+                        portraits.topics(), List.of(sketch.backdrop.occasion().thing())),
+                portraits.bonds(),
+                suspected,
+                Lists.positions(percepts, percept -> Wording.isLoose(percept.evidence())),
+                wording.heart().fill(wording.next(wording.heart().whole().texts("outcome")), new Slots()));
     }
 
     private static Optional<Point> ground(Percept percept, Village village, Point body) {
@@ -116,13 +140,7 @@ public record Publisher(String name, int edition, Assets assets) {
                                 assets.phrases("cases/replay"),
                                 Lists.map(edited.percepts(), Percept::claim))
                         .all(),
-                wording.line(motive, "confess")
-                        + (motive.against().equals(sketch.victim)
-                                ? ""
-                                : " "
-                                        + wording.common()
-                                                .fill(wording.next(assets.phrases("cases/gathering")
-                                                        .all("confession.mistaken")))));
+                new Downfall(sketch, wording, assets).scene());
     }
 
     private static Set<Thing> things(List<Percept> percepts) {

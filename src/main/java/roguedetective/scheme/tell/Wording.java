@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import roguedetective.content.Assets;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
@@ -23,14 +24,32 @@ import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
-import roguedetective.history.Interest;
 import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
 
-/** Finds the words for a claim: a prop's own if it has any, and else those for any claim of the kind. */
+/** Finds the most particular words for a claim: the heart's, a prop's, the speaker's own, or else those for any claim of the kind. */
 final class Wording {
+    /** The claims that people tell by landmarks. The rest turn on somebody's having looked at a watch. */
+    private static final Set<String> LOOSE = Set.of(
+            "story",
+            "seen",
+            "missed",
+            "admission",
+            "passed",
+            "tasted",
+            "hidden",
+            "eyed",
+            "eyed.amiss",
+            "sampled",
+            "quiet",
+            "marked",
+            "vouched");
+
     private final Sketch sketch;
+    private final Assets assets;
+    private final Landmarks landmarks;
+    private final HeartLines heart;
     private final Node entries;
     private final Phrases phrases;
     private final Dice dice;
@@ -43,11 +62,25 @@ final class Wording {
     Wording(Sketch sketch, Assets assets, Dice dice) {
         this.sketch = sketch;
         this.dice = dice;
+        this.assets = assets;
+        landmarks = new Landmarks(sketch, assets, dice.fork());
+        heart = new HeartLines(sketch.history, assets.phrases("cases/entries"));
         entries = assets.file("cases/entries");
         phrases = assets.phrases("cases/entries");
     }
 
     String note(Evidence evidence) {
+        return heart.note(evidence.claim(), slots(evidence, false)).orElseGet(() -> stockNote(evidence));
+    }
+
+    /** Whether its words leave the exact times to its note. */
+    static boolean isLoose(Evidence evidence) {
+        return LOOSE.contains(evidence.key())
+                && evidence.speaker().isPresent()
+                && (evidence.when().isPresent() || evidence.matter() == Matter.ACCOUNT);
+    }
+
+    private String stockNote(Evidence evidence) {
         String note = slots(evidence, false)
                 .fill(lines(evidence.claim()).texts(key(evidence)).get(0));
         return evidence.claim() instanceof Upset.Amiss amiss
@@ -61,6 +94,11 @@ final class Wording {
     }
 
     String words(Percept percept) {
+        return heart.words(percept.claim(), slots(percept.evidence(), true), this::next)
+                .orElseGet(() -> stockWords(percept));
+    }
+
+    private String stockWords(Percept percept) {
         Evidence evidence = percept.evidence();
         Node lines = lines(evidence.claim());
         // It takes a reason to have kept back the time of something that everyone heard.
@@ -73,6 +111,13 @@ final class Wording {
         boolean sworn = evidence.matter() == Matter.ACCOUNT
                 && !sketch.log.sworn(evidence.speaker().orElseThrow()).isEmpty();
         String key = key(evidence) + (sworn ? ".sworn" : ".said");
+        Optional<List<String>> own = evidence.speaker()
+                .map(speaker -> assets.manner(sketch.village.person(speaker).voice()))
+                .filter(manner -> lines.equals(entries) && manner.has(sworn ? key : evidence.key()))
+                .map(manner -> manner.all(sworn ? key : evidence.key()));
+        if (own.isPresent()) {
+            return slots(evidence, true).fill(next(own.get()));
+        }
         // What is found has a narrator's words, which will not do for the constable.
         String words = lines.has(key) && !(percept.isTold() && evidence.claim() instanceof Traces.Taints)
                 ? slots(evidence, evidence.speaker().isPresent()).fill(next(lines.texts(key)))
@@ -82,7 +127,7 @@ final class Wording {
                     + (amiss.times().isPresent() ? ".timed" : "");
             Slots slots = slots(evidence, true);
             return words + " "
-                    + slots.and("text", amiss.times().isPresent() ? slots.fill(lines.text("blamed.said")) : "")
+                    + slots.and("text", amiss.times().isPresent() ? slots.fill(next(lines.texts("blamed.said"))) : "")
                             .fill(next(entries.texts(blame)));
         }
         String excuse = evidence.key() + ".afterthought";
@@ -107,9 +152,7 @@ final class Wording {
     }
 
     private Node lines(Claim claim) {
-        if (claim instanceof Ways.Stake stake) {
-            return sketch.history.of(stake.who()).lines();
-        }
+
         // What shows a knack may have its own way of doing so.
         List<Thing> things = claim instanceof Ways.Shows shows ? List.of(shows.prop(), shows.knack()) : claim.things();
         return things.stream()
@@ -121,7 +164,7 @@ final class Wording {
     }
 
     Diction noted() {
-        return new Diction(sketch, phrases, false, Optional.empty());
+        return new Diction(sketch, phrases, landmarks, false, Optional.empty());
     }
 
     /** The victim, the weapon and whatever the theory names, which any wording may name. */
@@ -144,7 +187,7 @@ final class Wording {
 
     /** Every slot that a wording of this may use. */
     Slots slots(Evidence evidence, boolean spoken) {
-        Diction diction = new Diction(sketch, phrases, spoken, evidence.speaker());
+        Diction diction = new Diction(sketch, phrases, landmarks, spoken, evidence.speaker());
         Claim claim = evidence.claim();
         Slots slots = common();
         evidence.speaker().ifPresent(witness -> slots.and("witness", diction.person(witness)));
@@ -160,6 +203,11 @@ final class Wording {
         if (claim instanceof Claim.Momentary timed) {
             slots.and("when", diction.when(timed.moment()));
         }
+        if (spoken && isLoose(evidence)) {
+            claim.times()
+                    .ifPresent(span ->
+                            slots.and("when", landmarks.when(span, Lists.first(claim.places(), any -> true))));
+        }
         return slots.and(claim.slots(diction));
     }
 
@@ -172,9 +220,7 @@ final class Wording {
                                 sketch.props.of(cause).orElseThrow().lines().texts("innocent"))));
     }
 
-    /** What someone says of their own stake in the matter. */
-    String line(Interest interest, String key) {
-        return common().and("other", noted().person(interest.against()))
-                .fill(interest.lines().text(key));
+    HeartLines heart() {
+        return heart;
     }
 }

@@ -67,6 +67,7 @@ public final class Migration {
                 old.log(),
                 omens,
                 StoredState.Argued.NOT,
+                StoredState.Talked.NOT,
                 new StoredState.Court(old.outcome(), old.chase(), old.arrested()));
     }
 

@@ -28,7 +28,9 @@ import roguedetective.play.state.Luck;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.state.Omens;
 import roguedetective.play.state.Progress;
+import roguedetective.play.state.Rapport;
 import roguedetective.play.state.Standing;
+import roguedetective.play.values.Acquaintance;
 import roguedetective.play.values.Proceedings;
 import roguedetective.play.values.Subject;
 import roguedetective.store.parts.StoredEvent;
@@ -49,6 +51,7 @@ public final class Snapshot {
         Kit kit = progress.kit();
         Notebook notebook = progress.notebook();
         Inquest inquest = progress.inquest();
+        Rapport rapport = progress.rapport();
         return new StoredState(
                 StoredSetup.of(progress.setup()),
                 progress.clock().tick(),
@@ -83,6 +86,12 @@ public final class Snapshot {
                 Lists.map(progress.log().events(), StoredEvent::of),
                 new TreeMap<>(progress.omens().all()),
                 argued(progress),
+                new StoredState.Talked(
+                        rapport.acquaintance().cases(),
+                        rapport.acquaintance().wonLast(),
+                        rapport.spent(),
+                        rapport.mentioned(),
+                        rapport.partner()),
                 new StoredState.Court(
                         inquest.outcome().map(StoredOutcome::of), inquest.isChase(), inquest.isArrested()));
     }
@@ -140,6 +149,7 @@ public final class Snapshot {
         StoredState.Belongings kit = state.kit();
         StoredState.Inquiries notebook = state.notebook();
         StoredState.Court inquest = state.inquest();
+        StoredState.Talked talk = state.talk();
         return new Progress(
                 state.setup().restore(),
                 new Clock(state.tick()),
@@ -167,6 +177,11 @@ public final class Snapshot {
                 new Log(Lists.map(state.log(), StoredEvent::restore)),
                 new Omens(state.omens()),
                 new Dispute(state.argument().refusals(), state.argument().tried()),
+                new Rapport(
+                        new Acquaintance(talk.casesTogether(), talk.wonLast()),
+                        talk.spent(),
+                        talk.mentioned(),
+                        talk.partner()),
                 new Inquest(inquest.outcome().map(StoredOutcome::restore), inquest.chase(), inquest.arrested()));
     }
 }

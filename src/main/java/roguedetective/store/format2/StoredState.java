@@ -35,6 +35,7 @@ public record StoredState(
         List<StoredEvent> log,
         Map<Omens.Threat, Integer> omens,
         Argued argument,
+        Talked talk,
         Court inquest) {
     /** Those who take turns. The villagers are in the order of the village's people. */
     public record Cast(
@@ -78,6 +79,16 @@ public record StoredState(
             List<Pointer> referrals,
             Optional<Gathered> gathering) {
         public static final Argued NOT = new Argued(List.of(), 0, List.of(), List.of(), List.of(), Optional.empty());
+    }
+
+    /**
+     * What only a case with a story has.
+     *
+     * @param spent a mark for each line that has been said, and each remark that has been made
+     */
+    public record Talked(
+            int casesTogether, boolean wonLast, List<String> spent, List<Thing> mentioned, Optional<PersonId> partner) {
+        public static final Talked NOT = new Talked(0, false, List.of(), List.of(), Optional.empty());
     }
 
     /** Someone who is said to know of a topic, and the position of their clue. */

@@ -29,7 +29,6 @@ public final class GatheringScene implements Scene {
     private final Inquiry inquiry;
     private final Scroll scroll = new Scroll();
     private final Chooser chooser = new Chooser();
-    private int heard;
 
     public GatheringScene(Inquiry inquiry) {
         this.inquiry = inquiry;
@@ -95,9 +94,10 @@ public final class GatheringScene implements Scene {
                 body.width());
         Rect above = Page.foot(canvas, body, List.of(), question.size() + options.size());
         int width = Math.min(100, above.width());
-        if (heard != now.said().size()) {
-            heard = now.said().size();
-            scroll.jumpTo(Integer.MAX_VALUE);
+        if (inquiry.heard != now.said().size()) {
+            scroll.jumpTo(Line.wrap(Line.paragraphs(now.said().subList(0, inquiry.heard)), width)
+                    .size());
+            inquiry.heard = now.said().size();
         }
         scroll.draw(canvas, above, Line.wrap(Line.paragraphs(now.said()), width));
         Rect below =

@@ -45,6 +45,9 @@ public final class Inquiry {
     /** The casebook's page when it was last shut. */
     public int bookmark;
 
+    /** How many paragraphs of the gathering have been shown. */
+    public int heard;
+
     private List<Lead> leads;
 
     private final Set<PersonId> noticed = new HashSet<>();

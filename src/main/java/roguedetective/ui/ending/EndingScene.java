@@ -5,6 +5,7 @@ import java.util.List;
 import roguedetective.casefile.Chapter;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
+import roguedetective.play.Investigation;
 import roguedetective.play.ending.Ending;
 import roguedetective.play.values.Setup;
 import roguedetective.terminal.key.Key;
@@ -22,33 +23,61 @@ public final class EndingScene implements Scene {
     private static final int REPLAY = 1;
     private static final int TRUTH = 2;
 
-    private final Inquiry inquiry;
+    private final Runnable back;
+    private final Runnable onward;
     private final Ending ending;
     private final Tabs tabs = new Tabs(List.of("Verdict", "The evening", "The truth"));
     private final Scroll scroll = new Scroll();
     private final ReplayPane replay;
+
+    /** How many lines of the verdict were read at the gathering, until they have been scrolled past. */
+    private int heard;
+
     private final List<Line> verdict = new ArrayList<>();
     private final List<Line> truth = new ArrayList<>();
 
-    public EndingScene(Inquiry inquiry) {
-        this.inquiry = inquiry;
-        ending = inquiry.open.game().ending().orElseThrow();
+    /** For the case that has just ended, which it files away. */
+    public static EndingScene closing(Inquiry inquiry) {
+        SceneContext context = inquiry.context;
         inquiry.open.close();
-        replay = new ReplayPane(inquiry, ending);
+        EndingScene scene =
+                new EndingScene(context, inquiry.open.game(), inquiry.open.afterword(), context.go::title, () -> {
+                    context.go.title();
+                    if (inquiry.view.setup().mode() == Setup.Mode.CAREER) {
+                        context.store.careers().current().ifPresent(context.go::career);
+                    }
+                });
+        if (inquiry.view.theory().isPresent()) {
+            scene.heard = 2 * inquiry.heard;
+        }
+        return scene;
+    }
+
+    /** For one out of the record. */
+    public static EndingScene recalling(SceneContext context, Investigation game) {
+        return new EndingScene(context, game, List.of(), context.scenes::pop, context.scenes::pop);
+    }
+
+    private EndingScene(
+            SceneContext context, Investigation game, List<String> afterword, Runnable back, Runnable onward) {
+        this.back = back;
+        this.onward = onward;
+        ending = game.ending().orElseThrow();
+        replay = new ReplayPane(game.view(), ending);
         List<Chapter> chapters = ending.chapters();
-        verdict.addAll(Lists.map(chapters.get(0).paragraphs(), Line::plain));
+        verdict.addAll(
+                game.view().theory().isPresent()
+                        ? Line.paragraphs(chapters.get(0).paragraphs())
+                        : Lists.map(chapters.get(0).paragraphs(), Line::plain));
         verdict.addAll(List.of(
                 Line.BLANK,
                 Line.heading("Verdict: " + ending.outcome().verdict().words()),
                 Line.BLANK));
         verdict.addAll(Lists.map(ending.share(), Line::plain));
-        verdict.add(Line.faint(inquiry.context.help.say("score")));
+        verdict.add(Line.faint(context.help.say("score")));
         verdict.add(Line.BLANK);
-        verdict.addAll(Lists.map(inquiry.open.afterword(), Line::plain));
-        if (inquiry.view.theory().isPresent()) {
-            // All but the last words of a gathering have just been read.
-            scroll.jumpTo(Integer.MAX_VALUE);
-        }
+        verdict.addAll(Lists.map(afterword, Line::plain));
+
         for (Chapter chapter : chapters.subList(1, chapters.size())) {
             truth.add(Line.heading(chapter.title()));
             truth.addAll(Line.paragraphs(chapter.paragraphs()));
@@ -64,13 +93,19 @@ public final class EndingScene implements Scene {
                 "",
                 "",
                 replaying
-                        ? List.of("Left/Right step", "Up/Down follow", "Enter go on", "m the murder", "Esc title")
-                        : List.of("Enter go on", "Tab page", "Up/Down scroll", "Esc title"));
+                        ? List.of("Left/Right step", "Up/Down follow", "Enter go on", "m the murder", "Esc leave")
+                        : List.of("Enter go on", "Tab page", "Up/Down scroll", "Esc leave"));
         tabs.draw(canvas);
         if (replaying) {
             replay.draw(canvas, body);
         } else {
-            scroll.draw(canvas, body, Line.wrap(tabs.index() == TRUTH ? truth : verdict, Math.min(100, body.width())));
+            int width = Math.min(100, body.width());
+            if (heard > 0) {
+                scroll.jumpTo(Line.wrap(verdict.subList(0, Math.min(heard, verdict.size())), width)
+                        .size());
+                heard = 0;
+            }
+            scroll.draw(canvas, body, Line.wrap(tabs.index() == TRUTH ? truth : verdict, width));
         }
     }
 
@@ -84,14 +119,12 @@ public final class EndingScene implements Scene {
         if (key.is("Enter") && tabs.index() == REPLAY && replay.playOn()) {
             return;
         }
-        boolean onward = key.is("Enter") && (tabs.index() == REPLAY || scroll.isAtEnd());
-        if (Page.isBack(key) || (onward && tabs.index() == TRUTH)) {
-            SceneContext context = inquiry.context;
-            context.go.title();
-            if (onward && inquiry.view.setup().mode() == Setup.Mode.CAREER) {
-                context.store.careers().current().ifPresent(context.go::career);
-            }
-        } else if (tabs.handle(onward ? Key.of("Tab") : key)) {
+        boolean goesOn = key.is("Enter") && (tabs.index() == REPLAY || scroll.isAtEnd());
+        if (Page.isBack(key)) {
+            back.run();
+        } else if (goesOn && tabs.index() == TRUTH) {
+            onward.run();
+        } else if (tabs.handle(goesOn ? Key.of("Tab") : key)) {
             scroll.jumpTo(0);
         } else if (tabs.index() == REPLAY) {
             replay.handle(key);

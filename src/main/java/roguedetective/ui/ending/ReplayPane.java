@@ -5,12 +5,12 @@ import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
 import roguedetective.play.ending.Ending;
 import roguedetective.play.ending.Replay;
+import roguedetective.play.known.View;
 import roguedetective.play.values.Figure;
 import roguedetective.terminal.key.Key;
 import roguedetective.terminal.paint.Canvas;
 import roguedetective.terminal.paint.Ink;
 import roguedetective.terminal.paint.Style;
-import roguedetective.ui.context.Inquiry;
 import roguedetective.ui.scenery.Camera;
 import roguedetective.ui.scenery.Highlights;
 import roguedetective.ui.scenery.Initials;
@@ -21,7 +21,8 @@ import roguedetective.village.Person;
 
 /** Last evening on the map, stepped forward and back. */
 final class ReplayPane {
-    private final Inquiry inquiry;
+    private final View view;
+    private final Initials initials;
     private final Ending ending;
     private final Replay replay;
     private final Scenery scenery;
@@ -33,11 +34,12 @@ final class ReplayPane {
     /** How many of the pauses have been stopped at. */
     private int paused;
 
-    ReplayPane(Inquiry inquiry, Ending ending) {
-        this.inquiry = inquiry;
+    ReplayPane(View view, Ending ending) {
+        this.view = view;
+        initials = new Initials(view.village());
         this.ending = ending;
         replay = ending.replay();
-        scenery = new Scenery(inquiry.view);
+        scenery = new Scenery(view);
         followed = ending.killer().index();
         figures = replay.figures(frame);
     }
@@ -49,13 +51,13 @@ final class ReplayPane {
                 + (subject.person().id().equals(ending.killer())
                         ? ", the killer"
                         : subject.person().isSuspect() ? "" : ", the victim")
-                + ", " + inquiry.village.placeAt(subject.at()).form("at");
+                + ", " + view.village().placeAt(subject.at()).form("at");
         Rect map = Page.foot(canvas, area, List.of(Line.heading(heading), caption(quarter)), 4);
         camera.follow(
                 subject.at(),
                 map.grown(1, 0),
-                inquiry.village.cellars(),
-                inquiry.village.terrain().width());
+                view.village().cellars(),
+                view.village().terrain().width());
         scenery.draw(canvas, camera, true);
         for (Figure figure : figures) {
             put(canvas, figure);
@@ -74,7 +76,7 @@ final class ReplayPane {
                         pause.odd() ? new Line(pause.words(), Style.of(Ink.CLUE).inBold()) : Line.plain(pause.words()))
                 .orElseGet(() -> Line.plain((frame % Replay.FRAMES_PER_QUARTER == 0
                                 ? ""
-                                : "By " + inquiry.view.evening().clock(quarter) + ": ")
+                                : "By " + view.evening().clock(quarter) + ": ")
                         + replay.caption(quarter)));
     }
 
@@ -96,7 +98,7 @@ final class ReplayPane {
         camera.put(
                 canvas,
                 figure.at(),
-                dead ? '%' : inquiry.initials.of(person),
+                dead ? '%' : initials.of(person),
                 person.id().equals(ending.killer())
                         ? Highlights.FOE
                         : person.isSuspect() ? Initials.style(person) : Highlights.CLUE);

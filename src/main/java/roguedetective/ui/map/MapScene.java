@@ -54,7 +54,7 @@ public final class MapScene implements Scene {
     private final Keymap keymap;
     private final MapScreen screen;
     private final Destinations destinations;
-    private final Messages messages = new Messages();
+    private final Messages messages;
 
     /** Whether the key last pressed is the one that brought the messages. */
     private boolean hammering;
@@ -72,7 +72,8 @@ public final class MapScene implements Scene {
         keymap = inquiry.context.keymap;
         screen = new MapScreen(inquiry);
         destinations = new Destinations(inquiry);
-        messages.add(Line.of(view.log().get(view.log().size() - 1)));
+        messages = new Messages(event -> Line.of(event, view));
+        messages.add(Line.of(view.log().get(view.log().size() - 1), view));
         messages.add(Line.faint((view.time().tick() == GameTime.START.tick() ? "" : "Resumed. ")
                 + English.capital(English.key(view.brief().rank())) + ", "
                 + view.brief().title() + ", edition " + view.brief().edition()
@@ -90,7 +91,7 @@ public final class MapScene implements Scene {
     public boolean logic() {
         boolean busy = running != null ? run(running) : inquiry.advance();
         if (view.isOver()) {
-            scenes.replaceAll(new EndingScene(inquiry));
+            scenes.replaceAll(EndingScene.closing(inquiry));
         } else if (view.proceedings().isPresent()) {
             scenes.push(new GatheringScene(inquiry));
         } else if (!busy && !inquiry.latest.isEmpty()) {
@@ -270,7 +271,8 @@ public final class MapScene implements Scene {
             case CASEBOOK -> scenes.push(CasebookScene.browsing(inquiry));
             case MAP -> scenes.push(new VillageScene(inquiry));
             case MESSAGES ->
-                scenes.push(new Reading(scenes, "Past messages", Lists.map(view.log(), Line::of)).fromTheEnd());
+                scenes.push(new Reading(scenes, "Past messages", Lists.map(view.log(), event -> Line.of(event, view)))
+                        .fromTheEnd());
             case WAIT -> inquiry.act(Wait.MOMENT);
             case SLEEP -> scenes.push(new WaitMenu(inquiry).scene());
             case THEORY -> {

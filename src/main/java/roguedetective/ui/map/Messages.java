@@ -2,6 +2,7 @@ package roguedetective.ui.map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import roguedetective.grid.Lists;
@@ -10,6 +11,7 @@ import roguedetective.ui.widget.Line;
 
 /** What stands under the map. New messages take the place of old ones only once the player can have read those. */
 final class Messages {
+    private final Function<Event, Line> spelling;
     private final List<Line> lines = new ArrayList<>();
 
     /** Of the latest messages, those worth keeping through one more change. */
@@ -17,6 +19,10 @@ final class Messages {
 
     /** Those that are told only once, and so are never pushed out by the rest. */
     private final List<Line> news = new ArrayList<>();
+
+    Messages(Function<Event, Line> spelling) {
+        this.spelling = spelling;
+    }
 
     List<Line> lines() {
         return lines;
@@ -32,7 +38,7 @@ final class Messages {
      * @param fits whether so many lines would all show
      */
     void report(List<Event> events, boolean sameKey, Predicate<List<Line>> fits) {
-        List<Line> fresh = Lists.map(events, Line::of);
+        List<Line> fresh = Lists.map(events, spelling);
         boolean adds =
                 sameKey || (!events.isEmpty() && !Lists.any(events, event -> event.kind() != Event.Kind.REFUSAL));
         lines.removeIf(old -> fresh.contains(old) || !(adds || notable.contains(old)));
@@ -61,7 +67,7 @@ final class Messages {
         news.clear();
     }
 
-    private static List<Line> ofKind(List<Event> events, Event.Kind kind) {
-        return Lists.map(Lists.where(events, event -> event.kind() == kind), Line::of);
+    private List<Line> ofKind(List<Event> events, Event.Kind kind) {
+        return Lists.map(Lists.where(events, event -> event.kind() == kind), spelling);
     }
 }

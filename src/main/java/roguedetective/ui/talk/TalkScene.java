@@ -13,6 +13,7 @@ import roguedetective.play.talk.Ask;
 import roguedetective.play.talk.Bully;
 import roguedetective.play.talk.Show;
 import roguedetective.play.values.Event;
+import roguedetective.play.values.Regard;
 import roguedetective.play.world.Action;
 import roguedetective.terminal.key.Key;
 import roguedetective.terminal.paint.Canvas;
@@ -41,7 +42,7 @@ public final class TalkScene implements Scene {
     private final View view;
     private final Scenes scenes;
     private final Person person;
-    private final List<Event> transcript = new ArrayList<>();
+    private final List<Line> transcript = new ArrayList<>();
     private final Scroll scroll = new Scroll();
     private final Chooser chooser = new Chooser();
     /** Where the newest exchange begins, until it has been scrolled to. */
@@ -54,14 +55,14 @@ public final class TalkScene implements Scene {
         scenes = inquiry.scenes;
         Predicate<Event> theirs = event -> person.id().equals(event.with());
         List<Event> earlier = Lists.where(view.log(), theirs);
-        transcript.addAll(earlier.subList(
+        add(earlier.subList(
                 0, Math.max(0, earlier.size() - Lists.where(opening, theirs).size())));
         add(Lists.where(opening, theirs));
     }
 
     private void add(List<Event> events) {
         unread = transcript.size();
-        transcript.addAll(events);
+        events.forEach(event -> transcript.add(Line.of(event, view)));
     }
 
     private List<Option> options() {
@@ -83,7 +84,7 @@ public final class TalkScene implements Scene {
                 topics(
                         "o",
                         view.theory().isPresent() ? "A thing" : "An object",
-                        Lists.map(view.casebook().things(), Topic.What::new)),
+                        Lists.map(view.things(), Topic.What::new)),
                 new Option(
                         "s",
                         "Show an entry",
@@ -91,6 +92,12 @@ public final class TalkScene implements Scene {
                         () -> scenes.push(CasebookScene.showing(
                                 inquiry, person, entry -> act(new Show(person.id(), entry.number()))))),
                 new Option("c", "Casebook", false, () -> scenes.push(CasebookScene.consulting(inquiry)))));
+        if (view.theory().isPresent()) {
+            options.add(
+                    options.indexOf(Lists.first(options, option -> option.key.equals("p"))
+                            .orElseThrow()),
+                    general("m", "Themselves", new Topic.Who(person.id())));
+        }
         if (view.senses().sulk(person.id()) > 0) {
             options.add(new Option("X", "Bully", false, () -> act(new Bully(person.id()))));
         }
@@ -150,10 +157,10 @@ public final class TalkScene implements Scene {
         Rect text =
                 new Rect(body.x(), body.y(), Math.max(1, Math.min(100, body.width() - MENU_WIDTH - 3)), body.height());
         if (unread >= 0) {
-            scroll.jumpTo(lines(transcript.subList(0, unread), text.width()).size());
+            scroll.jumpTo(lines(unread, text.width()).size());
         }
         unread = -1;
-        scroll.draw(canvas, text, lines(transcript, text.width()));
+        scroll.draw(canvas, text, lines(transcript.size(), text.width()));
         canvas.fill(new Rect(text.right() + 2, body.y(), 1, body.height()), '│', Style.FRAME);
         List<Option> options = options();
         Rect menu = new Rect(text.right() + 4, body.y(), MENU_WIDTH, Math.min(options.size(), body.height()));
@@ -165,9 +172,11 @@ public final class TalkScene implements Scene {
                         options.get(i).key + (options.get(i).stale ? "   " : " • ") + options.get(i).label,
                         options.get(i).stale ? Style.FAINT : Style.PLAIN));
         if (person.isSuspect()) {
+            Regard regard = view.senses().regard(person.id());
             String mood = view.senses().sulk(person.id()) > 0
                     ? "Sulking: " + view.senses().sulk(person.id()) + " min"
-                    : "Patience: " + view.senses().patience(person.id());
+                    : "Patience: " + view.senses().patience(person.id())
+                            + (regard == Regard.CIVIL ? "" : ", " + English.key(regard));
             Line.draw(
                     canvas,
                     new Rect(menu.x(), menu.bottom() + 2, MENU_WIDTH, body.bottom() - menu.bottom() - 1),
@@ -177,8 +186,8 @@ public final class TalkScene implements Scene {
         }
     }
 
-    private static List<Line> lines(List<Event> events, int width) {
-        return Line.wrap(Lists.map(events, Line::of), width);
+    private List<Line> lines(int events, int width) {
+        return Line.wrap(transcript.subList(0, events), width);
     }
 
     @Override

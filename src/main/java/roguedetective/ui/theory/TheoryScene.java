@@ -128,7 +128,7 @@ public final class TheoryScene implements Scene {
                 List<Event> events = inquiry.act(new Challenge(number, cited));
                 inquiry.latest.removeIf(event -> event.kind() != Event.Kind.WARNING && event.kind() != Event.Kind.NEWS);
                 List<Line> said = new ArrayList<>();
-                events.forEach(event -> said.addAll(List.of(Line.of(event), Line.BLANK)));
+                events.forEach(event -> said.addAll(List.of(Line.of(event, inquiry.view), Line.BLANK)));
                 inquiry.scenes.push(new Reading(inquiry.scenes, "You challenge assumption " + number, said));
             }));
         }

@@ -1,7 +1,6 @@
 package roguedetective.ui.title;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -20,7 +19,6 @@ import roguedetective.terminal.paint.Ink;
 import roguedetective.terminal.paint.Style;
 import roguedetective.ui.context.SceneContext;
 import roguedetective.ui.dialog.Menu;
-import roguedetective.ui.dialog.Reading;
 import roguedetective.ui.dialog.TextBox;
 import roguedetective.ui.help.Help;
 import roguedetective.ui.widget.Chooser;
@@ -81,7 +79,7 @@ public final class TitleScene implements Scene {
                             "a",
                             "A career",
                             () -> context.go.career(store.careers().resumeOrBegin(Seeds.random()))),
-                    new Item("r", "Record", this::showRecord),
+                    new Item("r", "Record", () -> scenes.push(new RecordMenu(context).scene())),
                     new Item("o", "Options", () -> scenes.push(new OptionsScene(context))),
                     new Item("?", "Help", () -> scenes.push(Help.scene(context, store.rulebook()))),
                     new Item("q", "Quit", scenes::close)));
@@ -125,20 +123,6 @@ public final class TitleScene implements Scene {
                                 rulebook.ranks().getOrDefault(rank, ""),
                                 false,
                                 () -> context.go.play(open.apply(rank))))));
-    }
-
-    private void showRecord() {
-        List<Line> cases = Lists.map(store.records().all(), line -> Line.plain(line.words()));
-        Collections.reverse(cases);
-        List<Line> lines = new ArrayList<>(List.of(Line.heading("Best careers")));
-        lines.addAll(store.careers().scores().stream()
-                .limit(10)
-                .map(score -> Line.plain(score.words()))
-                .toList());
-        lines.addAll(lines.size() == 1 ? List.of(Line.faint("None yet.")) : List.of());
-        lines.addAll(List.of(Line.BLANK, Line.heading("Cases, latest first")));
-        lines.addAll(cases.isEmpty() ? List.of(Line.faint("None yet.")) : cases);
-        scenes.push(new Reading(scenes, "Record", lines));
     }
 
     @Override

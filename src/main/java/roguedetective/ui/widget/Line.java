@@ -3,16 +3,27 @@ package roguedetective.ui.widget;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
+import roguedetective.play.known.Askable;
+import roguedetective.play.known.View;
 import roguedetective.play.values.Event;
 import roguedetective.terminal.paint.Canvas;
 import roguedetective.terminal.paint.Glyphs;
 import roguedetective.terminal.paint.Ink;
 import roguedetective.terminal.paint.Style;
 
-/** A paragraph in one style, or a line of one once wrapped. */
-public record Line(String text, Style style) {
+/**
+ * A paragraph in one style, or a line of one once wrapped.
+ *
+ * @param marks the stretches that stand out, since they can be asked about
+ */
+public record Line(String text, Style style, List<Askable> marks) {
     public static final Line BLANK = plain("");
+
+    public Line(String text, Style style) {
+        this(text, style, List.of());
+    }
 
     // Written out because linking a record's own equals would hold up the first message by 20 ms.
     @Override
@@ -37,15 +48,16 @@ public record Line(String text, Style style) {
         return new Line(text, Style.HEADING);
     }
 
-    public static Line of(Event event) {
+    public static Line of(Event event, View view) {
         return new Line(
                 event.line(),
                 switch (event.kind()) {
                     case SPEECH -> Style.of(Ink.SPEECH);
-                    case QUESTION -> Style.FAINT;
+                    case QUESTION, NOTE -> Style.FAINT;
                     case NEWS, WARNING -> Style.of(Ink.WARNING).inBold();
                     case NARRATION, REFUSAL -> Style.PLAIN;
-                });
+                },
+                Askable.in(event, view));
     }
 
     /** With a blank line between each. */
@@ -60,17 +72,35 @@ public record Line(String text, Style style) {
     public static List<Line> wrap(List<Line> paragraphs, int width) {
         List<Line> lines = new ArrayList<>();
         for (Line paragraph : paragraphs) {
+            int end = 0;
             for (String text : Glyphs.wrap(paragraph.text, width)) {
-                lines.add(new Line(text, paragraph.style));
+                int start = Math.max(end, paragraph.text.indexOf(text, end));
+                end = start + text.length();
+                lines.add(new Line(text, paragraph.style, paragraph.marksWithin(start, end)));
             }
         }
         return lines;
     }
 
+    private List<Askable> marksWithin(int start, int end) {
+        return Lists.map(
+                Lists.where(marks, mark -> mark.from() < end && mark.to() > start),
+                mark -> new Askable(
+                        Math.max(start, mark.from()) - start, Math.min(end, mark.to()) - start, mark.thing()));
+    }
+
     /** Draws as many wrapped lines as the area holds. */
     public static void draw(Canvas canvas, Rect area, List<Line> lines) {
         for (int i = 0; i < Math.min(lines.size(), area.height()); i++) {
-            canvas.text(area.x(), area.y() + i, lines.get(i).text, lines.get(i).style);
+            Line line = lines.get(i);
+            canvas.text(area.x(), area.y() + i, line.text, line.style);
+            for (Askable mark : line.marks) {
+                canvas.text(
+                        area.x() + Glyphs.width(line.text.substring(0, mark.from())),
+                        area.y() + i,
+                        line.text.substring(mark.from(), mark.to()),
+                        Style.of(Ink.CLUE).inBold());
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import roguedetective.content.Assets;
@@ -28,32 +29,29 @@ final class Census {
     static final int POLICE_HOUSE = 1;
     static final int SURGERY = 2;
 
-    final List<String> buildings = new ArrayList<>(List.of("villa", "police", "surgery", "church", "hall"));
-    final List<Resident> suspects = new ArrayList<>();
-    final List<Family> families = new ArrayList<>();
-    final Resident victim;
+    static final List<String> FIXTURES = List.of("villa", "police", "surgery", "church", "hall");
 
-    private final Names names;
+    private final List<String> buildings = new ArrayList<>(FIXTURES);
+    private final List<Resident> suspects = new ArrayList<>();
+    private final List<Family> families = new ArrayList<>();
+    private final Resident victim;
+
+    private final Christening christening;
     private final Dice dice;
     private final List<Trade> trades;
-    private final List<Guest> cast;
+
     /** Those of the cast who have yet to be given a part. */
     private final List<Guest> guests;
 
     private final Set<String> tradesTaken = new HashSet<>();
-    /** C and D are the constable's and the doctor's letters on the map. */
-    private final Set<Integer> initials = new HashSet<>(Set.of((int) 'C', (int) 'D'));
 
     Census(Assets assets, Names names, int count, List<Guest> cast, Dice dice) {
-        this.names = names;
+
         this.dice = dice;
         Node table = assets.file("people");
         trades = Lists.map(table.get("trades").items(), Trade::of);
-        this.cast = dice.some(cast, count);
-        guests = new ArrayList<>(this.cast);
-        for (Guest guest : guests) {
-            initials.add(guest.name().codePointAt(0));
-        }
+        guests = new ArrayList<>(dice.some(cast, count));
+        christening = new Christening(names, List.copyOf(guests));
         while (suspects.size() < count) {
             String surname = names.draw("surnames");
             Resident head = settleHead(surname);
@@ -70,6 +68,10 @@ final class Census {
                 dice.between(calling.youngest(), calling.oldest()),
                 VICTIM_HOME);
         suspects.sort(Comparator.comparing(Resident::name));
+    }
+
+    Roll roll() {
+        return new Roll(buildings, suspects, families, victim, Optional.empty(), List.of());
     }
 
     private Resident settleHead(String surname) {
@@ -130,29 +132,9 @@ final class Census {
     }
 
     private Resident resident(Pronoun pronoun, String surname, Trade trade, int age, int home) {
-        if (!guests.isEmpty()) {
-            String name = guests.remove(0).name();
-            String first = English.split(name).get(0);
-            return new Resident(
-                    Lists.where(
-                                                    cast,
-                                                    guest -> English.split(guest.name())
-                                                            .get(0)
-                                                            .equalsIgnoreCase(first))
-                                            .size()
-                                    > 1
-                            ? name
-                            : first,
-                    name,
-                    pronoun,
-                    age,
-                    trade,
-                    home);
-        }
-        String first =
-                names.draw(pronoun == Pronoun.HE ? "men" : "women", name -> !initials.contains(name.codePointAt(0)));
-        initials.add(first.codePointAt(0));
-        return new Resident(first, first + " " + surname, pronoun, age, trade, home);
+        Christening.Name name =
+                guests.isEmpty() ? christening.draw(pronoun, surname) : christening.of(guests.remove(0));
+        return new Resident(name.first(), name.full(), pronoun, age, trade, home);
     }
 
     private Pronoun nextPronoun(Pronoun otherwise) {

@@ -26,7 +26,8 @@ import roguedetective.village.Village;
 /** A finished map: the places on it, with the buildings first in the order they were asked for. */
 record Layout(Terrain terrain, List<Place> places, List<String> walks, List<Point> lamps) {
     /** Empty when the buildings did not fit or something cannot be reached. */
-    static Optional<Layout> attempt(Assets assets, List<String> kinds, int width, int height, Dice dice) {
+    static Optional<Layout> attempt(Assets assets, Roll roll, int width, int height, Dice dice) {
+        List<String> kinds = roll.buildings();
         Names names = new Names(assets, dice);
         Ground ground = new Ground(width, height, Tile.GRASS);
         Lanes lanes = new Lanes(ground, names, dice);
@@ -47,9 +48,13 @@ record Layout(Terrain terrain, List<Place> places, List<String> walks, List<Poin
         Map<Integer, Site> built = new TreeMap<>();
         for (House house : largestFirst) {
             int index = houses.indexOf(house);
-            String name = house.plan().has("names")
-                    ? names.draw(house.plan().text("names"))
-                    : house.plan().text("name");
+            String name = roll.house()
+                    .filter(own -> index == Census.VICTIM_HOME)
+                    .orElseGet(() -> house.plan().has("names")
+                            ? names.draw(
+                                    house.plan().text("names"),
+                                    each -> !each.equalsIgnoreCase(roll.house().orElse("")))
+                            : house.plan().text("name"));
             List<Site> sites = lots.settle(house, name, kinds.get(index));
             if (sites.isEmpty()) {
                 return Optional.empty();

@@ -10,19 +10,23 @@ import roguedetective.village.Pronoun;
 record Trade(
         String name, List<String> sexes, Person.Station station, int youngest, int oldest, String home, String works) {
     static Trade of(Node node) {
+        return of(node, node.text("name"), node.text("home"), node.text("works"));
+    }
+
+    static Trade of(Node node, String name, String home, String works) {
         List<Node> ages = node.get("ages").items();
         if (ages.size() != 2) {
             throw node.get("ages").fault("expected two ages, youngest and oldest.");
         }
         int youngest = ages.get(0).number(18, 90);
         return new Trade(
-                node.text("name"),
+                name,
                 node.texts("for"),
                 node.get("class").choice(Person.Station.class),
                 youngest,
                 ages.get(1).number(youngest, 90),
-                node.text("home"),
-                node.text("works"));
+                home,
+                works);
     }
 
     boolean suits(Pronoun pronoun) {

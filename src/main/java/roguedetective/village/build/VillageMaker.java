@@ -25,6 +25,9 @@ import roguedetective.village.Village;
 
 /** Generates a village for a number of suspects. */
 public final class VillageMaker {
+    /** A village, and who plays each part in it. */
+    public record Peopled(Village village, List<PersonId> players) {}
+
     private static final int HOUR = 60;
 
     private final Layout layout;
@@ -37,17 +40,34 @@ public final class VillageMaker {
 
     public static Village generate(Assets assets, int suspects, List<Guest> cast, Dice dice) {
         Names names = new Names(assets, dice.fork());
-        Census census = new Census(assets, names, suspects, cast, dice.fork());
+        return build(assets, new Census(assets, names, suspects, cast, dice.fork()).roll(), names, dice);
+    }
+
+    /** A village for the people of a story. A part that is kin to another comes after it. */
+    public static Peopled generate(Assets assets, Node victim, List<Node> parts, List<Guest> cast, Dice dice) {
+        Names names = new Names(assets, dice.fork());
+        Casting casting = new Casting(parts, names, cast, dice.fork());
+        Village village = build(assets, casting.roll(victim), names, dice);
+        return new Peopled(village, Lists.map(parts, part -> idOf(village.people(), casting.playerOf(part))));
+    }
+
+    /** Throws if the part could not be cast. */
+    public static void check(Node part, Assets assets) {
+        Casting.check(part, assets);
+    }
+
+    private static Village build(Assets assets, Roll roll, Names names, Dice dice) {
+        int suspects = roll.suspects().size();
         // Beyond the usual sizes the map grows both ways, with as much ground to a building as ever.
         int streets = suspects <= 20 ? 3 : 2 * (int) Math.sqrt(suspects / 5.0) + 1;
-        int width = Math.max(136, 70 + census.buildings.size() * (streets == 3 ? 20 : 52) / streets);
+        int width = Math.max(136, 70 + roll.buildings().size() * (streets == 3 ? 20 : 52) / streets);
         for (int tries = 0; tries < 200; tries++) {
             Optional<Layout> layout =
-                    Layout.attempt(assets, census.buildings, width + tries, streets * Lanes.SPACING + 10, dice.fork());
+                    Layout.attempt(assets, roll, width + tries, streets * Lanes.SPACING + 10, dice.fork());
             Optional<Digger.Dug> dug = layout.flatMap(above -> Digger.dig(above, dice));
             if (layout.isPresent() && dug.isPresent()) {
                 return new VillageMaker(layout.get(), dice)
-                        .populate(names.draw("villages"), dug.get(), census, assets.file("people"));
+                        .populate(names.draw("villages"), dug.get(), roll, assets.file("people"));
             }
         }
         throw new BadInput("The buildings in buildings.json are too large to fit a village.");
@@ -68,27 +88,29 @@ public final class VillageMaker {
         assets.file("people").texts("voices").forEach(voice -> assets.file("voices/" + voice));
     }
 
-    private Village populate(String name, Digger.Dug dug, Census census, Node table) {
-        List<List<Trait>> looks = Looks.deal(Lists.map(census.suspects, Census.Resident::pronoun), dice);
+    private Village populate(String name, Digger.Dug dug, Roll roll, Node table) {
+        List<List<Trait>> looks = Looks.deal(Lists.map(roll.suspects(), Census.Resident::pronoun), dice);
         List<String> voices = dice.shuffled(table.texts("voices"));
         List<Integer> voiceOrder =
                 dice.shuffled(IntStream.range(0, looks.size()).boxed().toList());
         List<Person> people = new ArrayList<>();
-        for (Census.Resident resident : census.suspects) {
+        for (Census.Resident resident : roll.suspects()) {
             int index = people.size();
             people.add(person(
                     index,
                     Person.Role.SUSPECT,
                     resident,
-                    voices.get(voiceOrder.get(index) % voices.size()),
+                    roll.voices().isEmpty()
+                            ? voices.get(voiceOrder.get(index) % voices.size())
+                            : roll.voices().get(index),
                     looks.get(index),
                     routine(resident)));
         }
-        people.add(person(people.size(), Person.Role.VICTIM, census.victim, "", List.of(), List.of()));
+        people.add(person(people.size(), Person.Role.VICTIM, roll.victim(), "", List.of(), List.of()));
         people.add(official(people.size(), Person.Role.CONSTABLE, table, Census.POLICE_HOUSE));
         people.add(official(people.size(), Person.Role.DOCTOR, table, Census.SURGERY));
         List<Kinship> kin = Lists.map(
-                census.families,
+                roll.families(),
                 family -> new Kinship(idOf(people, family.one()), idOf(people, family.other()), family.kind()));
         return new Village(
                 name, dug.terrain(), dug.cellars(), layout.places(), layout.walks(), layout.lamps(), people, kin);
