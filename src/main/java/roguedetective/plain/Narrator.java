@@ -6,11 +6,13 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import roguedetective.content.English;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.play.Investigation;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.errand.Journey;
+import roguedetective.play.known.Askable;
 import roguedetective.play.known.Dossier;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Ask;
@@ -22,7 +24,7 @@ import roguedetective.village.Person;
 final class Narrator {
     private final Investigation game;
     private final View view;
-    private final Marker marker;
+
     private final Reports reports;
     private final Mentions mentions;
     private final Consumer<String> out;
@@ -34,11 +36,21 @@ final class Narrator {
         this.mentions = mentions;
         this.out = out;
         view = game.view();
-        marker = new Marker(view);
     }
 
+    /** With stars round whatever nobody has yet been asked about. */
     void tell(Event event) {
-        out.accept(marker.line(event));
+        StringBuilder line = new StringBuilder(event.line());
+        int added = 0;
+        for (Askable each : Askable.in(event, view)) {
+            if (!Lists.any(
+                    view.village().living(),
+                    person -> view.legwork().hasAsked(person.id(), new Topic.What(each.thing())))) {
+                line.insert(each.to() + added, '*').insert(each.from() + added, '*');
+                added += 2;
+            }
+        }
+        out.accept(line.toString());
     }
 
     /** The errand that was stopped short, if the last one was. */

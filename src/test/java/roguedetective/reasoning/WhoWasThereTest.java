@@ -15,6 +15,7 @@ import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
@@ -64,6 +65,18 @@ class WhoWasThereTest {
 
     private static Evidence owns(PersonId who, PlaceId place, int from, int to) {
         return new Evidence(Optional.of(who), new Whereabouts.Admission(new Thing("buns"), place, new Span(from, to)));
+    }
+
+    @Test
+    void whoeverHadNotHeardWhatTheWarningQuotesIsClearedOnceTheNewsIsKnown() {
+        Thing letter = new Thing("letter");
+        Evidence warning = found(new Tidings.Warning(new Thing("warning"), letter));
+        Evidence news = found(new Tidings.News(letter));
+        Evidence annDidNot = found(new Tidings.Inkling(ANN, letter, false));
+        Evidence bobDid = found(new Tidings.Inkling(BOB, letter, true));
+        assertThat(given(warning, news, annDidNot, bobDid).uncleared()).containsExactly(BOB, CAT);
+        assertThat(given(news, annDidNot).uncleared()).contains(ANN);
+        assertThat(given(warning, annDidNot).uncleared()).contains(ANN);
     }
 
     @Test

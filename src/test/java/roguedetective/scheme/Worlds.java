@@ -26,6 +26,7 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Part;
+import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
@@ -80,6 +81,7 @@ final class Worlds {
         worlds.depositions();
         worlds.upsets();
         worlds.access();
+        worlds.tidings();
         return worlds.solve(falsehoods);
     }
 
@@ -532,6 +534,14 @@ final class Worlds {
                             passer.moment(),
                             (time, not) -> some(Lists.map(had.about(), who -> at(who, passer.place(), time)), not)));
         }
+    }
+
+    /** The warning's writer is the killer, and had heard what it quotes. */
+    private void tidings() {
+        all(Tidings.Warning.class)
+                .forEach(warning ->
+                        suspects.forEach(who -> either(-plays(Part.DEED, who), is("heard", warning.news(), who))));
+        all(Tidings.Inkling.class).forEach(act -> either((act.knew() ? 1 : -1) * is("heard", act.news(), act.who())));
     }
 
     private Set<Answer> solve(int falsehoods) {

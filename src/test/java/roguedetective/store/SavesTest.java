@@ -54,7 +54,7 @@ class SavesTest {
     }
 
     private static String text(Mystery mystery, Investigation game) {
-        return Envelopes.text(new CaseSave(Cases.file(mystery).original(), game).pieces());
+        return Envelopes.text(new CaseSave(Cases.file(mystery), game).pieces());
     }
 
     private Path saveAfter(int minutes) throws IOException {
@@ -158,7 +158,7 @@ class SavesTest {
         assertThat(store.unfinished()).isEmpty();
         assertThat(store.records().all()).extracting(Records.Line::repeat).containsExactly(false, true, true);
         try (Stream<Path> reports = Files.list(home.resolve("reports"))) {
-            assertThat(reports.toList())
+            assertThat(reports.filter(file -> file.toString().endsWith(".txt")).toList())
                     .hasSize(3)
                     .allSatisfy(report -> assertThat(report).content().contains("THE PROOF"));
         }

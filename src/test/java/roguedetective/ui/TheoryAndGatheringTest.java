@@ -17,7 +17,9 @@ import roguedetective.casefile.Rank;
 import roguedetective.grid.Lists;
 import roguedetective.play.known.View;
 import roguedetective.play.values.Proceedings;
+import roguedetective.store.OpenCase;
 import roguedetective.support.Player;
+import roguedetective.terminal.key.Key;
 
 /** The turn and the accusation by keys. The bot does the legwork between them. */
 class TheoryAndGatheringTest {
@@ -53,7 +55,7 @@ class TheoryAndGatheringTest {
             assertThat(view.casebook().fallen())
                     .as(player.text())
                     .contains(open.get().assumption());
-            assertThat(player.text()).contains("He writes in its place");
+            assertThat(player.text()).containsAnyOf("Challenge: upheld", "Space for more");
             assertThat(player.type("q").text()).contains("Fallen.");
         }
         player.begin(player.open);
@@ -89,7 +91,7 @@ class TheoryAndGatheringTest {
                 assertThat(answers).as(player.text()).isLessThan(8);
                 answer(player);
             }
-            assertThat(player.text()).contains("Verdict: convicted");
+            assertThat(player.press(Key.of("End")).text()).contains("Verdict: convicted");
             assertThat(player.open.game().ending().orElseThrow().outcome().confessed())
                     .isTrue();
         }
@@ -108,6 +110,24 @@ class TheoryAndGatheringTest {
             assertThat(player.begin(player.store.openNamed("3", Rank.SERGEANT)).text())
                     .contains("The gathering")
                     .isEqualTo(before);
+        }
+    }
+
+    @Test
+    void aFinishedCaseCanBeReadReplayedAndPlayedAgainFromTheRecord() throws IOException {
+        String opening;
+        try (Player player = Player.at(home, 120, 36)) {
+            OpenCase open = player.store.openNamed("3", Rank.CONSTABLE);
+            new Bot(open.game()).play();
+            opening = open.game().view().brief().opening().get(0).substring(0, 30);
+        }
+        try (Player player = Player.at(home, 120, 36)) {
+            assertThat(player.type("r").text()).contains("constable, case 3: convicted");
+            assertThat(player.type("\n\n\t").text()).contains("Following", "the killer");
+            assertThat(player.type("\t").text()).contains("What happened");
+            assertThat(player.type("\u001b\nj\n").text()).contains("THE GATHERING");
+            assertThat(player.type("\u001b\njj\n").text()).contains(opening, "a repeat");
+            assertThat(player.store.records().all()).hasSize(1);
         }
     }
 

@@ -54,10 +54,17 @@ record Cues(Casework work, Knowledge known) {
                         village.suspects(),
                         person -> Lists.any(known.casebook().entries(), entry -> entry.concerns(person.id())))
                 .forEach(person -> topics.add(new Topic.Who(person.id())));
-        Person nearest = Lists.first(known.inSight(), person -> !known.isSulking(person.id()))
-                .orElse(village.constable());
+
         for (Topic topic : Lists.where(
-                topics, each -> !Lists.any(village.living(), person -> known.hasAsked(person.id(), each)))) {
+                topics,
+                each -> !Lists.any(
+                        village.living(),
+                        person -> !each.equals(new Topic.Who(person.id())) && known.hasAsked(person.id(), each)))) {
+            // Nobody sends the detective to others to hear about themselves.
+            Person nearest = Lists.first(
+                            known.inSight(),
+                            person -> !known.isSulking(person.id()) && !topic.equals(new Topic.Who(person.id())))
+                    .orElse(village.constable());
             cues.add(new Lead(
                     HintId.of("ask " + topic.key()),
                     words.say(

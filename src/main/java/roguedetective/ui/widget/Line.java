@@ -82,6 +82,21 @@ public record Line(String text, Style style, List<Askable> marks) {
         return lines;
     }
 
+    private void draw(Canvas canvas, int left, int y) {
+        int x = left;
+        int done = 0;
+        for (Askable mark : marks) {
+            x = canvas.text(x, y, text.substring(done, mark.from()), style);
+            x = canvas.text(
+                    x,
+                    y,
+                    text.substring(mark.from(), mark.to()),
+                    Style.of(Ink.CLUE).inBold());
+            done = mark.to();
+        }
+        canvas.text(x, y, text.substring(done), style);
+    }
+
     private List<Askable> marksWithin(int start, int end) {
         return Lists.map(
                 Lists.where(marks, mark -> mark.from() < end && mark.to() > start),
@@ -92,15 +107,7 @@ public record Line(String text, Style style, List<Askable> marks) {
     /** Draws as many wrapped lines as the area holds. */
     public static void draw(Canvas canvas, Rect area, List<Line> lines) {
         for (int i = 0; i < Math.min(lines.size(), area.height()); i++) {
-            Line line = lines.get(i);
-            canvas.text(area.x(), area.y() + i, line.text, line.style);
-            for (Askable mark : line.marks) {
-                canvas.text(
-                        area.x() + Glyphs.width(line.text.substring(0, mark.from())),
-                        area.y() + i,
-                        line.text.substring(mark.from(), mark.to()),
-                        Style.of(Ink.CLUE).inBold());
-            }
+            lines.get(i).draw(canvas, area.x(), area.y() + i);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -84,13 +85,16 @@ class ProseTest {
         return texts;
     }
 
-    /** A pronoun can be wrong only if it is written out instead of being filled in. The hearts are left out: they speak of people who are not in the cast, and whose sex is fixed. */
+    /**
+     * A pronoun can be wrong only if it is written out instead of being filled in. The stored list has the lines whose pronoun
+     * has been read, and is Dunn's, the doctor's or an outsider's. The hearts are left out, since their people's sex is fixed.
+     */
     @Test
     void noWordingAboutAPersonSpellsOutTheirPronoun() throws IOException {
         List<String> faults = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("assets"))) {
-            for (Path file :
-                    Lists.where(files.filter(Files::isRegularFile).toList(), each -> !each.endsWith("hearts.json"))) {
+            for (Path file : Lists.where(
+                    files.filter(Files::isRegularFile).toList(), each -> !each.startsWith("assets/hearts"))) {
                 Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"")
                         .matcher(Files.readString(file))
                         .results()
@@ -101,6 +105,7 @@ class ProseTest {
                         .forEach(faults::add);
             }
         }
-        assertThat(faults).isEmpty();
+        Collections.sort(faults);
+        Cases.assertMatchesStored("other-peoples-pronouns.txt", String.join("\n", faults) + "\n");
     }
 }

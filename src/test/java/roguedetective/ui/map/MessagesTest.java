@@ -11,7 +11,7 @@ import roguedetective.ui.widget.Line;
 class MessagesTest {
     @Test
     void newsOutlastsAHammeredKeyAndOneMoreMessage() {
-        Messages messages = new Messages();
+        Messages messages = new Messages(event -> Line.plain(event.line()));
         BiConsumer<Event.Kind, String> tell = (kind, text) -> messages.report(
                 List.of(new Event(kind, text, null, 0)), text.startsWith("blow"), lines -> lines.size() <= 3);
         tell.accept(Event.Kind.NEWS, "tip");
