@@ -109,13 +109,13 @@ public sealed interface Happening {
     record Gifted(Thing knack, List<PersonId> people) implements Happening {}
 
     /** One person would gain by another's death. */
-    record Interested(PersonId who, PersonId against, Thing stake, Optional<PersonId> teller) implements Happening {}
+    record Interested(PersonId who, Thing stake, Optional<PersonId> teller) implements Happening {}
 
     /** The victim had news, in this paper, and was keeping it close. */
     record Confided(Thing news) implements Happening {}
 
-    /** One of those who had heard the news sent a warning to the victim and to the victim's second, who was in on it. */
-    record Warned(Thing news, PersonId second, List<PersonId> knew) implements Happening {}
+    /** One of those who had heard the news foretold the murder in this writing. The victim's second was in on the news. */
+    record Warned(Thing omen, Thing news, PersonId second, List<PersonId> knew) implements Happening {}
 
     /** Two people agreed on where they had been together. */
     record Paired(PersonId speaker, PersonId other, PlaceId place, Span span) implements Happening {}

@@ -22,7 +22,7 @@ import roguedetective.village.build.VillageMaker;
 /** Holds a heart's file to all that dealing will ask of it, so that a slip is named at the start. */
 public final class HeartCheck {
     private static final int PARTS = 8;
-    private static final int RIVALRIES = 3;
+
     private static final List<String> RESERVED = English.split("victim thing place when killer whole");
     private static final Person ANYONE = new Person(
             new PersonId(0),
@@ -84,11 +84,12 @@ public final class HeartCheck {
         heart.get("topics").items().forEach(topic -> fillEach(named(topic), "said"));
         List<Node> parts = heart.get("parts").items();
         parts.forEach(this::part);
-        if (Lists.where(parts.subList(1, Heart.PRINCIPALS), part -> part.has("rivalry"))
+        if (parts.get(0).has("instead")
+                || Lists.where(parts.subList(1, Heart.PRINCIPALS), part -> part.has("instead"))
                                 .size()
-                        != RIVALRIES
-                || Lists.where(parts, part -> part.has("rivalry")).size() != RIVALRIES) {
-            throw heart.get("parts").fault("three of the second to the fifth must have a rivalry, and no other.");
+                        < 3) {
+            throw heart.get("parts")
+                    .fault("at least three of the second to the fifth must have an \"instead\", and the first cannot.");
         }
     }
 
@@ -113,9 +114,9 @@ public final class HeartCheck {
         fill(named(part.get("errand")), "note truth", id);
         fill(part.get("errand"), "said", id, "place", "when");
         interest(part.get("stake"), id);
-        if (part.has("rivalry")) {
-            interest(part.get("rivalry"), id);
-            fill(part.get("rivalry").get("fate"), "kept exposed", id);
+        if (part.has("instead")) {
+            fill(part.get("instead"), "why suspicion", id);
+            fillEach(part.get("instead"), "confess", id);
         }
     }
 

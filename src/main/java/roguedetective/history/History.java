@@ -17,24 +17,29 @@ import roguedetective.village.build.VillageMaker;
  *
  * @param roles in the order of the suspects, as are the interests
  * @param second the victim's helper in the matter
- * @param warned whether the killer sent a warning, and so let slip that they knew the news
+ * @param warned whether the killer foretold the murder in writing, and so let slip that they knew the news
+ * @param ownWarning whether that was in the heart's own words, and not by some device from stock
  */
 public record History(
-        Heart heart, Village village, List<Role> roles, PersonId second, List<Interest> interests, boolean warned) {
-    private static final int WARNED = 75;
+        Heart heart,
+        Village village,
+        List<Role> roles,
+        PersonId second,
+        List<Interest> interests,
+        boolean warned,
+        boolean ownWarning) {
+    private static final int WARNED = 80;
+    private static final int OWN_WARNING = 30;
     private static final int KNEW = 60;
 
-    /** With {@code rivalries}, some have their reason against the second, since it is an open question who was meant. */
-    public static History deal(
-            Assets assets, Heart heart, int suspects, List<Guest> cast, boolean rivalries, Dice dice) {
+    public static History deal(Assets assets, Heart heart, int suspects, List<Guest> cast, Dice dice) {
         List<Node> parts = heart.parts(suspects, dice);
         VillageMaker.Peopled peopled =
                 VillageMaker.generate(assets, heart.lines().get("victim"), parts, cast, dice.fork());
         Village village = peopled.village();
         PersonId second = peopled.players().get(0);
         boolean warned = dice.percent(WARNED);
-        List<Node> rivals =
-                dice.some(Lists.where(parts, part -> rivalries && part.has("rivalry")), suspects > 6 ? 3 : 2);
+
         List<Role> roles = Lists.map(
                 village.suspects(),
                 person -> new Role(
@@ -42,11 +47,9 @@ public record History(
                         parts.get(peopled.players().indexOf(person.id())),
                         !warned || person.id().equals(second) || dice.percent(KNEW)));
         List<Interest> interests = Lists.map(roles, role -> {
-            boolean rival = rivals.contains(role.lines());
-            Node row = role.lines().get(rival ? "rivalry" : "stake");
+            Node row = role.lines().get("stake");
             return new Interest(
                     role.who(),
-                    rival ? second : village.victim().id(),
                     new Thing(row.text("thing")),
                     Lists.first(
                                     roles,
@@ -55,7 +58,7 @@ public record History(
                             .map(Role::who),
                     row);
         });
-        return new History(heart, village, roles, second, interests, warned);
+        return new History(heart, village, roles, second, interests, warned, dice.percent(OWN_WARNING));
     }
 
     public Interest of(PersonId suspect) {
@@ -66,14 +69,19 @@ public record History(
         return roles.get(suspect.index());
     }
 
-    /** Those with a reason to kill this person. What they had not heard of is no reason. */
+    /** Those who might kill this person to stop the news. Some would go for the second instead, and none who had not heard it. */
     public List<PersonId> enemiesOf(PersonId target) {
         return Lists.map(
                 Lists.where(
-                        interests,
-                        interest -> interest.against().equals(target)
-                                && role(interest.who()).knew()),
-                Interest::who);
+                        roles,
+                        role -> role.knew()
+                                && (!target.equals(second) || role.lines().has("instead"))),
+                Role::who);
+    }
+
+    /** Why this person would kill that one, and how they would confess it. */
+    public Node motive(PersonId who, PersonId target) {
+        return role(who).lines().get(target.equals(second) ? "instead" : "stake");
     }
 
     /** Whether the village knows that these two would stand by each other. */

@@ -6,9 +6,9 @@ import roguedetective.evidence.Thing;
 import roguedetective.village.PersonId;
 
 /**
- * One suspect's reason to wish someone dead.
+ * What one suspect stood to lose by the news.
  *
  * @param teller who tells of it; empty if it is in a paper at the victim's house
  * @param lines its wordings
  */
-public record Interest(PersonId who, PersonId against, Thing stake, Optional<PersonId> teller, Node lines) {}
+public record Interest(PersonId who, Thing stake, Optional<PersonId> teller, Node lines) {}

@@ -27,7 +27,7 @@ public record Wear(Dealer dealer, Assets assets, Rank rank) {
         List<List<String>> cases = seeds.map(
                 name -> reader.read(
                         dealer.deal(name, rank),
-                        new Acquaintance((Integer.parseInt(name) - seeds.from()) % CASES_A_PLAYER, true)),
+                        new Acquaintance((Integer.parseInt(name) - seeds.from()) % CASES_A_PLAYER, true, "")),
                 progress);
         Concordance concordance = new Concordance(dealer.wordings().stream()
                 .flatMap(file -> assets.file(file).leaves().stream())

@@ -130,7 +130,11 @@ final class Questions {
         if (said.isPresent()) {
             return List.of(new Topic.When(Times.quarter(said.get(), view.evening())));
         }
-        List<Topic> named = topics.within(words);
+        // In "the green charabanc" there is no question of the green.
+        List<Topic> named = overheard(words)
+                .filter(any -> words.meant().all().size() > 1)
+                .map(List::of)
+                .orElseGet(() -> topics.within(words));
         return named.isEmpty()
                 ? List.of(unnamed(words).or(() -> overheard(words)).orElseGet(() -> topics.require(words)))
                 : named;

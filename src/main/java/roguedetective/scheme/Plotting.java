@@ -43,7 +43,8 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
             Rank rank,
             Village village,
             History history,
-            PersonId killer) {}
+            PersonId killer,
+            PersonId target) {}
 
     /**
      * An evening that makes a case, and the entries that it is to have.
@@ -66,28 +67,21 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                         : List.of(scheme.breaks(), Theories.meddled(scheme.breaks(), dice));
                 theory = Theories.draw(broken, rank, dice.fork());
             }
-            History history = History.deal(
-                    assets,
-                    Heart.named(conceit.heart(), assets),
-                    suspects,
-                    cast,
-                    theory.contains(Assumption.MEANT) || theory.contains(Assumption.ESCAPED),
-                    dice.fork());
+            History history = History.deal(assets, Heart.named(conceit.heart(), assets), suspects, cast, dice.fork());
+
             Village village = history.village();
             // The killer meant the victim's second if Dunn wrongly thinks otherwise, or rightly thinks so.
             boolean mistaken = broken.contains(Assumption.MEANT)
                     || (theory.contains(Assumption.ESCAPED) && !broken.contains(Assumption.ESCAPED));
+            PersonId target = mistaken ? history.second() : village.victim().id();
             Optional<PersonId> killer = dice.pickAny(
-                    scheme.contrivers(
-                            history.enemiesOf(
-                                    mistaken
-                                            ? history.second()
-                                            : village.victim().id()),
-                            history),
+                    scheme.contrivers(history.enemiesOf(target), history),
                     who -> !scheme.isStrenuous() || !Sense.isFrail(village.person(who)));
             Optional<Plotted> plotted = killer.isEmpty()
                     ? Optional.empty()
-                    : attempt(new Setting(conceit, theory, broken, rank, village, history, killer.get()), dice.fork());
+                    : attempt(
+                            new Setting(conceit, theory, broken, rank, village, history, killer.get(), target),
+                            dice.fork());
             if (plotted.isPresent()) {
                 return plotted.get();
             }
@@ -119,7 +113,7 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
     private Optional<Plotted> attempt(Setting setting, Backdrop backdrop, Oddity oddity, Pin pin, Dice dice) {
         for (int tries = 0; tries < SKETCHES_PER_BACKDROP; tries++) {
             Sketch sketch = new Sketch(
-                    setting.village, setting.rank, setting.history, backdrop, setting.killer, pin, props, dice.fork());
+                    setting.rank, setting.history, backdrop, setting.killer, setting.target, pin, props, dice.fork());
             try {
                 oddity.plan().accept(sketch);
                 // It is asked again of the whole evening, but most nonsense shows in the plan, and cheaply.

@@ -3,6 +3,7 @@ package roguedetective.scheme;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import roguedetective.casefile.Chapter;
 import roguedetective.casefile.truth.Ensemble;
 import roguedetective.casefile.truth.Judge;
@@ -72,7 +73,7 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
                                         .isDiscredited(alibi, casebook))
                 .map(alibi -> words().say(
                                 "outfaced",
-                                work.turn() + shown.number(),
+                                work.turn() + shown.number() + person.id().index(),
                                 work.slots().and("who", work.named(person.id()))));
     }
 
@@ -91,7 +92,9 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
         List<String> seen = Lists.map(
                 Lists.where(dealt.clues(), clue -> clue.evidence().matter() == Matter.CAUSE_OF_DEATH),
                 TrickCase.Written::note);
-        if (!Lists.any(dealt.clues(), clue -> clue.evidence().claim() instanceof Traces.Boots)) {
+        // Where there is dirt to look for, the shoes are sure to be thought of.
+        if (Lists.any(dealt.clues(), clue -> clue.evidence().claim() instanceof Traces.Soils)
+                && !Lists.any(dealt.clues(), clue -> clue.evidence().claim() instanceof Traces.Boots)) {
             seen.add(words().say("shoes.spoilt", work.turn(), work.slots()));
         }
         return seen;
@@ -100,12 +103,21 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
     @Override
     public List<Chapter> chapters(Casebook casebook, boolean tampered) {
         WorkedSolution solution = new WorkedSolution(dealt, work);
-        return List.of(
-                new Chapter("What happened", dealt.solution().story()),
-                new Chapter(
-                        "How it could be known", solution.asFoundIn(casebook).prose()),
-                new Chapter("The loose ends", dealt.solution().secrets()),
-                new Chapter("What you missed", solution.missed(casebook)));
+        List<String> ends = Lists.map(
+                Lists.where(
+                        dealt.solution().secrets(),
+                        end -> casebook.things()
+                                .containsAll(end.about().stream().toList())),
+                TrickCase.LooseEnd::words);
+        return Stream.of(
+                        new Chapter("What happened", dealt.solution().story()),
+                        new Chapter(
+                                "How it could be known",
+                                solution.asFoundIn(casebook).prose()),
+                        new Chapter("The loose ends", ends),
+                        new Chapter("What you missed", solution.missed(casebook)))
+                .filter(chapter -> !chapter.paragraphs().isEmpty())
+                .toList();
     }
 
     private Phrases words() {

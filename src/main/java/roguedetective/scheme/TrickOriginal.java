@@ -74,7 +74,7 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
                                 "plot", solution.tricks().get(0),
                                 "tricks", solution.tricks(),
                                 "story", solution.story(),
-                                "secrets", solution.secrets()),
+                                "secrets", Lists.map(solution.secrets(), TrickCase.LooseEnd::words)),
                 "evening", Revealed.evening(village, stored.evening(), solution.whereabouts()),
                 "clues", Lists.map(stored.cited(), entry -> clue(entry.number(), lies)),
                 "proof",

@@ -63,7 +63,8 @@ public final class Records {
         List<Line> shared = Lists.where(all(), line -> CaseKeys.isNamed(line.key) && !line.repeat);
         return new Acquaintance(
                 shared.size(),
-                !shared.isEmpty() && shared.get(shared.size() - 1).verdict.equals(Verdict.CONVICTED.words()));
+                !shared.isEmpty() && shared.get(shared.size() - 1).verdict.equals(Verdict.CONVICTED.words()),
+                shared.isEmpty() ? "" : shared.get(0).seed);
     }
 
     /** The report of the case at this position in {@link #all}. */

@@ -44,7 +44,7 @@ class HeartsTest {
     void victimsAreOfEveryStationAndAgeAndSomeoneAlwaysMourns() {
         List<Person> victims = new ArrayList<>();
         for (Heart heart : HEARTS) {
-            History history = History.deal(Cases.ASSETS, heart, 5, List.of(), false, new Dice(1));
+            History history = History.deal(Cases.ASSETS, heart, 5, List.of(), new Dice(1));
             victims.add(history.village().victim());
             assertThat(history.roles())
                     .filteredOn(role -> role.lines().flag("mourner"))
@@ -55,13 +55,13 @@ class HeartsTest {
     }
 
     @Test
-    void kinShareAHouseAndASurnameAndNobodyHasAReasonAgainstTheLivingUnlessItMayMatter() {
+    void kinShareAHouseAndASurnameAndOnlyThoseWhoKnewHaveAReason() {
         for (Heart heart : HEARTS) {
-            History history = History.deal(Cases.ASSETS, heart, 8, List.of(), false, new Dice(2));
+            History history = History.deal(Cases.ASSETS, heart, 8, List.of(), new Dice(2));
             Village village = history.village();
-            assertThat(history.interests())
-                    .extracting(Interest::against)
-                    .containsOnly(village.victim().id());
+            assertThat(history.enemiesOf(village.victim().id()))
+                    .contains(history.second())
+                    .allMatch(who -> history.role(who).knew());
             for (Kinship tie : village.kin()) {
                 Person one = village.person(tie.one());
                 Person other = village.person(tie.other());
@@ -76,8 +76,8 @@ class HeartsTest {
     @Test
     void aFriendOfThePlayersIsGivenAPartThatSuitsThem() {
         for (Heart heart : HEARTS) {
-            History history = History.deal(
-                    Cases.ASSETS, heart, 8, List.of(new Guest("Zoe Quill", Pronoun.SHE)), false, new Dice(3));
+            History history =
+                    History.deal(Cases.ASSETS, heart, 8, List.of(new Guest("Zoe Quill", Pronoun.SHE)), new Dice(3));
             Person zoe = Lists.first(
                             history.village().suspects(),
                             person -> person.name().equals("Zoe Quill"))

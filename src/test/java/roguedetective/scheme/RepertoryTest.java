@@ -151,8 +151,7 @@ class RepertoryTest {
             Slate slate = CommonSense.about(sketch.village, sketch.log.evening(), sketch.backdrop.theory())
                     .reason(entries, Supposed.all(sketch.backdrop.theory(), plotted.broken()));
             assertThat(slate.uncleared()).contains(sketch.killer);
-            assertThat(slate.playerOf(Part.TARGET))
-                    .contains(sketch.history.of(sketch.killer).against());
+            assertThat(slate.playerOf(Part.TARGET)).contains(sketch.target);
         }
     }
 

@@ -3,7 +3,6 @@ package roguedetective.evening.sense;
 import java.util.List;
 import roguedetective.evening.EventLog;
 import roguedetective.evening.Happening;
-import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Ways;
@@ -12,13 +11,12 @@ import roguedetective.village.PersonId;
 
 /** What each stood to lose, what the victim's papers tell, and who showed that they had heard it. */
 record Confidences(Percepts out) {
-    private static final Thing WARNING = new Thing("warning");
 
     void perceive() {
         EventLog log = out.log;
         log.all(Happening.Confided.class).forEach(kept -> out.found(new Tidings.News(kept.news()), Outlet.PAPERS));
         for (Happening.Interested interest : log.all(Happening.Interested.class)) {
-            Claim stake = new Ways.Stake(interest.who(), interest.against(), interest.stake());
+            Claim stake = new Ways.Stake(interest.who(), interest.stake());
             interest.teller()
                     .ifPresentOrElse(
                             teller -> out.known(teller, stake, Outlet.STATEMENT),
@@ -28,7 +26,7 @@ record Confidences(Percepts out) {
     }
 
     private void warning(Happening.Warned warned) {
-        out.found(new Tidings.Warning(WARNING, warned.news()), Outlet.BODY);
+        out.official(new Tidings.Warning(warned.omen(), warned.news()), Outlet.STATEMENT);
         List<PersonId> gossips = out.dice.shuffled(out.log.suspects());
         for (PersonId who : Lists.where(gossips, each -> !each.equals(warned.second()))) {
             // Each tells on the next, so that nobody has more to tell than another.

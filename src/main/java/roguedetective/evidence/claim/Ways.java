@@ -108,8 +108,8 @@ public sealed interface Ways extends Claim {
         }
     }
 
-    /** One person had something at stake in another's death. */
-    record Stake(PersonId who, PersonId against, Thing stake) implements Ways {
+    /** Someone had something to lose, which the victim's news would have cost them. */
+    record Stake(PersonId who, Thing stake) implements Ways {
         @Override
         public Matter matter() {
             return Matter.GRUDGE;
@@ -117,17 +117,12 @@ public sealed interface Ways extends Claim {
 
         @Override
         public List<PersonId> about() {
-            return List.of(who, against);
+            return List.of(who);
         }
 
         @Override
         public List<Thing> things() {
             return List.of(stake);
-        }
-
-        @Override
-        public Slots slots(Register register) {
-            return Slots.of("other", register.person(against));
         }
     }
 

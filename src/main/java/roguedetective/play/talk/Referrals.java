@@ -53,7 +53,7 @@ record Referrals(World world, Conversation talk, Voice voice) {
             if (named.add(teller(index))) {
                 voice.narrate("hearsay", Slots.of("other", voice.named(teller(index))));
             }
-            world.clues.learn(index);
+            world.clues.relay(index);
         }
         return !heard.isEmpty();
     }

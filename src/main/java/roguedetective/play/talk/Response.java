@@ -1,6 +1,7 @@
 package roguedetective.play.talk;
 
 import java.util.List;
+import java.util.Optional;
 import roguedetective.casefile.truth.Source;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Matter;
@@ -20,6 +21,7 @@ record Response(World world, Conversation talk, Voice voice) {
                 spoke = true;
             }
         }
+        warnOfGossip(topic, fresh);
         List<Integer> old = answers.isEmpty() ? deposed(topic) : answers;
         if (!spoke && !old.isEmpty()) {
             if (!fresh) {
@@ -35,6 +37,17 @@ record Response(World world, Conversation talk, Voice voice) {
         }
         if (!(topic instanceof Topic.General)) {
             chat.confide();
+        }
+    }
+
+    /** The first time that someone's private affair is raised with a neighbour who did not know of it. */
+    private void warnOfGossip(Topic topic, boolean fresh) {
+        if (fresh && topic instanceof Topic.What about) {
+            world.feelings
+                    .owner(about.thing())
+                    .filter(owner -> world.feelings.spread(owner).equals(Optional.of(about.thing()))
+                            && world.rapport.spend("spread " + owner.index()))
+                    .ifPresent(owner -> voice.narrate("spreads", Slots.of("other", voice.named(owner))));
         }
     }
 

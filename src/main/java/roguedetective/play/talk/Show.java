@@ -5,6 +5,7 @@ import java.util.Optional;
 import roguedetective.casefile.truth.Saying;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Entry;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.values.Event;
@@ -77,6 +78,9 @@ public record Show(PersonId who, int entry) implements Action {
                         .unexplained(talk.person, shown, world.notebook.casebook())
                         .isEmpty()) {
             world.tell.narrate("show.stands", Slots.of("who", talk.person));
+        }
+        if (personal && shown.is(Matter.TIE)) {
+            talk.voice.ifPresent(voice -> voice.narrate("undenied", new Slots()));
         }
         return Effort.NONE.then(new Ask(talk.person.id(), personal ? own : topics));
     }

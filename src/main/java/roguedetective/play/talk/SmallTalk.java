@@ -28,7 +28,7 @@ record SmallTalk(World world, Voice voice) {
             return (!telling && person.isSuspect() && voice.say(Saying.Cue.MATTER)) || spoke;
         }
         if (topic == Topic.General.GOSSIP) {
-            return !telling && (voice.say(Saying.Cue.MATTER) || gossip());
+            return !telling && (voice.say(Saying.Cue.MATTER) || gossip("gossips"));
         }
         return topic == Topic.General.EVENING && !person.isSuspect() && voice.say("evening");
     }
@@ -94,12 +94,12 @@ record SmallTalk(World world, Voice voice) {
                 || (!holdsOne && voice.say("view", slots));
     }
 
-    private boolean gossip() {
+    private boolean gossip(String key) {
         Optional<Saying> view = voice.regard() == Regard.COOL
                 ? Optional.empty()
                 : world.repartee.take(voice.person().id(), saying -> saying.of().isPresent());
-        view.ifPresent(saying -> voice.narrate(
-                "gossips", Slots.of("other", voice.named(saying.of().orElseThrow()))));
+        view.ifPresent(saying ->
+                voice.narrate(key, Slots.of("other", voice.named(saying.of().orElseThrow()))));
         return voice.say(view.map(Saying::words));
     }
 
@@ -119,6 +119,15 @@ record SmallTalk(World world, Voice voice) {
                 .orElse(false);
     }
 
+    /** Someone with nothing to say of a thing would rather talk of what is on their mind. */
+    private boolean drift() {
+        Optional<String> words = voice.regard() == Regard.COOL
+                ? Optional.empty()
+                : world.repartee.take(voice.person().id(), Saying.Cue.WANT);
+        words.ifPresent(any -> voice.narrate("drifts", new Slots()));
+        return voice.say(words) || (voice.person().isSuspect() && gossip("drifts.other"));
+    }
+
     private void idle(Thing thing) {
         Slots slots = Slots.of("thing", thing);
         String name = String.valueOf(thing.form(""));
@@ -128,7 +137,7 @@ record SmallTalk(World world, Voice voice) {
                         .take(voice.person().id(), Saying.Cue.IDLE)
                         .map(words -> words.replace(Saying.WHATEVER, name)
                                 .replace(English.capital(Saying.WHATEVER), English.capital(name))));
-        if (!answered) {
+        if (!answered && !drift()) {
             voice.sayOrReport("idle", slots);
         }
     }

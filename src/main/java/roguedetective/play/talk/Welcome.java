@@ -8,7 +8,6 @@ import roguedetective.casefile.truth.Saying;
 import roguedetective.content.English;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
-import roguedetective.evidence.Matter;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
@@ -51,8 +50,7 @@ record Welcome(World world, Voice voice, Ensemble people) {
 
     private boolean gossip() {
         return world.feelings
-                .spread(who(), Matter.GRUDGE)
-                .or(() -> world.feelings.spread(who(), Matter.SECRET))
+                .spread(who())
                 .filter(any -> isFirst("gossiped"))
                 .map(thing -> voice.say("gossiped", Slots.of("thing", thing)))
                 .orElse(false);

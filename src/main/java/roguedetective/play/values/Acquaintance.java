@@ -5,7 +5,8 @@ package roguedetective.play.values;
  *
  * @param cases how many they have finished together
  * @param wonLast whether the latest ended in a conviction
+ * @param first the name of the first, by which the stock lines are shuffled once for them all; empty if there has been none
  */
-public record Acquaintance(int cases, boolean wonLast) {
-    public static final Acquaintance NONE = new Acquaintance(0, false);
+public record Acquaintance(int cases, boolean wonLast, String first) {
+    public static final Acquaintance NONE = new Acquaintance(0, false, "");
 }

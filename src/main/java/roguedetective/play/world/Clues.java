@@ -3,6 +3,7 @@ package roguedetective.play.world;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import roguedetective.casefile.truth.CaseFile;
 import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Source;
@@ -15,6 +16,8 @@ import roguedetective.village.PersonId;
 
 /** The case's clues by their place in its list, and the learning of them. */
 public final class Clues {
+    private static final Pattern FIRST_PERSON = Pattern.compile("(?i)\\b(i|me|my|mine|myself)\\b");
+
     private final CaseFile file;
     private final Notebook notebook;
     private final Villagers villagers;
@@ -79,6 +82,15 @@ public final class Clues {
             tell.report(Event.Kind.NOTE, clue.note(), number);
         } else {
             tell.report(kind, clue.words(), number);
+        }
+    }
+
+    /** The same at second hand. Words that are all about their teller cannot be borrowed, and give way to the note. */
+    public void relay(int index) {
+        if (FIRST_PERSON.matcher(get(index).words()).find()) {
+            tell.report(Event.Kind.NARRATION, get(index).note(), enter(index).number());
+        } else {
+            learn(index);
         }
     }
 

@@ -42,14 +42,15 @@ public final class Feelings {
                                 && !world.notebook.casebook().fallen().isEmpty()
                         ? WARM
                         : 0)
-                - (spread(who, Matter.GRUDGE)
-                                .or(() -> spread(who, Matter.SECRET))
-                                .isPresent()
-                        ? 2 * WARM
-                        : 0)
+                - (spread(who).isPresent() ? 2 * WARM : 0)
                 - (temper.isBroken() ? 1 : 0)
                 - temper.annoyance();
         return score >= WARM ? Regard.WARM : score < 0 ? Regard.COOL : Regard.CIVIL;
+    }
+
+    /** Their stake if that has been spread about, or else their secret. */
+    public Optional<Thing> spread(PersonId who) {
+        return spread(who, Matter.GRUDGE).or(() -> spread(who, Matter.SECRET));
     }
 
     /** The stake or the secret of theirs that the detective has raised with a neighbour, other than the one who told of it. */

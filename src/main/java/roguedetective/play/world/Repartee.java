@@ -1,5 +1,6 @@
 package roguedetective.play.world;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +11,14 @@ import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
+import roguedetective.play.values.Acquaintance;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 
 /** Chooses what is said in a case that has a story: the most particular line that fits, and none a second time. */
 public final class Repartee {
+    private static final int CASES_A_ROUND = 6;
+
     private final World world;
 
     Repartee(World world) {
@@ -51,12 +55,14 @@ public final class Repartee {
         return stock(world.assets.manner(speaker.voice()), key, slots);
     }
 
+    /** Each case that the player has finished moves the start further round the list, so that the next does not open on the same lines. */
     public Optional<String> stock(Phrases file, String key, Slots slots) {
-        return Lists.first(
-                        file.has(key)
-                                ? Dice.of(world.file.brief().seed() + key).shuffled(file.all(key))
-                                : List.<String>of(),
-                        this::spend)
+        Acquaintance past = world.rapport.acquaintance();
+        List<String> lines = Dice.of(
+                        (past.first().isEmpty() ? world.file.brief().seed() : past.first()) + key)
+                .shuffled(file.has(key) ? file.all(key) : List.of());
+        Collections.rotate(lines, -past.cases() * Math.max(1, lines.size() / CASES_A_ROUND));
+        return Lists.first(lines, this::spend)
                 .map(slots.and("victim", world.village.victim().familiar())::fill);
     }
 

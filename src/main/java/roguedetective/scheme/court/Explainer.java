@@ -175,6 +175,7 @@ public record Explainer(Brief brief, Assets assets, IntFunction<String> notes) {
         Lists.first(step.from(), Cited.class::isInstance)
                 .flatMap(entry -> ((Cited<?>) entry).by())
                 .ifPresent(speaker -> slots.and("witness", terms.person(speaker)));
+        Lists.first(quoted, any -> true).ifPresent(note -> slots.and("act", note));
         slots.and("notes", String.join(" ", quoted)).and("people", callers.isEmpty() ? "" : English.and(callers));
         told.add(step.conclusion());
         told.forEach(conclusion -> describe(conclusion, slots, terms, reasons));

@@ -40,14 +40,8 @@ import roguedetective.village.PlaceId;
 record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) {
     List<Gathering.Objection> of(PersonId accused) {
         List<PersonId> rivals = Lists.where(slate.suspects(), who -> !who.equals(accused));
-        // Anyone who is not ruled out comes first, and then anyone who is tied to the murder too, was Dunn's choice, or
-        // has no alibi.
-        rivals.sort(Comparator.comparingInt(who -> slate.clearing(who)
-                .map(step -> Lists.any(Link.of(who, slate), link -> link.kind() == Link.Kind.OWNED)
-                                || who.equals(work.scenario().suspected())
-                        ? 1
-                        : Techniques.isAlibi(step) ? 3 : 2)
-                .orElse(0)));
+        rivals.sort(Comparator.comparingInt(
+                who -> slate.clearing(who).map(step -> dullness(who, step)).orElse(0)));
         // Someone whom it takes more than may be cited to clear is no fair question.
         Predicate<PersonId> fair =
                 who -> slate.clearing(who).isEmpty() || answer(who).isPresent();
@@ -55,13 +49,21 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
         return List.of(rival(accused, likeliest), reason(accused), link(accused));
     }
 
-    /** Their stake in the death of whoever was meant. */
+    /** After anyone who is not ruled out comes whoever only the story clears, then one who is tied to the murder too or was Dunn's choice, and last one with an alibi. */
+    private int dullness(PersonId who, Derived<Conclusion.Cleared> clearing) {
+        if (Lists.any(
+                slate.noted(Tidings.Inkling.class), act -> clearing.entries().contains(act.number()))) {
+            return 1;
+        }
+        return who.equals(work.scenario().suspected())
+                        || Lists.any(Link.of(who, slate), link -> link.kind() == Link.Kind.OWNED)
+                ? 2
+                : Techniques.isAlibi(clearing) ? 4 : 3;
+    }
+
     static Optional<Cited<Ways.Stake>> motive(PersonId accused, Slate slate) {
-        PersonId target = slate.playerOf(Part.TARGET).orElse(slate.victim());
         return Lists.first(
-                slate.noted(Ways.Stake.class),
-                entry -> entry.claim().who().equals(accused)
-                        && entry.claim().against().equals(target));
+                slate.noted(Ways.Stake.class), entry -> entry.claim().who().equals(accused));
     }
 
     /** The last, for to have ruled out the rest is not yet to have laid a finger on them. */
@@ -105,18 +107,15 @@ record Objections(Casework work, Slate slate, Casebook casebook, Phrases words) 
     private Gathering.Objection reason(PersonId accused) {
         PersonId target = slate.playerOf(Part.TARGET).orElse(slate.victim());
         Optional<Integer> stake = motive(accused, slate).map(Cited::number);
-        // A stake in the victim's death is only gossip, until the news is set beside it.
-        boolean pressing = target.equals(slate.victim());
-        Optional<List<Integer>> answer = pressing
-                ? stake.flatMap(number -> Lists.first(slate.noted(Tidings.News.class), any -> true)
-                        .map(news -> List.of(number, news.number())))
-                : stake.map(List::of);
+        // A stake is only gossip, until the news is set beside it.
+        Optional<List<Integer>> answer = stake.flatMap(number ->
+                Lists.first(slate.noted(Tidings.News.class), any -> true).map(news -> List.of(number, news.number())));
         Slots slots = slots(accused, target);
         motive(accused, slate)
                 .ifPresent(entry -> slots.and("thing", entry.claim().stake()));
         return new Gathering.Objection(
-                protest(accused, "motive", 1, slots),
-                words.part(pressing ? "motive.wants.pressing" : "motive.wants", slots),
+                protest(accused, "motive", 1, slots(accused, target).and("victim", work.named(target))),
+                words.part("motive.wants", slots),
                 cited -> answer.filter(cited::containsAll).isPresent(),
                 answer,
                 cited -> words.say("motive.met", work.turn(), slots),

@@ -101,9 +101,7 @@ public record Alibis(Sketch sketch) {
                             && isSpare(each, span)
                             && !(forged
                                     && (each.equals(sketch.killer)
-                                            || each.equals(sketch.players().get(Part.TARGET))
-                                            || each.equals(
-                                                    sketch.history.of(who).against())))
+                                            || each.equals(sketch.players().get(Part.TARGET))))
                             && sketch.isFree(each, place, span));
             if (other.isPresent() && (forged || sketch.isFree(who, place, span))) {
                 List<PersonId> both = List.of(who, other.get());

@@ -50,6 +50,7 @@ public final class Props {
         KEYS("scenes", "locked had"),
         LURES("scenes", "knack shows"),
         COMFORTS("scenes", "happened unspent"),
+        OMENS("scenes", "warning warning.said sent"),
         DETAILS("scenes", "remarked plain privy"),
         TELLTALES("telltales", "sort doubts cause amiss blamed eyed eyed.amiss means");
 

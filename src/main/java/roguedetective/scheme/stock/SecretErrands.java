@@ -22,7 +22,6 @@ public record SecretErrands(Sketch sketch) {
     private static final List<String> HAUNTS = List.of("church", "hall", "villa", "cottage");
 
     private static final int OWN_BUSINESS = 90;
-    private static final int OWN_BUSINESS_AT_A_HOUSE = 50;
 
     public boolean hasOne(PersonId who) {
         return Lists.any(
@@ -113,9 +112,9 @@ public record SecretErrands(Sketch sketch) {
                 sketch.take(Props.Shelf.LEAVINGS, prop -> doubts(prop, doubted)).thing(), sketch.found, doubted));
     }
 
-    /** For the most part it is their own business in the story, which is less likely to take them to a neighbour's. */
+    /** For the most part it is their own business in the story. */
     private Thing errand(PersonId who, PlaceId place) {
-        return sketch.dice.percent(sketch.village.place(place).isPublic() ? OWN_BUSINESS : OWN_BUSINESS_AT_A_HOUSE)
+        return sketch.dice.percent(OWN_BUSINESS)
                 ? sketch.history.role(who).errand()
                 : sketch.take(
                                 Props.Shelf.SECRETS,

@@ -38,6 +38,10 @@ public final class Sketch {
     public final EventLog log;
     public final PersonId killer;
     public final PersonId victim;
+
+    /** Whom the killer meant. */
+    public final PersonId target;
+
     public final PlaceId found;
 
     /** An innocent whom all that is known of the deed itself will fit, and who is alone when it seems to have been done. */
@@ -57,16 +61,17 @@ public final class Sketch {
     private boolean amongCompany;
 
     public Sketch(
-            Village village,
             Rank rank,
             History history,
             Backdrop backdrop,
             PersonId killer,
+            PersonId target,
             Pin pin,
             Props props,
             Dice dice) {
         this.pin = pin;
-        this.village = village;
+        village = history.village();
+        this.target = target;
         this.rank = rank;
         this.history = history;
         this.backdrop = backdrop;
@@ -92,13 +97,13 @@ public final class Sketch {
         players.put(Part.BLOW, killer);
         players.put(Part.DYING, victim);
         players.put(Part.STRUCK, victim);
-        players.put(Part.TARGET, history.of(killer).against());
-        history.interests()
-                .forEach(each ->
-                        log.add(new Happening.Interested(each.who(), each.against(), each.stake(), each.teller())));
+        players.put(Part.TARGET, target);
+        history.interests().forEach(each -> log.add(new Happening.Interested(each.who(), each.stake(), each.teller())));
         log.add(new Happening.Confided(history.heart().news()));
         if (history.warned()) {
             log.add(new Happening.Warned(
+                    take(Props.Shelf.OMENS, omen -> omen.is("own") == history.ownWarning())
+                            .thing(),
                     history.heart().news(),
                     history.second(),
                     Lists.where(log.suspects(), who -> history.role(who).knew())));

@@ -48,6 +48,13 @@ public record TrickCase(
             String words) {}
 
     /**
+     * Something that the murder does not explain.
+     *
+     * @param about a thing that the player must have met with, for it to be worth telling
+     */
+    public record LooseEnd(String words, Optional<Thing> about) {}
+
+    /**
      * The truth.
      *
      * @param broken the false assumptions, in the order that they fall
@@ -63,7 +70,7 @@ public record TrickCase(
             List<List<PlaceId>> whereabouts,
             List<Truth.Beat> beats,
             List<String> story,
-            List<String> secrets,
+            List<LooseEnd> secrets,
             List<String> confession) {}
 
     /** Every clue as an entry, numbered from 1. */

@@ -75,8 +75,15 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
                 0,
                 List.of(
                         heart.fill(heart.whole(), "history"),
-                        heart.fill(sketch.history.of(sketch.killer).lines(), "why")));
+                        heart.fill(sketch.history.motive(sketch.killer, sketch.target), "why") + omen(slots)));
         return story;
+    }
+
+    private String omen(Slots slots) {
+        return Lists.first(sketch.log.all(Happening.Warned.class), any -> true)
+                .map(warned ->
+                        " " + slots.fill(wording.next(lines(warned.omen()).texts("sent"))))
+                .orElse("");
     }
 
     /** How a locked room came to be locked. A killing from outside has told that already. */

@@ -54,7 +54,7 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
                                                         : backdrop.doctor().from()))
                                 .and("to", noted.time(backdrop.seeming().to()))
                                 .and("who", village.person(suspected)))
-                + " \"" + heart.fill(sketch.history.role(suspected).lines(), "suspicion") + '"';
+                + reason(suspected);
         int given = Lists.where(percepts, percept -> percept.outlet() == Outlet.GIVEN)
                 .size();
         return new Scenario(
@@ -65,6 +65,18 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
                 suspicion,
                 suspected,
                 exhibits(body));
+    }
+
+    /** Why the constable suspects them, if the heart has a reason that goes with whom he thinks was meant. */
+    private String reason(PersonId suspected) {
+        Node part = sketch.history.role(suspected).lines();
+        if (sketch.backdrop.lists(Assumption.ESCAPED) && !part.has("instead")) {
+            return "";
+        }
+        return " \""
+                + wording.heart()
+                        .fill(sketch.backdrop.lists(Assumption.ESCAPED) ? part.get("instead") : part, "suspicion")
+                + '"';
     }
 
     /** How the body was found, and what sort of mystery that makes it. */

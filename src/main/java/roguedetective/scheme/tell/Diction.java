@@ -28,6 +28,10 @@ record Diction(Sketch sketch, Phrases entries, Landmarks landmarks, boolean spok
     /** A story with more stays than this gives times for only the first and the last. */
     private static final int TIMED_STAYS = 3;
 
+    static String hour(int hour) {
+        return NUMBERS.get(hour % 12);
+    }
+
     @Override
     public Named person(PersonId id) {
         return sketch.village.person(id).familiar();
@@ -53,10 +57,10 @@ record Diction(Sketch sketch, Phrases entries, Landmarks landmarks, boolean spok
         return !spoken
                 ? evening.clock(quarter)
                 : switch (quarter % Evening.QUARTERS_AN_HOUR) {
-                    case 0 -> NUMBERS.get(hour % 12);
-                    case 1 -> "a quarter past " + NUMBERS.get(hour % 12);
-                    case 2 -> "half past " + NUMBERS.get(hour % 12);
-                    default -> "a quarter to " + NUMBERS.get((hour + 1) % 12);
+                    case 0 -> hour(hour);
+                    case 1 -> "a quarter past " + hour(hour);
+                    case 2 -> "half past " + hour(hour);
+                    default -> "a quarter to " + hour(hour + 1);
                 };
     }
 

@@ -7,7 +7,6 @@ import roguedetective.content.Assets;
 import roguedetective.content.Slots;
 import roguedetective.grid.Lists;
 import roguedetective.history.History;
-import roguedetective.history.Interest;
 import roguedetective.history.Role;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
@@ -17,21 +16,22 @@ record Downfall(Sketch sketch, Wording wording, Assets assets) {
     List<String> scene() {
         History history = sketch.history;
         HeartLines lines = wording.heart();
-        Interest motive = history.of(sketch.killer);
-        List<String> speeches = Lists.map(motive.lines().texts("confess"), line -> lines.fill(line, new Slots()));
+
+        List<String> speeches = Lists.map(
+                history.motive(sketch.killer, sketch.target).texts("confess"), line -> lines.fill(line, new Slots()));
         List<String> scene = new ArrayList<>();
         scene.add(lines.fill(history.role(sketch.killer).lines(), "breaks"));
         scene.add('"' + speeches.get(0) + '"');
         speeches.stream().skip(1).forEach(speech -> scene.add(say("confession.pause", sketch.killer, speech)));
-        if (!motive.against().equals(sketch.victim)) {
+        if (!sketch.target.equals(sketch.victim)) {
             String regret = wording.common()
-                    .and("other", wording.noted().person(motive.against()))
+                    .and("other", wording.noted().person(sketch.target))
                     .fill(wording.next(
                             assets.manner(sketch.village.person(sketch.killer).voice())
                                     .all("mistaken")));
             scene.add(say("speaks", sketch.killer, regret));
         }
-        for (Role role : mostHurt(motive)) {
+        for (Role role : mostHurt()) {
             scene.add(say(
                     "speaks.after",
                     role.who(),
@@ -44,14 +44,14 @@ record Downfall(Sketch sketch, Wording wording, Assets assets) {
     }
 
     /** Whoever was dear to the killer, then the mourner, then whoever was meant or was to have been arrested. */
-    private List<Role> mostHurt(Interest motive) {
+    private List<Role> mostHurt() {
         List<Role> others =
                 Lists.where(sketch.history.roles(), role -> !role.who().equals(sketch.killer));
         others.sort(Comparator.comparingInt(role -> sketch.history.areClose(role.who(), sketch.killer)
                 ? 0
                 : role.lines().flag("mourner")
                         ? 1
-                        : role.who().equals(motive.against()) ? 2 : role.who().equals(sketch.scapegoat) ? 3 : 4));
+                        : role.who().equals(sketch.target) ? 2 : role.who().equals(sketch.scapegoat) ? 3 : 4));
         return others.subList(0, 2);
     }
 

@@ -1,8 +1,7 @@
 package roguedetective.scheme.tell;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import roguedetective.content.Named;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
@@ -13,6 +12,7 @@ import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.history.History;
+import roguedetective.village.Place;
 
 /** Fills the heart's own lines, and finds those that carry a claim. */
 record HeartLines(History history, Phrases entries) {
@@ -29,6 +29,12 @@ record HeartLines(History history, Phrases entries) {
         return history.heart().lines();
     }
 
+    /** What the killer may have written. */
+    Slots writings() {
+        return Slots.of("threat", fill(whole(), "warning"))
+                .and("tell", whole().get("news").text("tell"));
+    }
+
     /** The errand's row, if it is the heart's and not one from stock. */
     Optional<Node> errand(Thing secret) {
         return Lists.first(history.roles(), role -> role.errand().equals(secret))
@@ -42,20 +48,20 @@ record HeartLines(History history, Phrases entries) {
                     .map(row -> entries.say(
                             "admission", slots.and("text", history.slots().fillPart(row.text("note")))));
         }
-        if (claim instanceof Tidings.Warning) {
-            return Optional.of(entries.say("warning", slots.and("text", fill(whole(), "warning"))));
-        }
+
         return row(claim).map(row -> fill(row, "note"));
     }
 
-    Optional<String> words(Claim claim, Slots slots, Function<List<String>, String> choose) {
+    Optional<String> words(Claim claim, Slots slots) {
         if (claim instanceof Whereabouts.Admission owned) {
-            return errand(owned.secret()).map(row -> fill(row.text("said"), slots.only("place", "when")));
+            Place place = history.village().place(owned.place());
+            Named spot = form -> form.equals("at") && !place.isPublic()
+                    ? entries.part("behind", Slots.of("place", place))
+                    : place.form(form);
+            return errand(owned.secret())
+                    .map(row -> fill(row.text("said"), slots.only("when").and("place", spot)));
         }
-        if (claim instanceof Tidings.Warning) {
-            return Optional.of(
-                    slots.and("text", fill(whole(), "warning")).fill(choose.apply(entries.all("warning.said"))));
-        }
+
         return row(claim).map(row -> fill(row, row.has("said") ? "said" : "paper"));
     }
 

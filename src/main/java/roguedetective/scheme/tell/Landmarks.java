@@ -7,39 +7,47 @@ import java.util.Optional;
 import roguedetective.content.Assets;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
+import roguedetective.evening.Happening;
 import roguedetective.evening.Stay;
 import roguedetective.evidence.Evening;
 import roguedetective.evidence.Span;
-import roguedetective.grid.Dice;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PlaceId;
 
-/** The marks of time that everyone knows, by which people tell an evening roughly. */
+/** How people tell the time of an evening: by what everyone knows to have happened, and failing that by the nearest hour. */
 final class Landmarks {
+    private static final int CLOSING_HOUR = 22;
+
     private final Evening evening;
     private final Stay gathering;
     private final List<String> programme;
     private final Phrases words;
+
+    /** A clause for each quarter-hour that has a landmark. */
     private final Map<Integer, String> marks = new HashMap<>();
 
-    Landmarks(Sketch sketch, Assets assets, Dice dice) {
+    Landmarks(Sketch sketch, Assets assets) {
         evening = sketch.log.evening();
         gathering = sketch.log.gathering();
         programme = sketch.backdrop.occasion().lines().texts("programme");
         words = assets.phrases("cases/landmarks");
-        for (int quarter = 0; quarter < evening.length(); quarter += 2) {
-            marks.put(quarter, dice.pick(words.all(evening.clock(quarter))));
-        }
+        Slots occasion = Slots.of("thing", sketch.backdrop.occasion().thing());
+        marks.put((CLOSING_HOUR - evening.firstHour()) * Evening.QUARTERS_AN_HOUR, words.part("closing"));
+        marks.put(gathering.span().from(), words.part("began", occasion));
+        marks.put(gathering.span().to(), words.part("ended", occasion));
+        sketch.log
+                .all(Happening.Rained.class)
+                .forEach(rain -> marks.put(rain.from(), words.part("weather", Slots.of("thing", rain.fall()))));
     }
 
     /** With its preposition. Those who were at the occasion go by its programme. */
     String when(Span span, Optional<PlaceId> place) {
         if (isAtTheOccasion(span, place)) {
-            String first = item(span.from());
-            String last = item(span.to());
-            return first.equals(last) ? say("during", first) : between(first, last);
+            return item(span.from()).equals(item(span.to()))
+                    ? say("during", item(span.from()))
+                    : say("from", item(span.from())) + " " + say("until", item(span.to()));
         }
-        return span.length() > 2 ? between(mark(span.from()), mark(span.to())) : at(span.from());
+        return span.length() > 2 ? from(span.from()) + " " + until(span.to()) : at(span.from());
     }
 
     /** With only one landmark, for a story of several stays. */
@@ -49,7 +57,7 @@ final class Landmarks {
                     ? words.part("throughout")
                     : say(span.length() > 2 ? "until" : "during", item(span.to()));
         }
-        return span.length() > 2 ? say("until", mark(span.to())) : at(span.from());
+        return span.length() > 2 ? until(span.to()) : at(span.from());
     }
 
     private boolean isAtTheOccasion(Span span, Optional<PlaceId> place) {
@@ -64,15 +72,28 @@ final class Landmarks {
     }
 
     private String at(int quarter) {
-        return marks.containsKey(quarter) ? say("about", mark(quarter)) : mark(quarter);
+        return mark(quarter, "when")
+                .or(() -> mark(quarter + 1, "before"))
+                .or(() -> mark(quarter - 1, "after"))
+                .orElseGet(() -> hour(quarter));
     }
 
-    private String mark(int quarter) {
-        return Optional.ofNullable(marks.get(quarter)).orElseGet(() -> say("after", mark(quarter - 1)));
+    private String from(int quarter) {
+        return say("from", mark(quarter, "when").orElseGet(() -> hour(quarter)));
     }
 
-    private String between(String from, String to) {
-        return words.part("between", Slots.of("from", from).and("to", to));
+    private String until(int quarter) {
+        return mark(quarter, "until").orElseGet(() -> say("until", hour(quarter)));
+    }
+
+    private Optional<String> mark(int quarter, String key) {
+        return Optional.ofNullable(marks.get(quarter)).map(clause -> say(key, clause));
+    }
+
+    private String hour(int quarter) {
+        int past = quarter % Evening.QUARTERS_AN_HOUR;
+        int hour = evening.firstHour() + quarter / Evening.QUARTERS_AN_HOUR + (past == 3 ? 1 : 0);
+        return say("roughly." + past, Diction.hour(hour));
     }
 
     private String say(String key, String mark) {

@@ -11,6 +11,7 @@ import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
 import roguedetective.evening.Happening;
 import roguedetective.evidence.Thing;
+import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Traces;
@@ -20,14 +21,19 @@ import roguedetective.scheme.stock.AssumedAlibi;
 import roguedetective.scheme.stock.Prop;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stock.Sketch;
+import roguedetective.scheme.stored.TrickCase;
 import roguedetective.village.PersonId;
 
 /** Why each lie was told, and where each red herring came from. */
 record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told) {
-    List<String> all() {
-        return Stream.of(secrets(), leavings(), falseAlarms(), ties(), taunts(), meddling(), handling())
+    List<TrickCase.LooseEnd> all() {
+        List<TrickCase.LooseEnd> ends = new ArrayList<>();
+        Stream.of(secrets(), leavings(), ties(), taunts(), meddling())
                 .flatMap(List::stream)
-                .toList();
+                .forEach(end -> ends.add(new TrickCase.LooseEnd(end, Optional.empty())));
+        ends.addAll(falseAlarms());
+        ends.addAll(handling());
+        return ends;
     }
 
     private List<String> secrets() {
@@ -68,19 +74,23 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                 left -> wording.common().fill(lines(left.thing()).text("guilty")));
     }
 
-    private List<String> falseAlarms() {
+    /** A near miss was the killer's work in any case, and is told with the murder. */
+    private List<TrickCase.LooseEnd> falseAlarms() {
         return Lists.map(
                 Lists.where(
                         told,
                         claim -> claim instanceof Upset.Amiss amiss
+                                && amiss.doubted() != Assumption.ESCAPED
                                 && Lists.any(
                                         sketch.log.all(Happening.Disturbed.class),
                                         upset -> upset.thing().equals(amiss.thing())
                                                 && upset.quarter() == upset.causeAt())),
-                amiss -> wording.common()
-                        .and("thing", amiss.things().get(0))
-                        .and("cause", amiss.things().get(1))
-                        .fill(wording.next(words.all("harmless"))));
+                amiss -> new TrickCase.LooseEnd(
+                        wording.common()
+                                .and("thing", amiss.things().get(0))
+                                .and("cause", amiss.things().get(1))
+                                .fill(wording.next(words.all("harmless"))),
+                        Optional.of(amiss.things().get(0))));
     }
 
     /** Those that had no part in the trick. */
@@ -153,8 +163,8 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
     }
 
     /** How people came by things, where it was no part of the murder. */
-    private List<String> handling() {
-        List<String> ends = new ArrayList<>();
+    private List<TrickCase.LooseEnd> handling() {
+        List<TrickCase.LooseEnd> ends = new ArrayList<>();
         for (Happening.Handled handled : Lists.where(sketch.log.all(Happening.Handled.class), this::isHarmless)) {
             Optional<Thing> stain = Lists.first(
                             sketch.log.all(Happening.Coated.class),
@@ -170,11 +180,13 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                             : Optional.of(handled.thing())
                                     .filter(thing -> Lists.any(
                                             told, claim -> claim.things().contains(thing))))
-                    .ifPresent(cause -> ends.add(words.say(
-                            cause.equals(handled.thing()) ? "innocent" : "innocent.stain",
-                            who(handled.who())
-                                    .and("thing", cause)
-                                    .and("text", wording.excuse(handled.who(), cause, handled.thing())))));
+                    .ifPresent(cause -> ends.add(new TrickCase.LooseEnd(
+                            words.say(
+                                    cause.equals(handled.thing()) ? "innocent" : "innocent.stain",
+                                    who(handled.who())
+                                            .and("thing", cause)
+                                            .and("text", wording.excuse(handled.who(), cause, handled.thing()))),
+                            Optional.of(cause))));
         }
         return ends;
     }

@@ -82,7 +82,7 @@ record Portraits(History history, HeartLines lines, List<Claim> told) {
         Interest interest = history.of(who);
         all.add(Saying.of(who, Saying.Cue.THING, lines.fill(interest.lines(), "own"))
                 .about(interest.stake()));
-        Node fate = (interest.lines().has("fate") ? interest.lines() : part).get("fate");
+        Node fate = part.get("fate");
         all.add(Saying.of(who, Saying.Cue.KEPT, lines.fill(fate, "kept")));
         all.add(Saying.of(who, Saying.Cue.EXPOSED, lines.fill(fate, "exposed")));
         all.add(Saying.anyones(Saying.Cue.PERSON, lines.fill(part, "repute")).about(who));
@@ -98,8 +98,7 @@ record Portraits(History history, HeartLines lines, List<Claim> told) {
                 all.add(Saying.of(role.who(), Saying.Cue.PERSON, lines.fill(views, other.id()))
                         .about(other.who()));
             }
-            // A second thought is about someone's stake, which a rivalry keeps out of the case.
-            if (recast.has(other.id()) && !history.of(other.who()).against().equals(history.second())) {
+            if (recast.has(other.id())) {
                 all.add(Saying.of(role.who(), Saying.Cue.PERSON, lines.fill(recast, other.id()))
                         .about(other.who())
                         .once(Lists.positions(

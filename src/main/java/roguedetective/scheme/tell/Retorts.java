@@ -22,7 +22,8 @@ record Retorts(Sketch sketch, List<Claim> told, Wording wording, Phrases words) 
     private static final int REMARKS = 3;
 
     List<Saying> all() {
-        return Stream.of(occasion(), belongings(), escape(), leavings(), details(), knacks(), stains())
+        return Stream.of(
+                        occasion(), omen(), litter(), belongings(), escape(), leavings(), details(), knacks(), stains())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -33,6 +34,20 @@ record Retorts(Sketch sketch, List<Claim> told, Wording wording, Phrases words) 
                 sketch.dice.some(occasion.lines().texts("said"), REMARKS),
                 said -> Saying.anyones(Saying.Cue.THING, wording.common().fill(said))
                         .about(occasion.thing()));
+    }
+
+    private List<Saying> omen() {
+        return sketch.log.all(Happening.Warned.class).stream()
+                .flatMap(warned -> Stream.of(
+                        retort(sketch.village.constable().id(), warned.omen(), "omen.constable"),
+                        retort(warned.second(), warned.omen(), "omen.second")))
+                .toList();
+    }
+
+    private List<Saying> litter() {
+        return Lists.map(
+                Lists.where(told, Traces.Leaving.class::isInstance),
+                left -> retort(sketch.village.constable().id(), left.things().get(0), "leaving.constable"));
     }
 
     private List<Saying> belongings() {

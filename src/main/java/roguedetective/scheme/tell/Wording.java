@@ -63,7 +63,7 @@ final class Wording {
         this.sketch = sketch;
         this.dice = dice;
         this.assets = assets;
-        landmarks = new Landmarks(sketch, assets, dice.fork());
+        landmarks = new Landmarks(sketch, assets);
         heart = new HeartLines(sketch.history, assets.phrases("cases/entries"));
         entries = assets.file("cases/entries");
         phrases = assets.phrases("cases/entries");
@@ -94,8 +94,7 @@ final class Wording {
     }
 
     String words(Percept percept) {
-        return heart.words(percept.claim(), slots(percept.evidence(), true), this::next)
-                .orElseGet(() -> stockWords(percept));
+        return heart.words(percept.claim(), slots(percept.evidence(), true)).orElseGet(() -> stockWords(percept));
     }
 
     private String stockWords(Percept percept) {
@@ -173,7 +172,8 @@ final class Wording {
         Slots slots = Slots.of("victim", noted().person(sketch.victim))
                 .and("second", noted().person(sketch.history.second()))
                 .and("weapon", weapon)
-                .and("drink", weapon);
+                .and("drink", weapon)
+                .and(heart.writings());
         for (String key : List.of("gore", "hurt")) {
             slots.and(
                     key, slots.fillPart(entries.text(sketch.backdrop.means() == Means.POISON ? key + ".poison" : key)));

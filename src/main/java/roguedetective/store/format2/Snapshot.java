@@ -89,6 +89,7 @@ public final class Snapshot {
                 new StoredState.Talked(
                         rapport.acquaintance().cases(),
                         rapport.acquaintance().wonLast(),
+                        rapport.acquaintance().first(),
                         rapport.spent(),
                         rapport.mentioned(),
                         rapport.partner()),
@@ -178,7 +179,7 @@ public final class Snapshot {
                 new Omens(state.omens()),
                 new Dispute(state.argument().refusals(), state.argument().tried()),
                 new Rapport(
-                        new Acquaintance(talk.casesTogether(), talk.wonLast()),
+                        new Acquaintance(talk.casesTogether(), talk.wonLast(), talk.firstCase()),
                         talk.spent(),
                         talk.mentioned(),
                         talk.partner()),

@@ -87,8 +87,13 @@ public record StoredState(
      * @param spent a mark for each line that has been said, and each remark that has been made
      */
     public record Talked(
-            int casesTogether, boolean wonLast, List<String> spent, List<Thing> mentioned, Optional<PersonId> partner) {
-        public static final Talked NOT = new Talked(0, false, List.of(), List.of(), Optional.empty());
+            int casesTogether,
+            boolean wonLast,
+            String firstCase,
+            List<String> spent,
+            List<Thing> mentioned,
+            Optional<PersonId> partner) {
+        public static final Talked NOT = new Talked(0, false, "", List.of(), List.of(), Optional.empty());
     }
 
     /** Someone who is said to know of a topic, and the position of their clue. */

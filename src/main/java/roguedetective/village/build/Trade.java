@@ -18,13 +18,13 @@ record Trade(
         if (ages.size() != 2) {
             throw node.get("ages").fault("expected two ages, youngest and oldest.");
         }
-        int youngest = ages.get(0).number(18, 90);
+        int youngest = ages.get(0).number(18, 110);
         return new Trade(
                 name,
                 node.texts("for"),
                 node.get("class").choice(Person.Station.class),
                 youngest,
-                ages.get(1).number(youngest, 90),
+                ages.get(1).number(youngest, 110),
                 home,
                 works);
     }
