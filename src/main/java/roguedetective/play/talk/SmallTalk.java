@@ -90,14 +90,15 @@ record SmallTalk(World world, Voice voice) {
         boolean holdsOne = !world.repartee
                 .open(voice.person().id(), saying -> saying.who().isPresent() && saying.isAbout(about))
                 .isEmpty();
-        return voice.say(saying -> saying.isAbout(about) && saying.who().isPresent() == holdsOne)
-                || (!holdsOne && voice.say("view", slots));
+        return voice.say(saying -> saying.isAbout(about)) || (!holdsOne && voice.say("view", slots));
     }
 
     private boolean gossip(String key) {
         Optional<Saying> view = voice.regard() == Regard.COOL
                 ? Optional.empty()
-                : world.repartee.take(voice.person().id(), saying -> saying.of().isPresent());
+                : world.repartee.take(
+                        voice.person().id(),
+                        saying -> saying.of().isPresent() && saying.who().isPresent());
         view.ifPresent(saying ->
                 voice.narrate(key, Slots.of("other", voice.named(saying.of().orElseThrow()))));
         return voice.say(view.map(Saying::words));
@@ -120,25 +121,27 @@ record SmallTalk(World world, Voice voice) {
     }
 
     /** Someone with nothing to say of a thing would rather talk of what is on their mind. */
-    private boolean drift() {
-        Optional<String> words = voice.regard() == Regard.COOL
-                ? Optional.empty()
-                : world.repartee.take(voice.person().id(), Saying.Cue.WANT);
-        words.ifPresent(any -> voice.narrate("drifts", new Slots()));
-        return voice.say(words) || (voice.person().isSuspect() && gossip("drifts.other"));
-    }
-
     private void idle(Thing thing) {
         Slots slots = Slots.of("thing", thing);
-        String name = String.valueOf(thing.form(""));
         boolean answered = voice.regard() == Regard.COOL
                 ? voice.say("idle.cool", slots)
-                : voice.say(world.repartee
-                        .take(voice.person().id(), Saying.Cue.IDLE)
-                        .map(words -> words.replace(Saying.WHATEVER, name)
-                                .replace(English.capital(Saying.WHATEVER), English.capital(name))));
-        if (!answered && !drift()) {
+                : voice.person().isSuspect() && (gossip("drifts.other") || turnAside(thing) || daydream());
+        if (!answered) {
             voice.sayOrReport("idle", slots);
         }
+    }
+
+    private boolean turnAside(Thing thing) {
+        String name = String.valueOf(thing.form(""));
+        return voice.say(world.repartee
+                .take(voice.person().id(), Saying.Cue.IDLE)
+                .map(words -> words.replace(Saying.WHATEVER, name)
+                        .replace(English.capital(Saying.WHATEVER), English.capital(name))));
+    }
+
+    private boolean daydream() {
+        Optional<String> want = world.repartee.take(voice.person().id(), Saying.Cue.WANT);
+        want.ifPresent(any -> voice.narrate("drifts", new Slots()));
+        return voice.say(want);
     }
 }

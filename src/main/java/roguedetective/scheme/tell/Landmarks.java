@@ -53,7 +53,7 @@ final class Landmarks {
     /** With only one landmark, for a story of several stays. */
     String briefly(Span span, PlaceId place) {
         if (isAtTheOccasion(span, Optional.of(place))) {
-            return span.length() == gathering.span().length()
+            return span.quarters().containsAll(gathering.span().quarters())
                     ? words.part("throughout")
                     : say(span.length() > 2 ? "until" : "during", item(span.to()));
         }
@@ -62,13 +62,13 @@ final class Landmarks {
 
     private boolean isAtTheOccasion(Span span, Optional<PlaceId> place) {
         return place.equals(Optional.of(gathering.place()))
-                && gathering.span().quarters().containsAll(span.quarters());
+                && gathering.span().quarters().overlaps(span.quarters());
     }
 
     private String item(int quarter) {
-        return programme.get((quarter - gathering.span().from())
-                * programme.size()
-                / gathering.span().length());
+        int within = Math.max(
+                0, Math.min(quarter, gathering.span().to()) - gathering.span().from());
+        return programme.get(within * programme.size() / gathering.span().length());
     }
 
     private String at(int quarter) {
