@@ -86,6 +86,9 @@ public final class Slots {
         if (text.charAt(last) == '"') {
             return last == 0 || text.charAt(last - 1) == ' ';
         }
+        if (last > 1 && text.substring(last - 2).equals(".' ")) {
+            return true;
+        }
         return last > 0 && text.charAt(last) == ' ' && ".?!".indexOf(text.charAt(last - 1)) >= 0;
     }
 }

@@ -31,6 +31,11 @@ public record Heart(Node lines) {
         return parts;
     }
 
+    /** Whether the prop would contradict the story, as typing would where somebody cannot read. */
+    public boolean bars(Thing prop) {
+        return lines.has("without") && lines.texts("without").contains(prop.name());
+    }
+
     public Thing matter() {
         return new Thing(lines.get("matter").text("thing"));
     }

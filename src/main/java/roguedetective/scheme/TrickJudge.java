@@ -103,12 +103,12 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
     @Override
     public List<Chapter> chapters(Casebook casebook, boolean tampered) {
         WorkedSolution solution = new WorkedSolution(dealt, work);
-        List<String> ends = Lists.map(
-                Lists.where(
-                        dealt.solution().secrets(),
-                        end -> casebook.things()
-                                .containsAll(end.about().stream().toList())),
-                TrickCase.LooseEnd::words);
+        List<String> ends = dealt.solution().secrets().stream()
+                .flatMap(end ->
+                        casebook.things().containsAll(end.about().stream().toList())
+                                ? Stream.of(end.words())
+                                : end.preface().map(preface -> preface + " " + end.words()).stream())
+                .toList();
         return Stream.of(
                         new Chapter("What happened", dealt.solution().story()),
                         new Chapter(

@@ -2,6 +2,8 @@ package roguedetective.village;
 
 import java.util.List;
 import java.util.Optional;
+import roguedetective.content.English;
+import roguedetective.content.Named;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
@@ -34,6 +36,18 @@ public record Village(
 
     public List<Person> suspects() {
         return people.subList(0, people.size() - 3);
+    }
+
+    /** As the speaker calls them: by their first name, unless they are the speaker's parent. */
+    public Named calledBy(PersonId speaker, PersonId other) {
+        Person person = person(other);
+        return kinship(speaker, other)
+                .filter(tie -> tie.kind() == Kinship.Kind.PARENT
+                        && tie.one().equals(other)
+                        && person.pronoun() != Pronoun.THEY)
+                .<Named>map(tie -> form ->
+                        form.isEmpty() || form.equals("first") ? English.capital(tie.role(person)) : person.form(form))
+                .orElseGet(person::familiar);
     }
 
     public Person victim() {

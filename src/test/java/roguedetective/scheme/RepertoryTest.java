@@ -49,7 +49,7 @@ class RepertoryTest {
 
     @BeforeAll
     static void deal() {
-        SAMPLE.addAll(IntStream.rangeClosed(1, Cases.sample(480, 3000))
+        SAMPLE.addAll(IntStream.rangeClosed(1, Cases.sample(720, 3000))
                 .parallel()
                 .mapToObj(name -> PLOTTING.plot(
                         "" + name, Rank.SERGEANT, Standard.of(Rank.SERGEANT).suspects()))

@@ -1,5 +1,6 @@
 package roguedetective.play.argue;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +77,10 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
     /** The constable says at once what has struck him, and anyone else sends word. */
     private static void thinkAgain(World world) {
         Set<PersonId> sent = new LinkedHashSet<>();
-        for (int index : world.clues.where(clue -> clue.source() instanceof Source.Recalled)) {
+        List<Integer> thoughts = world.clues.where(clue -> clue.source() instanceof Source.Recalled);
+        thoughts.sort(Comparator.comparing(index ->
+                !world.village.constable().id().equals(world.clues.get(index).speaker())));
+        for (int index : thoughts) {
             PersonId teller = world.clues.get(index).source().teller().orElseThrow();
             if (world.clues.isKnown(index)) {
                 continue;

@@ -26,12 +26,16 @@ public record Gather(PersonId who) implements Action {
         Floor floor = new Floor(world);
         floor.say(argument.get().gathering(who, world.notebook.casebook()).opening());
         floor.hear(who, world.repartee.take(who, Saying.Cue.ACCUSED));
-        Slots accused = Slots.of("who", world.village.person(who).familiar());
+
         world.repartee
                 .ensemble()
                 .flatMap(people -> Lists.first(people.dearTo(who), any -> true))
-                .ifPresent(ally ->
-                        floor.hear(ally, world.repartee.inManner(world.village.person(ally), "defend", accused)));
+                .ifPresent(ally -> floor.hear(
+                        ally,
+                        world.repartee.inManner(
+                                world.village.person(ally),
+                                "defend",
+                                Slots.of("who", world.village.calledBy(ally, who)))));
         return Effort.NONE;
     }
 

@@ -27,7 +27,7 @@ public record Askable(int from, int to, Thing thing) {
             Thing called = thing.placesIn(line).isEmpty() && own.contains(thing)
                     ? new Thing(thing.name().substring(thing.name().lastIndexOf(' ') + 1))
                     : thing;
-            Lists.first(called.placesIn(line), any -> true)
+            Lists.first(called.placesIn(line), at -> !isInAName(line, at, called))
                     .ifPresent(
                             at -> found.add(new Askable(at, at + called.name().length(), thing)));
         }
@@ -39,5 +39,16 @@ public record Askable(int from, int to, Thing thing) {
             }
         }
         return apart;
+    }
+
+    /** Pear Cottage has nothing to do with the pear. */
+    private static boolean isInAName(String line, int at, Thing thing) {
+        int next = at + thing.name().length() + 1;
+        return Character.isLowerCase(thing.name().charAt(0))
+                && Character.isUpperCase(line.charAt(at))
+                && next + 1 < line.length()
+                && line.charAt(next - 1) == ' '
+                && Character.isUpperCase(line.charAt(next))
+                && Character.isLowerCase(line.charAt(next + 1));
     }
 }

@@ -71,7 +71,7 @@ record SmallTalk(World world, Voice voice) {
     private boolean themselves() {
         Person person = voice.person();
         return person.isSuspect()
-                ? voice.say(Saying.Cue.WANT)
+                ? want("wants")
                 : voice.say(world.serial()
                         .episode(English.key(person.role()))
                         .filter(any ->
@@ -80,17 +80,14 @@ record SmallTalk(World world, Voice voice) {
 
     private boolean view(Topic.Who about) {
         Person other = world.village.person(about.person());
-        Slots slots = Slots.of("who", other.familiar());
+        Slots slots = Slots.of("who", voice.called(other.id()));
         if (!other.isSuspect()) {
             return voice.say(other.role() == Person.Role.DOCTOR ? "view.doctor" : "view.dunn");
         }
         if (voice.regard() == Regard.COOL) {
             return voice.say("view.cool", slots);
         }
-        boolean holdsOne = !world.repartee
-                .open(voice.person().id(), saying -> saying.who().isPresent() && saying.isAbout(about))
-                .isEmpty();
-        return voice.say(saying -> saying.isAbout(about)) || (!holdsOne && voice.say("view", slots));
+        return voice.say(saying -> saying.isAbout(about)) || voice.say("view", slots);
     }
 
     private boolean gossip(String key) {
@@ -116,7 +113,7 @@ record SmallTalk(World world, Voice voice) {
                                         world.notebook.casebook().entries(),
                                         entry -> speaker.equals(entry.speaker())
                                                 && entry.fact().mentions(thing))
-                                && voice.say("pry", Slots.of("thing", thing).and("who", voice.named(owner)))))
+                                && voice.say("pry", Slots.of("thing", thing).and("who", voice.called(owner)))))
                 .orElse(false);
     }
 
@@ -125,7 +122,7 @@ record SmallTalk(World world, Voice voice) {
         Slots slots = Slots.of("thing", thing);
         boolean answered = voice.regard() == Regard.COOL
                 ? voice.say("idle.cool", slots)
-                : voice.person().isSuspect() && (gossip("drifts.other") || turnAside(thing) || daydream());
+                : voice.person().isSuspect() && (gossip("drifts.other") || turnAside(thing) || want("drifts"));
         if (!answered) {
             voice.sayOrReport("idle", slots);
         }
@@ -139,9 +136,9 @@ record SmallTalk(World world, Voice voice) {
                         .replace(English.capital(Saying.WHATEVER), English.capital(name))));
     }
 
-    private boolean daydream() {
+    private boolean want(String key) {
         Optional<String> want = world.repartee.take(voice.person().id(), Saying.Cue.WANT);
-        want.ifPresent(any -> voice.narrate("drifts", new Slots()));
+        want.ifPresent(any -> voice.narrate(key, new Slots()));
         return voice.say(want);
     }
 }

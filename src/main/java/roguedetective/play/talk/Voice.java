@@ -62,6 +62,11 @@ record Voice(World world, Person person) {
         return world.village.person(other).familiar();
     }
 
+    /** For a speech, where {@link #named} is for the narrator. */
+    Named called(PersonId other) {
+        return world.village.calledBy(person.id(), other);
+    }
+
     Phrases words() {
         return world.assets.phrases("cases/referrals");
     }

@@ -43,7 +43,7 @@ record Welcome(World world, Voice voice, Ensemble people) {
             if (people.suspected().equals(who())) {
                 voice.say("suspected");
             } else if (people.dearTo(who()).contains(people.suspected())) {
-                voice.say("suspected.kin", Slots.of("who", voice.named(people.suspected())));
+                voice.say("suspected.kin", Slots.of("who", voice.called(people.suspected())));
             }
         }
     }

@@ -79,7 +79,8 @@ public final class Sense {
 
     /** The killer had a stake in the death that was meant, and is not in plain view while a false alibi is running. */
     private static boolean hasGain(Sketch sketch) {
-        return sketch.history.enemiesOf(sketch.target).contains(sketch.killer)
+        return sketch.target.equals(sketch.players().get(Part.TARGET))
+                && sketch.history.enemiesOf(sketch.target).contains(sketch.killer)
                 && !Lists.any(
                         sketch.alibis(),
                         alibi -> alibi.forged()

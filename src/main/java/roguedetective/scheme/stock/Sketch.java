@@ -186,6 +186,7 @@ public final class Sketch {
                         each -> fits.test(each)
                                 && !taken.contains(each.thing())
                                 && !backdrop.occasion().bars(each.thing().name())
+                                && !history.heart().bars(each.thing())
                                 && !(backdrop.found().isOutdoors() && each.is("indoors"))),
                 "a prop");
         taken.add(prop.thing());

@@ -50,9 +50,10 @@ public record TrickCase(
     /**
      * Something that the murder does not explain.
      *
-     * @param about a thing that the player must have met with, for it to be worth telling
+     * @param about a thing that the player must have met with, for it to make sense
+     * @param preface what makes sense of it for one who has not; if there is none, it is not worth telling them
      */
-    public record LooseEnd(String words, Optional<Thing> about) {}
+    public record LooseEnd(String words, Optional<Thing> about, Optional<String> preface) {}
 
     /**
      * The truth.

@@ -75,8 +75,23 @@ record Aftermath(Sketch sketch, Wording wording, Assets assets, Set<Thing> menti
                 0,
                 List.of(
                         heart.fill(heart.whole(), "history"),
-                        heart.fill(sketch.history.motive(sketch.killer, sketch.target), "why") + omen(slots)));
+                        heart.fill(sketch.history.motive(sketch.killer, sketch.target), "why")
+                                + knowing()
+                                + omen(slots)));
         return story;
+    }
+
+    /** The case may have had no room for what showed that the killer knew. */
+    private String knowing() {
+        Node part = sketch.history.role(sketch.killer).lines();
+        return part.has("knew")
+                ? " "
+                        + words().say(
+                                        "knew",
+                                        wording.common()
+                                                .and("who", wording.noted().person(sketch.killer))
+                                                .and("text", wording.heart().fill(part.get("knew"), "note")))
+                : "";
     }
 
     private String omen(Slots slots) {

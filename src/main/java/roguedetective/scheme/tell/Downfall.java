@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import roguedetective.content.Assets;
 import roguedetective.content.Slots;
+import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
 import roguedetective.history.History;
 import roguedetective.history.Role;
@@ -37,16 +38,18 @@ record Downfall(Sketch sketch, Wording wording, Assets assets) {
                     role.who(),
                     lines.fill(
                             role.lines().text("shock"),
-                            Slots.of("killer", wording.noted().person(sketch.killer)))));
+                            Slots.of("killer", sketch.village.calledBy(role.who(), sketch.killer)))));
         }
         scene.add(say("taken", sketch.killer, ""));
         return scene;
     }
 
-    /** Whoever was dear to the killer, then the mourner, then whoever was meant or was to have been arrested. */
+    /** Whoever was dear to the killer, then the mourner, then whoever was meant or was to have been arrested. One who struck the corpse keeps quiet. */
     private List<Role> mostHurt() {
-        List<Role> others =
-                Lists.where(sketch.history.roles(), role -> !role.who().equals(sketch.killer));
+        List<Role> others = Lists.where(
+                sketch.history.roles(),
+                role -> !role.who().equals(sketch.killer)
+                        && !role.who().equals(sketch.players().get(Part.BLOW)));
         others.sort(Comparator.comparingInt(role -> sketch.history.areClose(role.who(), sketch.killer)
                 ? 0
                 : role.lines().flag("mourner")

@@ -1,7 +1,6 @@
 package roguedetective.scheme.tell;
 
 import java.util.Optional;
-import roguedetective.content.Named;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
@@ -12,7 +11,6 @@ import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
 import roguedetective.history.History;
-import roguedetective.village.Place;
 
 /** Fills the heart's own lines, and finds those that carry a claim. */
 record HeartLines(History history, Phrases entries) {
@@ -54,12 +52,7 @@ record HeartLines(History history, Phrases entries) {
 
     Optional<String> words(Claim claim, Slots slots) {
         if (claim instanceof Whereabouts.Admission owned) {
-            Place place = history.village().place(owned.place());
-            Named spot = form -> form.equals("at") && !place.isPublic()
-                    ? entries.part("behind", Slots.of("place", place))
-                    : place.form(form);
-            return errand(owned.secret())
-                    .map(row -> fill(row.text("said"), slots.only("when").and("place", spot)));
+            return errand(owned.secret()).map(row -> fill(row.text("said"), slots.only("place", "when")));
         }
 
         return row(claim).map(row -> fill(row, row.has("said") ? "said" : "paper"));

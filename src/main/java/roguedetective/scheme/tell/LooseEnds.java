@@ -27,16 +27,16 @@ import roguedetective.village.PersonId;
 /** Why each lie was told, and where each red herring came from. */
 record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told) {
     List<TrickCase.LooseEnd> all() {
-        List<TrickCase.LooseEnd> ends = new ArrayList<>();
-        Stream.of(secrets(), leavings(), ties(), taunts(), meddling())
+        List<TrickCase.LooseEnd> ends = new ArrayList<>(secrets());
+        Stream.of(nearMiss(), leavings(), ties(), taunts(), meddling())
                 .flatMap(List::stream)
-                .forEach(end -> ends.add(new TrickCase.LooseEnd(end, Optional.empty())));
+                .forEach(end -> ends.add(new TrickCase.LooseEnd(end, Optional.empty(), Optional.empty())));
         ends.addAll(falseAlarms());
         ends.addAll(handling());
         return ends;
     }
 
-    private List<String> secrets() {
+    private List<TrickCase.LooseEnd> secrets() {
         // A confession that was true is told with the murder.
         return Lists.map(
                 Lists.where(
@@ -46,16 +46,43 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                                         .filter(secret -> secret.is("confession"))
                                         .isEmpty()
                                 || sketch.players().containsKey(Part.STRUCK)),
-                slip -> sketch.log.isPretext(slip)
-                        ? who(slip.who())
-                                .and("thing", slip.secret())
+                slip -> new TrickCase.LooseEnd(truth(slip), Optional.of(slip.secret()), Optional.of(untold(slip))));
+    }
+
+    private String truth(Happening.Slipped slip) {
+        return sketch.log.isPretext(slip)
+                ? who(slip.who())
+                        .and("thing", slip.secret())
+                        .and("place", sketch.village.place(slip.place()))
+                        .fill(wording.next(words.all("pretext")))
+                : wording.heart()
+                        .errand(slip.secret())
+                        .map(row -> wording.heart().fill(row, "truth"))
+                        .orElseGet(() -> who(slip.who())
+                                .fill(wording.next(lines(slip.secret()).texts("truth"))));
+    }
+
+    private String untold(Happening.Slipped slip) {
+        return wording.heart()
+                .errand(slip.secret())
+                .filter(any -> !sketch.log.isPretext(slip))
+                .map(row -> words.say(
+                        "untold",
+                        who(slip.who())
                                 .and("place", sketch.village.place(slip.place()))
-                                .fill(wording.next(words.all("pretext")))
-                        : wording.heart()
-                                .errand(slip.secret())
-                                .map(row -> wording.heart().fill(row, "truth"))
-                                .orElseGet(() -> who(slip.who())
-                                        .fill(wording.next(lines(slip.secret()).texts("truth")))));
+                                .and("text", sketch.history.slots().fillPart(row.text("note")))))
+                .orElseGet(() -> words.say("untold.stock", who(slip.who())));
+    }
+
+    /** One that was staged is told with the trick. */
+    private List<String> nearMiss() {
+        return sketch
+                .backdrop
+                .nearMiss()
+                .filter(any -> !sketch.target.equals(sketch.victim))
+                .map(prop -> who(sketch.killer).and("thing", prop.thing()).fill(wording.next(words.all("attempt"))))
+                .stream()
+                .toList();
     }
 
     /** Those that no secret accounts for. */
@@ -90,7 +117,8 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                                 .and("thing", amiss.things().get(0))
                                 .and("cause", amiss.things().get(1))
                                 .fill(wording.next(words.all("harmless"))),
-                        Optional.of(amiss.things().get(0))));
+                        Optional.of(amiss.things().get(0)),
+                        Optional.empty()));
     }
 
     /** Those that had no part in the trick. */
@@ -186,7 +214,8 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                                     who(handled.who())
                                             .and("thing", cause)
                                             .and("text", wording.excuse(handled.who(), cause, handled.thing()))),
-                            Optional.of(cause))));
+                            Optional.of(cause),
+                            Optional.empty())));
         }
         return ends;
     }
