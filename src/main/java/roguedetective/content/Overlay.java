@@ -30,6 +30,7 @@ import roguedetective.grid.Lists;
  */
 public final class Overlay {
     private static final int MAX_FILES = 200;
+    private static final String HEARTS = "hearts/";
     private static final Pattern SLOT = Pattern.compile("\\{([^{}.]*)(?:\\.([^{}]*))?}");
     private static final List<String> PERSON_FORMS =
             List.of("first", "he", "him", "his", "himself", "was", "is", "has");
@@ -53,7 +54,7 @@ public final class Overlay {
                     .replace('\\', '/')
                     .toLowerCase(Locale.ROOT)
                     .replaceAll("\\.json$", "");
-            if (name.startsWith("hearts/")) {
+            if (name.startsWith(HEARTS)) {
                 files.put(name, whole(file));
                 continue;
             }
@@ -69,14 +70,37 @@ public final class Overlay {
         if (files.isEmpty()) {
             throw new BadInput(folder + " has no .json files in it.");
         }
-        return new Assets(files, folder.toAbsolutePath().normalize().toString());
+        Assets assets = new Assets(files, folder.toAbsolutePath().normalize().toString());
+        for (String name : Lists.where(
+                files.keySet(),
+                each -> each.startsWith(HEARTS) && Assets.load(each).isEmpty())) {
+            if (!assets.file("cases/hearts").texts("hearts").contains(name.substring(HEARTS.length()))) {
+                throw assets.file(name)
+                        .fault("it would never be dealt. Add its name to the list in cases/hearts.json.");
+            }
+        }
+        return assets;
     }
 
     /** A heart has its own people, and so its own slots. It has no model, and is checked by those who read it. */
     private static Node whole(Path file) {
-        Node heart = new Node(LooseJson.read(file), file.toString());
-        heart.leaves().forEach(Overlay::printable);
-        return heart;
+        return new Node(tidied(new Node(LooseJson.read(file), file.toString())), file.toString());
+    }
+
+    /** With its keys in lower case, and each text fit to print. */
+    private static JsonElement tidied(Node given) {
+        JsonElement json = given.json();
+        if (json.isJsonObject()) {
+            JsonObject object = new JsonObject();
+            given.keys().forEach(key -> object.add(key.strip().toLowerCase(Locale.ROOT), tidied(given.get(key))));
+            return object;
+        }
+        if (json.isJsonArray()) {
+            JsonArray array = new JsonArray();
+            given.items().forEach(item -> array.add(tidied(item)));
+            return array;
+        }
+        return given.leaves().isEmpty() ? json : new JsonPrimitive(printable(given));
     }
 
     private static List<Path> list(Path folder) {

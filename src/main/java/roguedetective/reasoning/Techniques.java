@@ -28,6 +28,11 @@ public final class Techniques {
         return rule.name().equals("in_company") || rule.name().equals("owned_up");
     }
 
+    /** Whether it goes by what people knew of the story, and not by any prop. */
+    public static boolean isOfTheStory(Rule rule) {
+        return rule.name().equals("had_no_reason");
+    }
+
     /** Whether it names those who could have done it, and so clears all the rest at a stroke. */
     public static boolean isSweeping(Rule rule) {
         return rule.name().equals("counted_them_in")

@@ -108,10 +108,13 @@ class HeartsTest {
     }
 
     @Test
-    void aWritersOwnHeartIsDealt() throws IOException {
+    void aWritersOwnHeartIsDealtOnceItIsListed() throws IOException {
         Files.writeString(
                 Files.createDirectories(folder.resolve("hearts")).resolve("mine.json"),
-                Files.readString(Path.of("assets/hearts/audit.json")).replace("Little Dormers", "Dunroamin"));
+                Files.readString(Path.of("assets/hearts/audit.json"))
+                        .replace("Little Dormers", "Dunroamin")
+                        .replace("\"house\"", "\"House\""));
+        assertThatThrownBy(() -> Overlay.read(folder)).hasMessageContaining("mine.json: it would never be dealt");
         Files.writeString(
                 Files.createDirectories(folder.resolve("cases")).resolve("hearts.json"), "{\"hearts\": [\"mine\"]}");
         Village village = new TrickDealer(Overlay.read(folder), List.of())

@@ -17,7 +17,7 @@ import roguedetective.reasoning.Supposed;
 import roguedetective.reasoning.Techniques;
 import roguedetective.village.PersonId;
 
-/** Finds what is to clear each innocent: one stroke for most if there is one, and otherwise something different for each. */
+/** Finds what is to clear each innocent: the story if it will, then one stroke for most if there is one, and otherwise something different for each. */
 record Clearings(Manuscript script, Puzzle puzzle, Dice dice) {
     /** Gives the entries that it has added. */
     List<Cited<?>> keep() {
@@ -32,8 +32,11 @@ record Clearings(Manuscript script, Puzzle puzzle, Dice dice) {
             List<Rule> ways = dice.shuffled(Lists.where(
                     puzzle.reasoner().rules(),
                     rule -> Lists.any(steps, step -> step.rule().equals(rule) && personal.test(step))));
-            ways.sort(Comparator.comparingInt(rule ->
-                    Techniques.isSweeping(rule) ? -2 : used.getOrDefault(rule, Techniques.isOfAlibis(rule) ? -1 : 0)));
+            ways.sort(Comparator.comparingInt(rule -> Techniques.isOfTheStory(rule)
+                    ? -3
+                    : Techniques.isSweeping(rule)
+                            ? -2
+                            : used.getOrDefault(rule, Techniques.isOfAlibis(rule) ? -1 : 0)));
             Optional<Derived<Conclusion.Cleared>> clearing = Optional.empty();
             for (int at = 0; at < ways.size() && clearing.isEmpty(); at++) {
                 Rule way = ways.get(at);

@@ -26,6 +26,10 @@ import roguedetective.village.PersonId;
 final class Spares {
     private static final int ANECDOTES = 2;
     private static final int INKLINGS = 3;
+
+    /** They must not crowd out the groups that hide the killer's own slips. */
+    private static final int INKLINGS_APART = 5;
+
     private static final int CHATTY = 60;
 
     /** If the victim's shoes were silent only when they would tell too much, the silence would tell. */
@@ -61,10 +65,14 @@ final class Spares {
         Spares spares = new Spares(script, puzzle, dice);
         spares.spare.forEach(spares::sort);
         spares.addSightings();
-        List<List<Cited<?>>> order = new ArrayList<>(spares.inklings());
+        List<List<Cited<?>>> order = new ArrayList<>();
         for (int turn = 0; turn < Math.max(spares.doubts.size(), spares.people.size()); turn++) {
             spares.doubts.stream().skip(turn).findFirst().ifPresent(order::add);
             spares.people.stream().skip(turn).findFirst().ifPresent(order::add);
+        }
+        List<List<Cited<?>>> inklings = spares.inklings();
+        for (int turn = 0; turn < inklings.size(); turn++) {
+            order.add(Math.min(order.size(), turn * INKLINGS_APART), inklings.get(turn));
         }
         return order;
     }

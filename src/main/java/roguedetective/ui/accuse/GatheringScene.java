@@ -95,8 +95,12 @@ public final class GatheringScene implements Scene {
         Rect above = Page.foot(canvas, body, List.of(), question.size() + options.size());
         int width = Math.min(100, above.width());
         if (inquiry.heard != now.said().size()) {
-            scroll.jumpTo(Line.wrap(Line.paragraphs(now.said().subList(0, inquiry.heard)), width)
-                    .size());
+            boolean resumed = inquiry.heard == 0 && !now.chosen().isEmpty();
+            scroll.jumpTo(
+                    resumed
+                            ? Integer.MAX_VALUE
+                            : Line.wrap(Line.paragraphs(now.said().subList(0, inquiry.heard)), width)
+                                    .size());
             inquiry.heard = now.said().size();
         }
         scroll.draw(canvas, above, Line.wrap(Line.paragraphs(now.said()), width));
