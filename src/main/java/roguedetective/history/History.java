@@ -79,6 +79,12 @@ public record History(
                 Role::who);
     }
 
+    /** The same, less the second as often as anyone else has not heard, or the second would be the likeliest killer. */
+    public List<PersonId> likelyEnemiesOf(PersonId target, Dice dice) {
+        boolean spared = warned && !dice.percent(KNEW);
+        return Lists.where(enemiesOf(target), who -> !(spared && who.equals(second)));
+    }
+
     /** Why this person would kill that one, and how they would confess it. */
     public Node motive(PersonId who, PersonId target) {
         return role(who).lines().get(target.equals(second) ? "instead" : "stake");

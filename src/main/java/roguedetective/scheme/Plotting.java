@@ -75,7 +75,7 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                     || (theory.contains(Assumption.ESCAPED) && !broken.contains(Assumption.ESCAPED));
             PersonId target = mistaken ? history.second() : village.victim().id();
             Optional<PersonId> killer = dice.pickAny(
-                    scheme.contrivers(history.enemiesOf(target), history),
+                    scheme.contrivers(history.likelyEnemiesOf(target, dice), history),
                     who -> !scheme.isStrenuous() || !Sense.isFrail(village.person(who)));
             Optional<Plotted> plotted = killer.isEmpty()
                     ? Optional.empty()
