@@ -35,7 +35,12 @@ record SmallTalk(World world, Voice voice) {
 
     /** For a question that has brought nothing at all. */
     void shrug(Topic topic) {
-        if (topic instanceof Topic.What about) {
+        if (!world.repartee
+                .open(voice.person().id(), saying -> saying.who().isPresent() && saying.isAbout(topic))
+                .isEmpty()) {
+            // They have said their piece, and cannot now plead ignorance.
+            voice.sayOrReport("again", new Slots());
+        } else if (topic instanceof Topic.What about) {
             idle(about.thing());
         } else if (topic instanceof Topic.Where about) {
             boolean home = voice.person().isSuspect()

@@ -28,7 +28,7 @@ import roguedetective.village.PersonId;
 record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told) {
     List<TrickCase.LooseEnd> all() {
         List<TrickCase.LooseEnd> ends = new ArrayList<>(secrets());
-        Stream.of(nearMiss(), leavings(), ties(), taunts(), meddling())
+        Stream.of(striker(), nearMiss(), leavings(), ties(), taunts(), meddling())
                 .flatMap(List::stream)
                 .forEach(end -> ends.add(new TrickCase.LooseEnd(end, Optional.empty(), Optional.empty())));
         ends.addAll(falseAlarms());
@@ -72,6 +72,21 @@ record LooseEnds(Sketch sketch, Wording wording, Phrases words, List<Claim> told
                                 .and("place", sketch.village.place(slip.place()))
                                 .and("text", sketch.history.slots().fillPart(row.text("note")))))
                 .orElseGet(() -> words.say("untold.stock", who(slip.who())));
+    }
+
+    /** Whoever attacked the corpse had as good a reason as the killer. */
+    private List<String> striker() {
+        return Optional.ofNullable(sketch.players().get(Part.BLOW))
+                .filter(who ->
+                        !who.equals(sketch.killer) && sketch.history.role(who).knew())
+                .map(who -> words.say(
+                        "striker",
+                        who(who).and(
+                                        "text",
+                                        wording.heart()
+                                                .fill(sketch.history.of(who).lines(), "why"))))
+                .stream()
+                .toList();
     }
 
     /** One that was staged is told with the trick. */
