@@ -49,7 +49,8 @@ class RepertoryTest {
 
     @BeforeAll
     static void deal() {
-        SAMPLE.addAll(IntStream.rangeClosed(1, Cases.sample(720, 3000))
+        // The rarest oddities come in only a few of every thousand cases.
+        SAMPLE.addAll(IntStream.rangeClosed(1, Cases.sample(1500, 3000))
                 .parallel()
                 .mapToObj(name -> PLOTTING.plot(
                         "" + name, Rank.SERGEANT, Standard.of(Rank.SERGEANT).suspects()))
