@@ -19,6 +19,7 @@ import roguedetective.play.action.Use;
 import roguedetective.play.action.Wait;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.errand.Journey;
+import roguedetective.play.errand.Sleuthing;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Show;
 import roguedetective.play.values.Event;
@@ -48,6 +49,16 @@ public final class Bot {
         return new Bot(game, false);
     }
 
+    /** The working minutes that it takes over the same case, if that is one with fieldwork. */
+    public static Optional<Integer> par(Investigation played) {
+        if (!played.view().field().isOffered()) {
+            return Optional.empty();
+        }
+        Investigation game = played.afresh();
+        new Bot(game).play();
+        return Optional.of(game.view().time().wakingMinutes());
+    }
+
     private Bot(Investigation game, boolean followsCues) {
         this.followsCues = followsCues;
         this.game = game;
@@ -71,7 +82,9 @@ public final class Bot {
         if (journey.isCompleted() && errand instanceof Errand.Call call && call.action() instanceof Show show) {
             shown.add(show);
         }
-        if (!view.isOver() && Lists.any(events, event -> event.kind() == Event.Kind.REFUSAL)) {
+        if (!view.isOver()
+                && Lists.any(events, event -> event.kind() == Event.Kind.REFUSAL)
+                && (!(errand instanceof Sleuthing.Trace) || view.time().isBedtime())) {
             // A locked door or a sulk: either mends itself with time.
             Errand wait = new Errand.Do(
                     Wait.minutes(view.time().isBedtime() ? view.time().minutesUntil(7 * 60) : 10));

@@ -18,6 +18,12 @@ public sealed interface Aim {
 
         R look(Thing thing);
 
+        R follow(String trail);
+
+        R stand(PlaceId place);
+
+        R pace(PlaceId one, PlaceId other);
+
         R ask(PersonId who, List<Topic> topics);
     }
 
@@ -52,6 +58,30 @@ public sealed interface Aim {
         @Override
         public <R> R match(Each<R> each) {
             return each.look(thing);
+        }
+    }
+
+    /** Follow some marks on the ground. */
+    record Marks(String trail) implements Aim {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.follow(trail);
+        }
+    }
+
+    /** Stand where someone stood. */
+    record Vantage(PlaceId place) implements Aim {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.stand(place);
+        }
+    }
+
+    /** Time the way between two places. */
+    record Distance(PlaceId one, PlaceId other) implements Aim {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.pace(one, other);
         }
     }
 

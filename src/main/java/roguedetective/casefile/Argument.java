@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Thing;
 import roguedetective.village.PersonId;
 
 /**
@@ -40,9 +39,6 @@ public interface Argument {
 
     /** The one suspect whom the casebook leaves, if it leaves only one. */
     Optional<PersonId> culprit(Casebook casebook);
-
-    /** Where a thing can be looked at. */
-    Optional<Exhibit> exhibit(Thing thing);
 
     /** What the entries point to and has not been tried, the likeliest first. Unlike leads, these are never listed. */
     List<Lead> cues(Knowledge known);

@@ -8,6 +8,7 @@ import roguedetective.grid.Point;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
+import roguedetective.village.PlaceId;
 
 /** All that a {@link Handbook} is told of an investigation: what the detective has done, and can see. */
 public interface Knowledge {
@@ -19,6 +20,11 @@ public interface Knowledge {
 
     boolean hasLookedAt(Thing thing);
 
+    boolean hasStoodAt(PlaceId place);
+
+    /** What there is to look at, and has been come across. */
+    List<Exhibit> thingsFound();
+
     boolean hasSearched(Point point);
 
     /** Whether there is nothing left there to go through. */
@@ -29,7 +35,7 @@ public interface Knowledge {
 
     boolean isSulking(PersonId person);
 
-    /** Anyone in the village could tell you this. */
+    /** Where the detective would look for them. */
     Place usualPlace(PersonId person);
 
     /** Whether word has come that the killer means to move something. */

@@ -36,6 +36,7 @@ enum Flag {
     THEME("NAME", "auto, dark, light, contrast or colourblind.", "play"),
     NO_MOUSE("", "Leave the mouse to the terminal.", "play"),
     NO_DANGER("", "No foes, no standing to lose, and a killer who sits still.", "play solve survey"),
+    RELAXED("", "No deadline: the inquest waits until you accuse someone.", "play"),
     RECKLESS("", "Also play each case with the reckless bot.", "survey"),
     CAREERS("", "Play a career from each name or seed instead.", "survey"),
     CAST(

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import roguedetective.bot.Bot;
 import roguedetective.content.BadInput;
 import roguedetective.plain.Dialogue;
 import roguedetective.play.career.Career;
@@ -47,7 +48,8 @@ final class Launch {
         Path file = store.home().settings();
         Settings settings = request.settings(
                 Files.exists(file) ? Settings.read(file, Theme.names(request.assets())) : Settings.USUAL);
-        store.setDanger(settings.danger());
+        store.follow(settings);
+        store.setPar(Bot::par);
         if (flags.has(Flag.PLAIN)) {
             playPlain(settings);
         } else {

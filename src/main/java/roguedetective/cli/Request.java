@@ -49,6 +49,9 @@ record Request(
             atMostOne(flags, mode, Flag.RANK);
         }
         atMostOne(flags, Flag.CAREER, Flag.NO_DANGER);
+        for (Flag rival : List.of(Flag.CAREER, Flag.SEED, Flag.DAILY, Flag.GUIDED)) {
+            atMostOne(flags, rival, Flag.RELAXED);
+        }
         for (Flag rival : List.of(
                 Flag.SEED, Flag.SEEDS, Flag.RANK, Flag.CAST, Flag.CONTINUE, Flag.DAILY, Flag.CAREER, Flag.GUIDED)) {
             atMostOne(flags, Flag.FILE, rival);
@@ -122,6 +125,7 @@ record Request(
                 stored.ascii() || flags.has(Flag.ASCII),
                 stored.mouse() && !flags.has(Flag.NO_MOUSE),
                 stored.danger() && !flags.has(Flag.NO_DANGER),
+                stored.relaxed() || flags.has(Flag.RELAXED),
                 font,
                 stored.keys());
     }

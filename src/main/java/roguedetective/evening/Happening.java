@@ -9,6 +9,7 @@ import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Part;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
+import roguedetective.village.Vistas;
 
 /** Something that was done last evening, or that was so all through it. */
 public sealed interface Happening {
@@ -163,6 +164,13 @@ public sealed interface Happening {
      * @param privy if it came about in the murder, those who have seen the body or been told
      */
     record Bore(Thing detail, List<PersonId> speakers, Optional<List<PersonId>> privy) implements Happening {}
+
+    /** Someone looked from one place towards another, which showed from there as it did. */
+    record LookedOut(PersonId who, PlaceId from, PlaceId place, int quarter, Vistas.Outlook outlook)
+            implements Happening {}
+
+    /** Two places are so far apart, for someone in a hurry. */
+    record Distant(PlaceId one, PlaceId other, int minutes) implements Happening {}
 
     /** What was heard all over the village just then set off something in the house with the clock. */
     record Echoed(Thing echo, int quarter) implements Happening {}

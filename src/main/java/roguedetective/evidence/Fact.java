@@ -48,6 +48,11 @@ public interface Fact {
         return List.of();
     }
 
+    /** Where its witness was looking from, if it says. */
+    default Optional<PlaceId> vantage() {
+        return Optional.empty();
+    }
+
     default Optional<Span> when() {
         return Optional.empty();
     }

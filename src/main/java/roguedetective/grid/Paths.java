@@ -10,23 +10,32 @@ import java.util.function.ToIntFunction;
 public final class Paths {
     public static final int UNREACHABLE = Integer.MAX_VALUE;
 
+    private static final short OPEN = 0;
+    private static final short CLOSED = -1;
+    private static final short ROUGH = -2;
+
     private final Rect bounds;
     private final int stride;
-    /** 0 where one can walk, -1 where not; a closed border saves the flood from testing edges. */
+    /** What each cell is before a flood; a closed border saves the flood from testing edges. */
     private final short[] blank;
 
     private final int[] queue;
 
     public Paths(int width, int height, Cells passable) {
+        this(width, height, passable, (x, y) -> false);
+    }
+
+    /** A step from a rough cell counts as two. */
+    public Paths(int width, int height, Cells passable, Cells rough) {
         bounds = new Rect(0, 0, width, height);
         stride = width + 2;
         blank = new short[stride * (height + 2)];
-        queue = new int[blank.length];
-        Arrays.fill(blank, (short) -1);
+        queue = new int[2 * blank.length];
+        Arrays.fill(blank, CLOSED);
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
                 if (passable.test(x, y)) {
-                    blank[(y + 1) * stride + x + 1] = 0;
+                    blank[(y + 1) * stride + x + 1] = rough.test(x, y) ? ROUGH : OPEN;
                 }
             }
         }
@@ -51,11 +60,17 @@ public final class Paths {
         marks[index(goal)] = 1;
         while (head < tail && queue[head] != stopAt) {
             int here = queue[head++];
-            short next = (short) (marks[here] + 1);
+            // A rough cell goes through the queue twice, first negated, so that cells still leave it nearest first.
+            if (here < 0) {
+                queue[tail++] = -here;
+                continue;
+            }
             for (int offset : around) {
-                if (marks[here + offset] == 0) {
-                    marks[here + offset] = next;
-                    queue[tail++] = here + offset;
+                int there = here + offset;
+                short ground = marks[there];
+                if (ground == OPEN || ground == ROUGH) {
+                    marks[there] = (short) (marks[here] + (ground == ROUGH ? 2 : 1));
+                    queue[tail++] = ground == ROUGH ? -there : there;
                 }
             }
         }
@@ -93,6 +108,10 @@ public final class Paths {
                 if (steps(from.plus(direction)) < steps) {
                     nearer.add(from.plus(direction));
                 }
+            }
+            if (steps != UNREACHABLE && nearer.size() > 1) {
+                int least = steps(Lists.least(nearer, this::steps));
+                nearer.removeIf(point -> steps(point) > least);
             }
             return nearer.isEmpty() ? Optional.empty() : Optional.of(Lists.least(nearer, dislike));
         }

@@ -6,6 +6,8 @@ import roguedetective.content.Assets;
 import roguedetective.content.Node;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Dice;
+import roguedetective.grid.Lists;
+import roguedetective.village.kinds.VillageKind;
 
 /** A story as its file has it: a matter, a victim, a piece of news, and the parts that are caught in it. */
 public record Heart(Node lines) {
@@ -34,6 +36,18 @@ public record Heart(Node lines) {
     /** Whether the prop would contradict the story, as typing would where somebody cannot read. */
     public boolean bars(Thing prop) {
         return lines.has("without") && lines.texts("without").contains(prop.name());
+    }
+
+    /** The kinds of village that it can be set in. */
+    public List<VillageKind> settings() {
+        List<VillageKind> barred = lines.has("not_in")
+                ? Lists.map(lines.get("not_in").leaves(), kind -> kind.choice(VillageKind.class))
+                : List.of();
+        List<VillageKind> left = Lists.where(List.of(VillageKind.values()), kind -> !barred.contains(kind));
+        if (left.isEmpty()) {
+            throw lines.get("not_in").fault("it leaves nowhere for the story to be set.");
+        }
+        return left;
     }
 
     public Thing matter() {

@@ -59,7 +59,9 @@ public final class HeartCheck {
     /** Throws at the first fault in any heart. */
     public static void run(Assets assets, Predicate<Thing> isProp) {
         for (String name : Heart.names(assets)) {
-            Node heart = Heart.named(name, assets).lines();
+            Heart story = Heart.named(name, assets);
+            story.settings();
+            Node heart = story.lines();
             new HeartCheck(heart, assets, isProp).heart(heart);
         }
     }
@@ -111,7 +113,7 @@ public final class HeartCheck {
             fill(part.get("knew"), "note said", id);
             fill(part.get("unaware"), "note said", id);
         }
-        fill(named(part.get("errand")), "note truth", id);
+        fill(named(part.get("errand")), "note truth cover", id);
         fill(part.get("errand"), "said", id, "place", "when");
         interest(part.get("stake"), id);
         if (part.has("instead")) {
@@ -134,7 +136,7 @@ public final class HeartCheck {
     }
 
     private void interest(Node row, String id) {
-        fill(named(row), row.has("teller") ? "note said own why" : "note paper own why", id);
+        fill(named(row), row.has("teller") ? "note said own why aside" : "note paper own why aside", id);
         fillEach(row, "confess", id);
         if (row.has("teller")) {
             row.get("teller").oneOf(Lists.where(principals, other -> !other.equals(id)));

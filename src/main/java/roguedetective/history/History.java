@@ -9,8 +9,11 @@ import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.village.Guest;
 import roguedetective.village.PersonId;
+import roguedetective.village.ShortCut;
 import roguedetective.village.Village;
+import roguedetective.village.Vistas;
 import roguedetective.village.build.VillageMaker;
+import roguedetective.village.kinds.VillageKind;
 
 /**
  * A heart as it is played in one village.
@@ -27,15 +30,18 @@ public record History(
         PersonId second,
         List<Interest> interests,
         boolean warned,
-        boolean ownWarning) {
+        boolean ownWarning,
+        List<ShortCut> shortCuts,
+        Vistas vistas) {
     private static final int WARNED = 80;
     private static final int OWN_WARNING = 30;
     private static final int KNEW = 60;
 
-    public static History deal(Assets assets, Heart heart, int suspects, List<Guest> cast, Dice dice) {
+    public static History deal(
+            Assets assets, Heart heart, VillageKind kind, int suspects, List<Guest> cast, Dice dice) {
         List<Node> parts = heart.parts(suspects, dice);
         VillageMaker.Peopled peopled =
-                VillageMaker.generate(assets, heart.lines().get("victim"), parts, cast, dice.fork());
+                VillageMaker.generate(assets, heart.lines().get("victim"), parts, cast, kind, dice.fork());
         Village village = peopled.village();
         PersonId second = peopled.players().get(0);
         boolean warned = dice.percent(WARNED);
@@ -58,7 +64,16 @@ public record History(
                             .map(Role::who),
                     row);
         });
-        return new History(heart, village, roles, second, interests, warned, dice.percent(OWN_WARNING));
+        return new History(
+                heart,
+                village,
+                roles,
+                second,
+                interests,
+                warned,
+                dice.percent(OWN_WARNING),
+                peopled.shortCuts(),
+                new Vistas(village));
     }
 
     public Interest of(PersonId suspect) {

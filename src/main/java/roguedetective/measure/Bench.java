@@ -26,6 +26,7 @@ import roguedetective.play.errand.Errand;
 import roguedetective.play.errand.Journey;
 import roguedetective.play.talk.Ask;
 import roguedetective.store.OpenCase;
+import roguedetective.store.Settings;
 import roguedetective.village.PersonId;
 import roguedetective.village.Village;
 
@@ -76,7 +77,7 @@ public final class Bench {
         // With the inquest put off, so that the game can run as long as is wanted.
         CaseFile file = dealt.withInquestAt(10_000).withClues(testimony(dealt, scale * USUAL_ENTRIES));
         try (HeadlessGame headless = new HeadlessGame(assets, dealers, columns, rows)) {
-            headless.store.setDanger(false);
+            headless.store.follow(Settings.USUAL.with("danger", false));
             OpenCase open = headless.store.open(file);
             Investigation game = open.game();
             hearEveryone(game);

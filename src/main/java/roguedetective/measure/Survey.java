@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import roguedetective.bot.Bot;
+import roguedetective.bot.Plodder;
 import roguedetective.bot.RecklessBot;
 import roguedetective.casefile.Rank;
 import roguedetective.casefile.truth.CaseFile;
@@ -84,6 +85,8 @@ public final class Survey {
                 count(trials, Trial::peaceful),
                 "bot_minutes_p50",
                 (int) Figures.percentile(minutes, 50),
+                "bot_within_half_the_time",
+                count(trials, trial -> 2 * trial.minutes <= trial.deadline),
                 "bot_minutes_max",
                 (int) Figures.percentile(minutes, 100),
                 "deadline_minutes",
@@ -214,6 +217,7 @@ public final class Survey {
             qualities.put(
                     "won_by_leads_alone",
                     argument.culprit(game.view().casebook()).isPresent());
+            qualities.put("won_by_asking_everything", new Plodder(Investigation.single(file, danger, assets)).play());
         });
         return qualities;
     }

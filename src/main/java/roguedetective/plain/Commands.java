@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.evidence.Matter;
+import roguedetective.evidence.Thing;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.play.action.Drop;
@@ -17,6 +18,7 @@ import roguedetective.play.action.TakeHint;
 import roguedetective.play.action.Use;
 import roguedetective.play.action.UseDoor;
 import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Sleuthing;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Greet;
 import roguedetective.village.Person;
@@ -90,7 +92,12 @@ final class Commands {
                     && !nouns.places().knows(words)
                     && !nouns.people().knows(words)
                     && !words.has("body")) {
-                reports.thing(nouns.things().require(words)).forEach(verbs::say);
+                Thing thing = nouns.things().require(words);
+                if (view.canInspect(thing)) {
+                    carryOut.accept(new Sleuthing.Inspect(thing));
+                } else {
+                    reports.thing(thing).forEach(verbs::say);
+                }
             } else if (words.matches("to (sleep|bed)")) {
                 verbs.obey(Words.of("sleep"));
             } else {
@@ -234,8 +241,12 @@ final class Commands {
                 "help h commands verbs about info",
                 words -> words.has("accuse", "accusing")
                         ? reports.charge()
-                        : help.all(
-                                words.has("danger") ? "danger" : view.theory().isPresent() ? "plain.theory" : "plain"));
+                        : view.field().isOffered() && words.has("danger", "fieldwork")
+                                ? view.assets().phrases("cases/fieldwork").all("help")
+                                : help.all(
+                                        words.has("danger")
+                                                ? "danger"
+                                                : view.theory().isPresent() ? "plain.theory" : "plain"));
         verbs.report("undo restart restore load", words -> help.all("plain.undo"));
         verbs.report("listen smell touch think stop thanks thank", words -> help.all("plain.senses"));
     }

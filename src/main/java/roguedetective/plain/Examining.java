@@ -1,6 +1,9 @@
 package roguedetective.plain;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,8 +13,10 @@ import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
 import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Sleuthing;
 import roguedetective.play.known.Dossier;
 import roguedetective.play.known.View;
+import roguedetective.play.values.Spoor;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 
@@ -58,6 +63,13 @@ final class Examining {
         if (words.has("around", "round", "here") || (words.isFiller() && !Mentions.isPronoun(words))) {
             return reports.look();
         }
+        if (view.field().isOffered() && words.matches("(out|from|through).*") && words.has("out", "window", "from")) {
+            carryOut.accept(new Sleuthing.Stand(nouns.places()
+                    .find(words.without("out", "through", "window"))
+                    .orElse(view.around().place())
+                    .id()));
+            return List.of();
+        }
         if (words.has("body", "corpse") || words.matches("(in|inside|under|behind|through) .*|for (clues?|evidence)")) {
             return examine(words.without("inside", "under", "behind", "through"), true);
         }
@@ -75,10 +87,14 @@ final class Examining {
 
     /** A thing that can be looked at is gone to. Of any other there is only what the casebook says. */
     private List<String> inspect(Thing thing) {
-        if (view.exhibit(thing).isEmpty() || view.proceedings().isPresent()) {
-            return reports.thing(thing);
+        if (!view.canInspect(thing) || view.proceedings().isPresent()) {
+            List<String> lines = new ArrayList<>(reports.thing(thing));
+            if (view.field().isOffered() && view.proceedings().isEmpty()) {
+                lines.add(view.assets().phrases("cases/fieldwork").say("look.unfound"));
+            }
+            return lines;
         }
-        carryOut.accept(new Errand.Inspect(thing));
+        carryOut.accept(new Sleuthing.Inspect(thing));
         return List.of();
     }
 
@@ -105,6 +121,14 @@ final class Examining {
                 .add(reports::status, "yourself", "", "me myself self");
         if (sights.knows(words)) {
             return sights.require(words).get();
+        }
+        Optional<Spoor> spoor = Lists.first(
+                view.field().trails(),
+                each -> !Collections.disjoint(
+                        Words.of(each.name() + " prints tracks trail").all(), words.all()));
+        if (spoor.isPresent()) {
+            return List.of("There is nothing to be made of them but where they go. Say: follow "
+                    + spoor.get().name() + ".");
         }
         if (words.has("prints", "footprints", "tracks", "trail", "marks")) {
             List<Entry> trails = view.casebook().entries(Matter.TRAIL);

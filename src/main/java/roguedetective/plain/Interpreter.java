@@ -59,6 +59,7 @@ final class Interpreter {
         commands.learn(atTerminal);
         arguing = new Arguing(view, nouns);
         arguing.learn(verbs);
+        new Outdoors(view, nouns).learn(verbs);
         Remarks remarks = new Remarks(game, nouns);
         verbs.report("mark", words -> List.of(remarks.mark(words)));
         verbs.report("clear", words -> List.of(remarks.mark(Words.of(words.text() + " cleared"))));
@@ -101,7 +102,7 @@ final class Interpreter {
                     .phrases("help")
                     .say(view.theory().isPresent() ? "plain.start.theory" : "plain.start"));
         } else {
-            out.accept("Resumed. The inquest is at " + view.inquest().dayAndTime() + ".");
+            out.accept("Resumed. The inquest is " + view.deadline() + ".");
         }
         view.proceedings()
                 .ifPresentOrElse(

@@ -17,6 +17,7 @@ import roguedetective.play.known.Dossier;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Ask;
 import roguedetective.play.values.Event;
+import roguedetective.play.values.Figure;
 import roguedetective.play.values.Menace;
 import roguedetective.village.Person;
 
@@ -118,6 +119,8 @@ final class Narrator {
                     view.isChase()
                             ? "Say: chase, or: whistle."
                             : "You could say: fight, whistle, shut, or go somewhere else.");
+        } else if (Lists.any(view.senses().peopleInSight(), Figure::isFurtive) && !stopped) {
+            out.accept("You could say: follow, or: hide.");
         } else if (stopped && !Lists.any(events, event -> event.kind() == Event.Kind.REFUSAL)) {
             out.accept("That was interrupted. To go on with it, say: again.");
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import roguedetective.casefile.ChargeSheet;
+import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.Handbook;
 import roguedetective.content.English;
 import roguedetective.evidence.Entry;
@@ -13,6 +14,7 @@ import roguedetective.grid.Lists;
 import roguedetective.play.known.Dossier;
 import roguedetective.play.known.View;
 import roguedetective.play.values.Item;
+import roguedetective.play.values.Tip;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
@@ -101,11 +103,18 @@ final class Nouns {
                                 residents, person -> (person.name() + " " + person.trade() + " ").replace(" ", "s ")));
     }
 
-    /** The objects that the casebook speaks of, what was dropped among them. */
+    /** The objects that the casebook speaks of, what was dropped among them, and those come across on the map. */
     Lexicon<Thing> things() {
         Lexicon<Thing> lexicon = lexicon("object");
-        view.casebook().entries().stream()
-                .flatMap(entry -> Stream.concat(entry.fact().mentioned().stream(), entry.fact().things().stream()))
+        Stream.of(
+                        view.casebook().entries().stream()
+                                .flatMap(entry -> Stream.concat(
+                                        entry.fact().mentioned().stream(), entry.fact().things().stream())),
+                        view.field().thingsFound().stream().map(Exhibit::thing),
+                        view.field().tips().stream()
+                                .filter(tip -> tip.kind() == Tip.Kind.LOOK)
+                                .map(Tip::thing))
+                .flatMap(things -> things)
                 .distinct()
                 .forEach(thing ->
                         lexicon.add(thing, thing.name(), "", role(thing).nicknames()));

@@ -18,9 +18,12 @@ import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.play.known.Dossier;
+import roguedetective.play.known.FieldReport;
 import roguedetective.play.known.Timeline;
 import roguedetective.play.known.View;
+import roguedetective.play.values.Spoor;
 import roguedetective.play.values.Subject;
+import roguedetective.play.values.Tip;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
@@ -42,7 +45,10 @@ final class Reports {
     List<String> look() {
         List<String> sights = Lists.map(view.senses().foesInSight(), foe -> foe.name() + " (" + foe.manner() + ")");
         sights.addAll(Lists.map(
-                view.senses().peopleInSight(), figure -> figure.person().name() + elsewhere(figure.at())));
+                view.senses().peopleInSight(),
+                figure -> figure.person().name()
+                        + (figure.isFurtive() ? " (" + FieldReport.manner(figure) + ")" : "")
+                        + elsewhere(figure.at())));
         if (view.senses().sees(view.body().x(), view.body().y())) {
             sights.add("the body" + elsewhere(view.body()));
         }
@@ -53,7 +59,18 @@ final class Reports {
                 .filter(stairs -> view.senses().sees(stairs.x(), stairs.y()))
                 .ifPresent(stairs -> sights.add(view.around().isBelow() ? "stairs up" : "stairs down"));
         return List.of(view.time().dayAndTime() + ". " + view.around().whereabouts() + "."
-                + (sights.isEmpty() ? "" : " In sight: " + English.and(sights) + "."));
+                + (sights.isEmpty() ? "" : " In sight: " + English.and(sights) + ".") + ground());
+    }
+
+    /** What a player with the map would have noticed. */
+    private String ground() {
+        FieldReport field = new FieldReport(view);
+        List<String> things =
+                Lists.map(field.fresh(), exhibit -> exhibit.thing().name());
+        List<String> marks = Lists.map(Lists.where(field.underfoot(), spoor -> !spoor.finished()), Spoor::name);
+        return (things.isEmpty() ? "" : " To examine: " + String.join(", ", things) + ".")
+                + (marks.isEmpty() ? "" : " On the ground: " + String.join(", ", marks) + ".")
+                + (view.field().isCrouched() ? " You are crouching." : "");
     }
 
     private String elsewhere(Point at) {
@@ -63,9 +80,10 @@ final class Reports {
 
     List<String> status() {
         return List.of(
-                view.time().dayAndTime() + ". The inquest is at "
-                        + view.inquest().dayAndTime() + ". " + English.count(view.hintsTaken(), "hint") + " taken.",
-                dossier.condition());
+                view.time().dayAndTime() + ". The inquest is " + view.deadline() + ". "
+                        + English.count(view.hintsTaken(), "hint") + " taken.",
+                dossier.condition()
+                        + new FieldReport(view).tryst().map(note -> " " + note).orElse(""));
     }
 
     List<String> leads() {
@@ -100,7 +118,12 @@ final class Reports {
     }
 
     String whereabouts(Person person) {
-        return "At this hour, usually " + view.senses().usualPlace(person.id()).form("at") + ".";
+        String now =
+                "At this hour, usually " + view.senses().usualPlace(person.id()).form("at") + ".";
+        return !view.field().isOffered()
+                ? now
+                : ((view.field().knowsHabitsOf(person.id()) ? now + " " : "") + new FieldReport(view).habits(person))
+                        .strip();
     }
 
     List<String> place(Place place) {
@@ -147,17 +170,28 @@ final class Reports {
     List<String> things() {
         if (view.theory().isPresent()) {
             List<Thing> all = view.things();
-            List<Thing> shown = Lists.where(all, thing -> view.exhibit(thing).isPresent());
-            return List.of(
-                    "To ask about: " + String.join(", ", Lists.map(all, Thing::name)) + ".",
-                    "To examine: "
-                            + String.join(
-                                    ", ",
-                                    Lists.map(
-                                            shown,
-                                            thing -> thing.name()
-                                                    + (view.legwork().hasLookedAt(thing) ? " (done)" : "")))
-                            + ".");
+            List<String> unseen = Lists.map(
+                    Lists.where(
+                            view.field().thingsFound(),
+                            exhibit -> !view.legwork().hasLookedAt(exhibit.thing())),
+                    exhibit -> exhibit.thing().name() + " ("
+                            + village.place(exhibit.place()).name() + ")");
+            Lists.where(
+                            view.field().tips(),
+                            tip -> tip.kind() == Tip.Kind.LOOK
+                                    && view.field().exhibit(tip.thing()).isEmpty())
+                    .forEach(tip -> unseen.add(tip.thing().name() + " (said to be "
+                            + village.place(tip.place()).form("at") + ")"));
+            List<String> trails = Lists.map(
+                    Lists.where(view.field().trails(), spoor -> !spoor.finished()),
+                    spoor -> spoor.name() + " ("
+                            + village.placeAt(spoor.furthest()).name() + ")");
+            return Stream.of(
+                            "To ask about: " + String.join(", ", Lists.map(all, Thing::name)) + ".",
+                            unseen.isEmpty() ? "" : "Not yet examined: " + String.join(", ", unseen) + ".",
+                            trails.isEmpty() ? "" : "Not yet followed: " + String.join(", ", trails) + ".")
+                    .filter(line -> !line.isEmpty())
+                    .toList();
         }
         List<Entry> found = view.casebook().things().stream()
                 .flatMap(thing ->

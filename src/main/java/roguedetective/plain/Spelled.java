@@ -14,6 +14,7 @@ import roguedetective.play.argue.Fill;
 import roguedetective.play.argue.Gather;
 import roguedetective.play.argue.Rebut;
 import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Sleuthing;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Ask;
 import roguedetective.play.talk.Show;
@@ -43,8 +44,18 @@ public final class Spelled {
         if (errand instanceof Errand.Call call && call.action() instanceof Show show) {
             return "show " + show.entry() + " to " + village.person(show.who()).name();
         }
-        if (errand instanceof Errand.Inspect look) {
+        if (errand instanceof Sleuthing.Inspect look) {
             return "examine " + look.thing().name();
+        }
+        if (errand instanceof Sleuthing.Trace trace) {
+            return "follow " + trace.trail();
+        }
+        if (errand instanceof Sleuthing.Stand stand) {
+            return "stand " + village.place(stand.place()).form("at");
+        }
+        if (errand instanceof Sleuthing.Pace route) {
+            return "pace " + village.place(route.one()).name() + " to "
+                    + village.place(route.other()).name();
         }
         if (errand instanceof Errand.Comb comb) {
             return "search " + village.place(comb.place()).name();

@@ -20,6 +20,9 @@ final class Waits {
         boolean until = words.has("until", "till", "til");
         Optional<Times.Time> time = Times.written(words);
         if (time.isEmpty() && words.has("inquest")) {
+            if (view.setup().relaxed()) {
+                throw new Unclear("The inquest is waiting for you.");
+            }
             return new Wait(view.inquest().tick() - now.tick());
         }
         if (time.isEmpty() && words.has("morning")) {

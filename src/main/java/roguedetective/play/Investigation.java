@@ -58,6 +58,7 @@ public final class Investigation {
     /** Throws if the table of kit or of foes has a wrong value. */
     public static void check(Assets assets) {
         Item.all(assets);
+        Item.forFieldwork(assets);
         assets.file("foes").keys().forEach(id -> FoeKind.of(assets, id));
     }
 
@@ -76,6 +77,7 @@ public final class Investigation {
         } else if (!world.isOver()) {
             Turns.run(action, actors, world);
             world.eyes.remember();
+            world.sights.takeIn();
             onChange.run();
         }
         return world.tell.collect();

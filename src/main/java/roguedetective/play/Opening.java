@@ -2,6 +2,7 @@ package roguedetective.play;
 
 import java.util.List;
 import roguedetective.casefile.Brief;
+import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.truth.Source;
 import roguedetective.content.Slots;
 import roguedetective.grid.Dice;
@@ -21,6 +22,7 @@ import roguedetective.play.world.World;
 import roguedetective.village.Building;
 import roguedetective.village.Person;
 import roguedetective.village.Place;
+import roguedetective.village.ShortCut;
 import roguedetective.village.Tile;
 import roguedetective.village.Village;
 
@@ -65,19 +67,26 @@ final class Opening {
                                         .and("place", village.place(brief.bodyFound()))
                                         .and("inquest", world.view.inquest().dayAndTime()))
                         : String.join(" ", brief.opening()));
-        world.tell.collect();
         world.eyes.remember();
+        world.fieldbook.spotted.addAll(Lists.map(world.sights.thingsInSight(), Exhibit::thing));
+        world.sights.takeIn();
+        world.tell.collect();
     }
 
     /** The best things are in the vaults, where the danger is. */
     private void scatterKit(Dice dice) {
-        List<Item> all =
-                Lists.where(Item.all(world.assets), item -> item.slot() == Item.Slot.NONE || !world.kit.has(item));
+        List<Item> all = Lists.where(
+                world.hasFieldwork() ? Item.forFieldwork(world.assets) : Item.all(world.assets),
+                item -> (item.slot() == Item.Slot.NONE && item.bonuses().isEmpty()) || !world.kit.has(item));
         List<Point> shelves =
                 dice.shuffled(village.place(village.constable().home()).seats());
         for (Item item :
                 dice.some(Lists.where(all, each -> each.found() == Item.Found.STATION), Math.min(3, shelves.size()))) {
-            lay(item, shelves.remove(0));
+            lay(
+                    item,
+                    item.slot() == Item.Slot.MOUNT
+                            ? village.place(village.constable().home()).front()
+                            : shelves.remove(0));
         }
         for (Item item : dice.some(Lists.where(all, each -> each.found() == Item.Found.VILLAGE), 5)) {
             lay(
@@ -99,17 +108,27 @@ final class Opening {
         }
     }
 
-    /** Dogs in the back rooms of some homes, rats and smugglers in the vaults: nowhere that a proof has to go. */
+    /** Dogs in a yard or in the back rooms of some homes, rats and smugglers in the vaults: nowhere that a proof has to go. */
     private void postFoes(Dice dice) {
         int rank = world.file.brief().rank().grade() - 1;
         for (Place place : village.places()) {
             Building building = place.building();
-            if (building != null
+            if (!world.hasFieldwork()
+                    && building != null
                     && !place.isPublic()
                     && !place.id().equals(village.victim().home())
                     && dice.percent(22 + 5 * rank)) {
                 post("dog", building.rooms().get(building.rooms().size() - 1).floor(), dice);
             }
+        }
+        for (ShortCut cut :
+                Lists.where(world.sights.stage().shortCuts(), each -> each.obstacle() == ShortCut.Obstacle.DOG)) {
+            List<Point> yard = Lists.where(
+                    cut.passage().points(), point -> village.terrain().at(point) == Tile.YARD);
+            yard.stream()
+                    .skip(yard.size() / 2)
+                    .findFirst()
+                    .ifPresent(kennel -> world.foes.add(Foe.posted(FoeKind.of(world.assets, "dog"), kennel)));
         }
         for (Rect vault : village.cellars().vaults()) {
             boolean smugglers = dice.percent(18 + 6 * rank);

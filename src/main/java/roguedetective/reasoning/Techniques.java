@@ -28,6 +28,11 @@ public final class Techniques {
         return rule.name().equals("in_company") || rule.name().equals("owned_up");
     }
 
+    /** Whether it only stretches an alibi, and so needs one. */
+    public static boolean isOfDistances(Rule rule) {
+        return rule.name().equals("too_far");
+    }
+
     /** Whether it goes by what people knew of the story, and not by any prop. */
     public static boolean isOfTheStory(Rule rule) {
         return rule.name().equals("had_no_reason");

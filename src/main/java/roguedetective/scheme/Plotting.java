@@ -67,7 +67,8 @@ public record Plotting(Assets assets, Props props, List<Guest> cast) {
                         : List.of(scheme.breaks(), Theories.meddled(scheme.breaks(), dice));
                 theory = Theories.draw(broken, rank, dice.fork());
             }
-            History history = History.deal(assets, Heart.named(conceit.heart(), assets), suspects, cast, dice.fork());
+            History history = History.deal(
+                    assets, Heart.named(conceit.heart(), assets), conceit.setting(), suspects, cast, dice.fork());
 
             Village village = history.village();
             // The killer meant the victim's second if Dunn wrongly thinks otherwise, or rightly thinks so.

@@ -1,6 +1,7 @@
 package roguedetective.scheme;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roguedetective.casefile.Brief;
@@ -20,6 +21,7 @@ import roguedetective.evidence.Matter;
 import roguedetective.evidence.Quarters;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
 import roguedetective.history.Heart;
@@ -27,6 +29,7 @@ import roguedetective.history.HeartCheck;
 import roguedetective.scheme.court.Casework;
 import roguedetective.scheme.court.TrickHandbook;
 import roguedetective.scheme.edit.Standard;
+import roguedetective.scheme.stage.Staging;
 import roguedetective.scheme.stock.Props;
 import roguedetective.scheme.stored.TrickCase;
 import roguedetective.scheme.stored.TrickCheck;
@@ -55,6 +58,7 @@ public final class TrickDealer implements Dealer {
     public static void check(Assets assets) {
         Props props = new Props(assets);
         props.check();
+        Staging.check(assets);
         HeartCheck.run(assets, thing -> props.of(thing).isPresent());
     }
 
@@ -96,7 +100,8 @@ public final class TrickDealer implements Dealer {
         return List.of(
                 conceit.scheme().name(),
                 conceit.heart(),
-                conceit.occasion().thing().name());
+                conceit.occasion().thing().name(),
+                conceit.setting().name());
     }
 
     @Override
@@ -108,7 +113,8 @@ public final class TrickDealer implements Dealer {
                         Props.files(),
                         Lists.map(Repertory.SCHEMES, scheme -> "cases/" + scheme.name()),
                         Lists.map(
-                                English.split("constable entries gathering landmarks reasons referrals replay serial"),
+                                English.split(
+                                        "constable entries fieldwork fixtures gathering landmarks reasons referrals replay serial"),
                                 name -> "cases/" + name))
                 .flatMap(List::stream)
                 .toList();
@@ -146,21 +152,22 @@ public final class TrickDealer implements Dealer {
         TrickCase.Solution solution = dealt.solution();
         List<Clue> clues = Lists.map(
                 dealt.clues(),
-                clue -> new Clue(clue.evidence(), source(clue), clue.heldBack(), clue.note(), clue.words()));
+                clue -> new Clue(clue.evidence(), source(clue, dealt), clue.heldBack(), clue.note(), clue.words()));
         for (TrickCase.Written clue : dealt.clues()) {
-            // A second way to the same entry.
-            clue.spot()
-                    .filter(spot -> clue.evidence().speaker().isPresent())
-                    .ifPresent(spot -> clues.add(new Clue(
-                            clue.evidence(),
-                            new Source.Found(spot),
-                            false,
-                            clue.note(),
-                            assets.phrases("cases/entries")
-                                    .say(
-                                            "passerby",
-                                            work.turn() + clues.size(),
-                                            work.slots().and("text", clue.words())))));
+            // Other ways to the same entry.
+            if (clue.evidence().speaker().isPresent()
+                    && (clue.spot().isPresent() || !clue.lookAt().isEmpty())) {
+                clues.add(new Clue(
+                        clue.evidence(),
+                        new Source.Shown(clue.lookAt(), clue.spot()),
+                        false,
+                        clue.note(),
+                        assets.phrases("cases/entries")
+                                .say(
+                                        "passerby",
+                                        work.turn() + clues.size(),
+                                        work.slots().and("text", clue.words()))));
+            }
         }
         return new CaseFile(
                 brief,
@@ -191,7 +198,7 @@ public final class TrickDealer implements Dealer {
                                         && other.speaker().equals(story.speaker()))));
     }
 
-    private static Source source(TrickCase.Written clue) {
+    private static Source source(TrickCase.Written clue, TrickCase dealt) {
         Evidence evidence = clue.evidence();
         return switch (clue.outlet()) {
             case GIVEN -> new Source.Given(evidence.speaker().orElseThrow());
@@ -202,6 +209,16 @@ public final class TrickDealer implements Dealer {
                         : new Source.Told(evidence.speaker().orElseThrow(), Prompt.PARTICULAR);
             case AFTERTHOUGHT -> new Source.Recalled(evidence.speaker().orElseThrow());
             case BODY, SEARCH, PAPERS, LOOK -> new Source.Shown(clue.lookAt(), clue.spot());
+            case SIGHT, SECOND_LOOK, PACE ->
+                new Source.Fieldwork(
+                        clue.lookAt(), Optional.empty(), clue.outlet().isLate());
+            case STAND, SIGHTING_ALONG ->
+                new Source.Fieldwork(
+                        List.of(),
+                        Optional.of(
+                                evidence.claim() instanceof Fieldnotes.InView view ? view.from() : dealt.bodyFound()),
+                        clue.outlet().isLate());
+            case ATTACK -> new Source.Attack();
         };
     }
 

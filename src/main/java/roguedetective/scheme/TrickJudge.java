@@ -5,14 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import roguedetective.casefile.Chapter;
+import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Ensemble;
 import roguedetective.casefile.truth.Judge;
+import roguedetective.casefile.truth.Source;
+import roguedetective.casefile.truth.Stage;
 import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
@@ -22,6 +27,9 @@ import roguedetective.scheme.court.Casework;
 import roguedetective.scheme.court.TrickHandbook;
 import roguedetective.scheme.stored.TrickCase;
 import roguedetective.village.Person;
+import roguedetective.village.PlaceId;
+import roguedetective.village.Village;
+import roguedetective.village.Vistas;
 
 /** Answers for a case with a trick while it is played. */
 record TrickJudge(TrickCase dealt, Casework work) implements Judge {
@@ -80,6 +88,27 @@ record TrickJudge(TrickCase dealt, Casework work) implements Judge {
     @Override
     public Optional<Ensemble> ensemble() {
         return Optional.of(dealt.ensemble());
+    }
+
+    @Override
+    public Optional<Stage> stage() {
+        return Optional.of(dealt.stage());
+    }
+
+    @Override
+    public Optional<Clue> paced(PlaceId one, PlaceId other) {
+        Village village = work.brief().village();
+        Fieldnotes.Paced route = Fieldnotes.Paced.between(one, other, new Vistas(village).minutesBetween(one, other));
+        Slots slots = Slots.of("far", village.place(route.from()))
+                .and("place", village.place(route.to()))
+                .and("minutes", route.minutes());
+        Phrases entries = work.assets().phrases("cases/entries");
+        return Optional.of(new Clue(
+                new Evidence(Optional.empty(), route),
+                new Source.Fieldwork(List.of(), Optional.empty(), false),
+                false,
+                entries.say("paced", slots),
+                entries.say("paced.said", work.turn() + one.index() + other.index(), slots)));
     }
 
     @Override

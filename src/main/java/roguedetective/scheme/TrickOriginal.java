@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.truth.Original;
 import roguedetective.casefile.truth.Revealed;
@@ -76,7 +77,10 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
                                 "story", solution.story(),
                                 "secrets", Lists.map(solution.secrets(), TrickCase.LooseEnd::words)),
                 "evening", Revealed.evening(village, stored.evening(), solution.whereabouts()),
-                "clues", Lists.map(stored.cited(), entry -> clue(entry.number(), lies)),
+                "clues",
+                        IntStream.rangeClosed(1, stored.clues().size())
+                                .mapToObj(number -> clue(number, lies))
+                                .toList(),
                 "proof",
                         Fields.of(
                                 "cites", List.copyOf(worked.cited()),
@@ -134,9 +138,11 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
     private Point spot(TrickCase.Written clue) {
         return clue.spot()
                 .or(() -> Lists.first(
-                                stored.scenario().exhibits(),
+                                stored.stage().exhibits(),
                                 exhibit -> clue.lookAt().contains(exhibit.thing()))
                         .map(Exhibit::at))
+                .or(() -> Lists.first(clue.evidence().places(), any -> true)
+                        .map(place -> work.brief().village().place(place).anchor()))
                 .orElse(stored.body());
     }
 
@@ -167,6 +173,10 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
         return Map.of(
                 "fooled",
                 worked.puzzle().fools(early()),
+                "needs_the_map",
+                !worked.puzzle()
+                        .isProvedBy(Lists.where(
+                                stored.cited(), entry -> !outlet(entry).isOnTheMap())),
                 "alibis_alone",
                 Techniques.clearsByAlibisAlone(worked.truth()));
     }
@@ -200,9 +210,12 @@ record TrickOriginal(TrickCase stored, Casework work) implements Original {
         return score.applyAsInt(stored.solution().killer()) == best ? 1.0 / Collections.frequency(scores, best) : 0;
     }
 
+    private Outlet outlet(Cited<?> entry) {
+        return stored.clues().get(entry.number() - 1).outlet();
+    }
+
     /** With no oddity there is no turn, and nobody thinks again. */
     private List<Cited<?>> early() {
-        return Lists.where(
-                stored.cited(), entry -> stored.clues().get(entry.number() - 1).outlet() != Outlet.AFTERTHOUGHT);
+        return Lists.where(stored.cited(), entry -> !outlet(entry).isLate());
     }
 }

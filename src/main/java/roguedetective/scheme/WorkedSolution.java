@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
-import roguedetective.evening.sense.Outlet;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
@@ -47,7 +46,7 @@ final class WorkedSolution {
             List<Cited<?>> early = Lists.where(
                     all,
                     entry -> !turns.isEmpty()
-                            || dealt.clues().get(entry.number() - 1).outlet() != Outlet.AFTERTHOUGHT);
+                            || !dealt.clues().get(entry.number() - 1).outlet().isLate());
             List<Cited<?>> oddity = work.reasoner()
                     .oddity(early, work::isGiven, broken)
                     .or(() -> work.reasoner().oddity(all, work::isGiven, broken))

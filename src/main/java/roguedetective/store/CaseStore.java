@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import roguedetective.casefile.Rank;
@@ -51,7 +52,8 @@ public final class CaseStore {
     private final Careers careers;
     private final Notices notices = new Notices();
     private volatile @Nullable OpenCase current;
-    private boolean danger = true;
+    private Settings settings = Settings.USUAL;
+    private Function<Investigation, Optional<Integer>> par = game -> Optional.empty();
 
     public CaseStore(Home home, Assets assets, List<Guest> cast, Dealers dealers) {
         this.home = home;
@@ -97,8 +99,27 @@ public final class CaseStore {
     }
 
     /** For single cases opened from now on. */
-    public void setDanger(boolean danger) {
-        this.danger = danger;
+    public void follow(Settings chosen) {
+        settings = chosen;
+    }
+
+    /** How to work out the minutes that a case should take, which needs a player. */
+    public void setPar(Function<Investigation, Optional<Integer>> player) {
+        par = player;
+    }
+
+    Optional<Integer> par(Investigation game) {
+        return par.apply(game);
+    }
+
+    /** A career is played as it comes, and a classic case always has its deadline. */
+    private Setup setup(Setup.Mode mode, CaseFile file, boolean repeat) {
+        boolean single = mode == Setup.Mode.SINGLE;
+        return new Setup(
+                mode,
+                mode == Setup.Mode.CAREER || (single && settings.danger()),
+                repeat,
+                single && settings.relaxed() && file.judge().stage().isPresent());
     }
 
     /** Resumes the case if it is unfinished. */
@@ -167,8 +188,7 @@ public final class CaseStore {
     private OpenCase open(String key, Setup.Mode mode, Profile detective, Supplier<CaseFile> deal) {
         return open(key, true, () -> {
             CaseFile file = deal.get();
-            Setup setup = new Setup(
-                    mode, mode == Setup.Mode.CAREER || (mode == Setup.Mode.SINGLE && danger), records.hasFinished(key));
+            Setup setup = setup(mode, file, records.hasFinished(key));
             return new CaseSave(file, Investigation.open(file, setup, detective, records.acquaintance(), assets));
         });
     }
@@ -189,7 +209,7 @@ public final class CaseStore {
                         file,
                         Investigation.open(
                                 file,
-                                new Setup(Setup.Mode.SINGLE, danger, true),
+                                setup(Setup.Mode.SINGLE, file, true),
                                 Profile.recruit(assets),
                                 records.acquaintance(),
                                 assets)));

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import roguedetective.content.BadInput;
+import roguedetective.content.Slots;
 import roguedetective.play.Investigation;
 import roguedetective.play.ending.Ending;
 import roguedetective.play.known.View;
+import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Setup;
 import roguedetective.store.disk.CaseLock;
 import roguedetective.store.disk.SafeFile;
@@ -58,7 +60,7 @@ public final class OpenCase {
         lock.close();
     }
 
-    /** What there is to say once a finished case has been closed: where its report is, and how the career stands. */
+    /** What there is to say once a finished case has been closed: the time against par, where its report is, and how the career stands. */
     public synchronized List<String> afterword() {
         return afterword;
     }
@@ -68,6 +70,16 @@ public final class OpenCase {
         View view = game().view();
         try {
             List<String> lines = new ArrayList<>();
+            store.par(game())
+                    .ifPresent(par -> lines.add(view.assets()
+                            .phrases("cases/fieldwork")
+                            .say(
+                                    "par",
+                                    Slots.of(
+                                                    "taken",
+                                                    GameTime.duration(
+                                                            view.time().wakingMinutes()))
+                                            .and("par", GameTime.duration(par)))));
             if (view.setup().mode() == Setup.Mode.CAREER) {
                 lines.addAll(store.careers().advance(view, ending));
             }

@@ -24,8 +24,14 @@ import roguedetective.store.disk.SafeFile;
 
 /** The player's choices. {@code keys} holds only the bindings that differ from the usual ones. */
 public record Settings(
-        String theme, boolean ascii, boolean mouse, boolean danger, int fontSize, Map<String, List<String>> keys) {
-    public static final Settings USUAL = new Settings("auto", false, true, true, 16, Map.of());
+        String theme,
+        boolean ascii,
+        boolean mouse,
+        boolean danger,
+        boolean relaxed,
+        int fontSize,
+        Map<String, List<String>> keys) {
+    public static final Settings USUAL = new Settings("auto", false, true, true, false, 16, Map.of());
     public static final int SMALLEST_FONT = 8;
     public static final int LARGEST_FONT = 48;
 
@@ -33,7 +39,7 @@ public record Settings(
     private static final int FORMAT = 1;
 
     private static final List<String> NAMES =
-            List.of("theme", "ascii", "mouse", "danger", "fontSize", "keys", "format");
+            List.of("theme", "ascii", "mouse", "danger", "relaxed", "fontSize", "keys", "format");
 
     public static Settings read(Path file, List<String> themes) {
         if (!Files.exists(file) || TextFile.read(file, LooseJson.MAX_KILOBYTES).isBlank()) {
@@ -60,6 +66,7 @@ public record Settings(
                 setting.apply("ascii").map(Node::truth).orElse(USUAL.ascii),
                 setting.apply("mouse").map(Node::truth).orElse(USUAL.mouse),
                 setting.apply("danger").map(Node::truth).orElse(USUAL.danger),
+                setting.apply("relaxed").map(Node::truth).orElse(USUAL.relaxed),
                 setting.apply("fontSize")
                         .map(node -> node.number(SMALLEST_FONT, LARGEST_FONT))
                         .orElse(USUAL.fontSize),

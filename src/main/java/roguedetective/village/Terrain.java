@@ -3,6 +3,7 @@ package roguedetective.village;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import roguedetective.grid.Cells;
 import roguedetective.grid.Paths;
 import roguedetective.grid.Point;
 
@@ -34,8 +35,13 @@ public record Terrain(List<String> rows, Map<String, Furniture> furniture) {
         return Objects.requireNonNull(furniture.get(rows.get(point.y()).substring(point.x(), point.x() + 1)));
     }
 
+    /** The ways that anyone may take. */
     public Paths paths() {
-        return new Paths(width(), height(), (x, y) -> at(x, y).isPassable());
+        return paths((x, y) -> at(x, y).isOpenToAll());
+    }
+
+    public Paths paths(Cells open) {
+        return new Paths(width(), height(), open, (x, y) -> at(x, y).isRough());
     }
 
     /** Between equally short ways, walkers keep to the road. */

@@ -26,6 +26,16 @@ public enum Tile {
     STAIRS_UP('<', true, false),
     ROCK('`', false, true),
     PASSAGE('|', true, false),
+    COBBLES('0', true, false),
+    RAILS('1', false, false),
+    BOARDS('2', true, false),
+    SAND('3', true, false),
+    GATE('4', true, false),
+    YARD('5', true, false),
+    PARAPET('6', false, false),
+    MEADOW('7', true, false),
+    FURROW('8', true, false),
+    ROOF('9', false, true),
     FURNITURE('A', false, false);
 
     private static final Tile[] BY_CODE = new Tile[128];
@@ -69,6 +79,31 @@ public enum Tile {
     }
 
     public boolean isPaved() {
-        return this == ROAD || this == PATH || this == BRIDGE || this == FLOOR || this == DOOR;
+        return isRoadway() || this == FLOOR || this == DOOR;
+    }
+
+    /** Whether a bicycle can be ridden on it. */
+    public boolean isRoadway() {
+        return this == ROAD || this == PATH || this == BRIDGE || this == COBBLES || this == BOARDS;
+    }
+
+    /** A step from it takes twice as long. */
+    public boolean isRough() {
+        return this == MEADOW || this == FURROW || this == SAND;
+    }
+
+    /** Passable, and no part of a short cut that a lock or a dog keeps. */
+    public boolean isOpenToAll() {
+        return passable && this != GATE && this != YARD;
+    }
+
+    /** It takes no prints, and rings underfoot. */
+    public boolean isHard() {
+        return this == COBBLES || this == BRIDGE || this == BOARDS;
+    }
+
+    /** Whether one could crouch behind it. */
+    public boolean isCover() {
+        return !passable && this != WATER && this != RAILS && this != LAMP;
     }
 }

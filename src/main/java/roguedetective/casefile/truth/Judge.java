@@ -9,6 +9,7 @@ import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
 import roguedetective.grid.Point;
 import roguedetective.village.Person;
+import roguedetective.village.PlaceId;
 
 /** What play may ask of a case that takes more than the detective knows. */
 public interface Judge {
@@ -33,6 +34,16 @@ public interface Judge {
 
     /** Empty if the case has no story, and its people have only their voices. */
     default Optional<Ensemble> ensemble() {
+        return Optional.empty();
+    }
+
+    /** Empty if there is nothing to be learned from the map but by searching it. */
+    default Optional<Stage> stage() {
+        return Optional.empty();
+    }
+
+    /** What pacing the way between two places shows, if the case takes notice of that. */
+    default Optional<Clue> paced(PlaceId one, PlaceId other) {
         return Optional.empty();
     }
 

@@ -6,6 +6,7 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Point;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 
 /** Where a clue is to be had. */
 public sealed interface Source {
@@ -18,6 +19,11 @@ public sealed interface Source {
         R later(Point at);
 
         R plaster();
+
+        /** For those who read only cases that have none. */
+        default R fieldwork() {
+            throw new IllegalStateException("this kind of case has no fieldwork");
+        }
     }
 
     <R> R match(Each<R> each);
@@ -38,6 +44,16 @@ public sealed interface Source {
 
     /** Whether looking at this thing shows it. */
     default boolean isShownBy(Thing thing) {
+        return false;
+    }
+
+    /** Whether standing where someone stood, at this place, shows it. */
+    default boolean isSeenFrom(PlaceId place) {
+        return false;
+    }
+
+    /** Whether it waits for an assumption to fall. */
+    default boolean isLate() {
         return false;
     }
 
@@ -142,6 +158,11 @@ public sealed interface Source {
         }
 
         @Override
+        public boolean isLate() {
+            return true;
+        }
+
+        @Override
         public Optional<PersonId> teller() {
             return Optional.of(by);
         }
@@ -149,6 +170,32 @@ public sealed interface Source {
         @Override
         public boolean isPromptedBy(Topic topic) {
             return true;
+        }
+    }
+
+    /** Only on the map: by looking at one of the things, by standing at the place, or with neither by pacing. */
+    record Fieldwork(List<Thing> things, Optional<PlaceId> from, boolean isLate) implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.fieldwork();
+        }
+
+        @Override
+        public boolean isShownBy(Thing thing) {
+            return things.contains(thing);
+        }
+
+        @Override
+        public boolean isSeenFrom(PlaceId place) {
+            return from.equals(Optional.of(place));
+        }
+    }
+
+    /** From the killer's going after a witness. */
+    record Attack() implements Source {
+        @Override
+        public <R> R match(Each<R> each) {
+            return each.fieldwork();
         }
     }
 

@@ -16,5 +16,27 @@ public enum Outlet {
     /** Among the papers at the victim's house. */
     PAPERS,
     /** By looking at a particular thing. */
-    LOOK
+    LOOK,
+    /** By finding a thing on the map, and looking at it. */
+    SIGHT,
+    /** The same, once an assumption has fallen and it is known what to look for. */
+    SECOND_LOOK,
+    /** By standing where a witness stood. */
+    STAND,
+    /** By standing where the victim was, once an assumption has fallen. */
+    SIGHTING_ALONG,
+    /** By pacing a route. */
+    PACE,
+    /** From the killer's going after a witness, which no proof may count on. */
+    ATTACK;
+
+    /** Whether it waits for an assumption to fall. */
+    public boolean isLate() {
+        return this == AFTERTHOUGHT || this == SECOND_LOOK || this == SIGHTING_ALONG;
+    }
+
+    /** Whether no question and no search will bring it out, but only looking, standing or following on the map. */
+    public boolean isOnTheMap() {
+        return compareTo(SIGHT) >= 0 && this != ATTACK;
+    }
 }

@@ -36,6 +36,7 @@ public final class Percepts {
         new Stains(percepts).perceive();
         new Hearsay(percepts).perceive();
         new Confidences(percepts).perceive();
+        new Prospects(percepts).perceive();
         return percepts.all;
     }
 

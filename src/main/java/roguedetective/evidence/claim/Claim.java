@@ -12,7 +12,7 @@ import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 
 /** What an entry says, apart from who says it. All are true but a {@link Whereabouts.Story}. */
-public sealed interface Claim permits Whereabouts, Timing, Traces, Ways, Upset, Tidings {
+public sealed interface Claim permits Whereabouts, Timing, Traces, Ways, Upset, Tidings, Fieldnotes {
     /** The form of its note, which names its wordings. */
     default String key() {
         String name = getClass().getSimpleName();

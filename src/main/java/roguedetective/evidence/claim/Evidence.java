@@ -55,6 +55,11 @@ public record Evidence(Optional<PersonId> speaker, Claim claim) implements Fact 
     }
 
     @Override
+    public Optional<PlaceId> vantage() {
+        return claim instanceof Fieldnotes.Watched watched ? Optional.of(watched.from()) : Optional.empty();
+    }
+
+    @Override
     public Optional<Span> when() {
         return claim.times();
     }

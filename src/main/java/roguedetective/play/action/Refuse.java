@@ -9,6 +9,8 @@ import roguedetective.play.world.World;
 public record Refuse(String key, Slots slots) implements Action {
     @Override
     public Effort perform(World world) {
-        return world.tell.refuse(key, slots);
+        return world.assets.phrases("narration").has(key)
+                ? world.tell.refuse(key, slots)
+                : world.tell.decline(key, slots);
     }
 }

@@ -3,7 +3,9 @@ package roguedetective.play.action;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.truth.Clue;
+import roguedetective.content.English;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Matter;
 import roguedetective.grid.Lists;
@@ -113,7 +115,17 @@ public record Search() implements Action {
             }
             world.clues.learn(index);
         }
-        if (found.isEmpty()) {
+        List<Exhibit> unseen = Lists.where(
+                world.sights.thingsInSight(),
+                each -> covered.test(each.at()) && !world.notebook.hasLookedAt(each.thing()));
+        if (!unseen.isEmpty()) {
+            world.tell.recount(
+                    "search.standing",
+                    Slots.of(
+                            "things",
+                            English.and(Lists.map(
+                                    unseen, each -> String.valueOf(each.thing().form(""))))));
+        } else if (found.isEmpty()) {
             world.tell.report(
                     Event.Kind.NARRATION,
                     world.assets.phrases("findings").say("empty", world.luck.next(), new Slots()));

@@ -1,16 +1,18 @@
 package roguedetective.play.action;
 
 import java.util.Optional;
+import roguedetective.casefile.Exhibit;
 import roguedetective.content.Slots;
 import roguedetective.grid.Direction;
+import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.play.actor.Foe;
-import roguedetective.play.actor.Move;
 import roguedetective.play.actor.Strike;
 import roguedetective.play.actor.Villager;
 import roguedetective.play.known.Caution;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Greet;
+import roguedetective.play.values.Figure;
 import roguedetective.play.values.Item;
 import roguedetective.play.world.Action;
 import roguedetective.play.world.Effort;
@@ -22,7 +24,22 @@ import roguedetective.village.Tile;
  *
  * @param excuseMe whether to change places with a villager rather than stop
  */
-public record Step(Direction direction, boolean excuseMe) implements Action {
+public record Step(Direction direction, boolean excuseMe, Pace pace) implements Action {
+    /** How it is taken. */
+    public enum Pace {
+        USUAL,
+        ON_FOOT,
+        CREEPING
+    }
+
+    public Step(Direction direction, boolean excuseMe) {
+        this(direction, excuseMe, Pace.USUAL);
+    }
+
+    public Step at(Pace other) {
+        return new Step(direction, excuseMe, other);
+    }
+
     public Step(Direction direction) {
         this(direction, false);
     }
@@ -43,10 +60,18 @@ public record Step(Direction direction, boolean excuseMe) implements Action {
         if (to.equals(world.body()) && !excuseMe && !world.notebook.hasSearched(to)) {
             return new ExamineBody().perform(world);
         }
+        Optional<Exhibit> exhibit = excuseMe
+                ? Optional.empty()
+                : Lists.first(
+                        world.sights.thingsInSight(),
+                        each -> each.at().equals(to) && !world.notebook.hasLookedAt(each.thing()));
+        if (exhibit.isPresent()) {
+            return new LookAt(exhibit.get()).perform(world);
+        }
         if (tile == Tile.FURNITURE) {
             return Search.furniture(world, to);
         }
-        if (tile == Tile.DOOR && !world.locks.isPassable(to)) {
+        if ((tile == Tile.DOOR || tile == Tile.GATE) && !world.locks.isPassable(to)) {
             return UseDoor.open(world, to);
         }
         if (!tile.isPassable()) {
@@ -59,7 +84,16 @@ public record Step(Direction direction, boolean excuseMe) implements Action {
                 world.tell.narrate("kit.here", Slots.of("thing", lying.item()));
             }
         }
-        return new Move(world.detective, to).perform(world);
+        // Someone who has crouched goes on creeping for as long as there is anyone to creep up on.
+        boolean creeps = pace == Pace.CREEPING
+                || (!excuseMe
+                        && world.fieldbook.isCrouched()
+                        && Lists.any(world.view.senses().peopleInSight(), Figure::isFurtive));
+        int ticks = creeps ? 2 : world.footways.cost(from, to, pace == Pace.USUAL);
+        world.fieldbook.setCrouched(creeps);
+        world.detective.moveTo(to);
+        world.eyes.blink();
+        return Effort.ticks(ticks);
     }
 
     @Override

@@ -31,7 +31,11 @@ public record Use(Item item) implements Action {
             return Effort.NONE;
         }
         return switch (item.effect()) {
-            case NONE -> wear(world);
+            case NONE ->
+                item.slot() == Item.Slot.NONE
+                        ? world.tell.decline(
+                                "kit.atWork", Slots.of("thing", item).and("about", item.about()))
+                        : wear(world);
             case WHISTLE -> whistle(world);
             case BONE -> throwBone(world);
             case BANDAGE -> bandage(world);
@@ -58,6 +62,7 @@ public record Use(Item item) implements Action {
             world.foes.scare(here, world.clock.tick() + 3 * GameTime.MINUTE, kind -> !kind.animal());
             return Effort.STEP;
         }
+        world.fieldbook.setCrouched(false);
         world.tell.narrate(
                 world.foes.scare(here, world.clock.tick() + 30 * GameTime.MINUTE, kind -> true)
                         ? "use.whistle"

@@ -33,7 +33,7 @@ public record Wait(int ticks) implements Action {
 
     @Override
     public Optional<Caution> caution(View view) {
-        if (ticks == MOMENT.ticks) {
+        if (ticks == MOMENT.ticks || view.setup().relaxed()) {
             return Optional.empty();
         }
         GameTime end = new GameTime(view.time().tick() + ticks);

@@ -3,6 +3,7 @@ package roguedetective.play.actor;
 import java.util.Optional;
 import roguedetective.content.Slots;
 import roguedetective.grid.Point;
+import roguedetective.play.intrigue.FigureMind;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.world.Action;
 import roguedetective.play.world.World;
@@ -18,7 +19,8 @@ public final class Foe extends Walker implements Fighter {
         SEARCHING,
         FLEEING,
         EATING,
-        SUBDUED
+        SUBDUED,
+        STALKING
     }
 
     private final FoeKind kind;
@@ -91,7 +93,9 @@ public final class Foe extends Walker implements Fighter {
 
     @Override
     Optional<Action> choose(World world) {
-        return new FoeMind(world, this).decide();
+        return kind.isAmbusher() && world.hasFieldwork()
+                ? new FigureMind(world, this).decide()
+                : new FoeMind(world, this).decide();
     }
 
     @Override
@@ -109,7 +113,9 @@ public final class Foe extends Walker implements Fighter {
         health -= damage;
         if (health > 0) {
             world.tell.narrate(damage == 0 ? "fight.miss" : "fight.hit", slots());
-            if (mood != Mood.FLEEING) {
+            if (mood == Mood.STALKING) {
+                feel(Mood.FLEEING, world.clock.tick());
+            } else if (mood != Mood.FLEEING) {
                 feel(Mood.CHASING, 0);
             }
         } else if (kind.isKiller()) {

@@ -50,7 +50,7 @@ public record FoeKind(
         return id.equals("killer");
     }
 
-    boolean isAmbusher() {
+    public boolean isAmbusher() {
         return id.equals("figure");
     }
 

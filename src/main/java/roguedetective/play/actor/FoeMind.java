@@ -37,7 +37,7 @@ final class FoeMind {
             return runForIt();
         }
         return switch (foe.mood()) {
-            case DOZING, SEARCHING, CHASING -> hunt();
+            case DOZING, SEARCHING, CHASING, STALKING -> hunt();
             case FLEEING -> flee();
             case EATING -> feel(now < foe.until() ? Foe.Mood.EATING : Foe.Mood.DOZING, foe.until());
             case SUBDUED -> Optional.empty();
@@ -85,6 +85,10 @@ final class FoeMind {
 
     /** A lantern shows the detective further off and a dark coat less far. A dog lets a caller be, but not someone who has broken in. */
     private boolean notices() {
+        if (isChained()) {
+            return foe.post().stepsTo(detective) <= 2
+                    && (foe.post().x() == detective.x() || foe.post().y() == detective.y());
+        }
         boolean dozing = foe.mood() == Foe.Mood.DOZING;
         int range = Math.max(
                 2,
@@ -104,6 +108,11 @@ final class FoeMind {
         return Sight.from(foe.at(), range, world.eyes::isOpaque).sees(detective);
     }
 
+    /** It keeps its yard, and cares nothing for who goes by on the road. */
+    private boolean isChained() {
+        return world.village.terrain().at(foe.post()) == Tile.YARD;
+    }
+
     private Optional<Action> flee() {
         if (kind.isAmbusher()) {
             world.tell.narrate("fight.slipsAway", foe.slots());
@@ -113,7 +122,7 @@ final class FoeMind {
             foe.recover();
             return feel(Foe.Mood.DOZING, 0);
         }
-        if (foe.at().stepsTo(detective) >= 12 || now % 4 == 0) {
+        if (isChained() || foe.at().stepsTo(detective) >= 12 || now % 4 == 0) {
             return Optional.empty();
         }
         List<Point> ways = Lists.where(
@@ -147,7 +156,8 @@ final class FoeMind {
     /** Empty if it can get no nearer. */
     private Optional<Action> towards(Point goal) {
         Terrain terrain = world.village.terrain();
-        if (foe.at().equals(goal)
+        if (isChained()
+                || foe.at().equals(goal)
                 || !terrain.at(goal).isPassable()
                 || world.village.cellars().isBelow(goal)
                         != world.village.cellars().isBelow(foe.at())) {
@@ -167,7 +177,7 @@ final class FoeMind {
     private boolean isFree(Point point) {
         Tile tile = world.village.terrain().at(point);
         return tile.isPassable()
-                && (tile != Tile.DOOR || world.locks.isPassable(point))
+                && ((tile != Tile.DOOR && tile != Tile.GATE) || world.locks.isPassable(point))
                 && !point.equals(detective)
                 && !world.isOccupied(point);
     }

@@ -53,7 +53,7 @@ public final class Foes {
         List<Foe> near = Lists.where(
                 all,
                 foe -> fits.test(foe.kind())
-                        && (foe.isHostile() || foe.mood() == Foe.Mood.SEARCHING)
+                        && (foe.isHostile() || foe.mood() == Foe.Mood.SEARCHING || foe.mood() == Foe.Mood.STALKING)
                         && foe.at().stepsTo(from) <= EARSHOT);
         near.forEach(foe -> foe.feel(Foe.Mood.FLEEING, until));
         return !near.isEmpty();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import roguedetective.content.Slots;
+import roguedetective.play.intrigue.Stalking;
 import roguedetective.play.state.Omens;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Verdict;
@@ -47,6 +48,8 @@ public final class Offstage extends Actor {
             world.end(Verdict.UNSOLVED, "end.inquest", new Slots());
         } else if (left == 60 || left == 15) {
             world.tell.warn("inquest.near", Slots.of("minutes", left));
+        } else if (world.setup.danger() && world.hasFieldwork()) {
+            new Stalking(world).consider();
         } else if (world.setup.danger() && !world.tell.isTalking()) {
             new KillersMoves(world).consider();
         }

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Paths;
 import roguedetective.grid.Point;
+import roguedetective.play.intrigue.SortieMind;
+import roguedetective.play.values.Sortie;
 import roguedetective.play.world.Action;
 import roguedetective.play.world.World;
 import roguedetective.village.PersonId;
@@ -60,10 +62,28 @@ public final class Villager extends Walker {
 
     @Override
     Optional<Action> choose(World world) {
-        if (world.clock.isOnTheMinute() && world.villagers.isAbout(id)) {
+        if (!world.villagers.isRecognisable(id)) {
+            return Optional.empty();
+        }
+        Optional<Sortie> sortie = world.intrigues.sortie(id);
+        if (sortie.isPresent() && !new SortieMind(world, this, sortie.get()).walksOn()) {
+            return Optional.empty();
+        }
+        if (world.clock.isOnTheMinute()
+                && world.intrigues
+                        .sortie(id)
+                        .filter(out -> out.phase() != Sortie.Phase.WAITING)
+                        .isEmpty()) {
             keepToRoutine(world);
         }
-        return at().equals(goal.seat) || waitsUntil > world.clock.tick() ? Optional.empty() : step(world);
+        return at().equals(goal.seat) || waitsUntil > world.clock.tick() || isBoggedDown(world)
+                ? Optional.empty()
+                : step(world);
+    }
+
+    /** Makes for a spot that is no part of their day. */
+    public void makeFor(Point spot) {
+        goal = new Goal(Optional.empty(), spot);
     }
 
     /** Makes for wherever they usually are at this hour, unless they are doing so already. */

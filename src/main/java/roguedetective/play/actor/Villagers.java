@@ -6,6 +6,7 @@ import roguedetective.casefile.truth.CaseFile;
 import roguedetective.grid.Point;
 import roguedetective.play.state.Clock;
 import roguedetective.play.state.Inquest;
+import roguedetective.play.state.Intrigues;
 import roguedetective.play.values.GameTime;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
@@ -22,8 +23,10 @@ public final class Villagers {
     private final List<Villager> all;
     private final Clock clock;
     private final Inquest inquest;
+    private final Intrigues intrigues;
 
-    public Villagers(CaseFile file, List<Villager> all, Clock clock, Inquest inquest) {
+    public Villagers(CaseFile file, List<Villager> all, Clock clock, Inquest inquest, Intrigues intrigues) {
+        this.intrigues = intrigues;
         this.file = file;
         this.all = List.copyOf(all);
         this.clock = clock;
@@ -42,7 +45,7 @@ public final class Villagers {
     /** The living only. */
     public Optional<Villager> at(Point point) {
         for (Villager villager : all) {
-            if (villager.at().equals(point) && isAbout(villager.id())) {
+            if (villager.at().equals(point) && isRecognisable(villager.id())) {
                 return Optional.of(villager);
             }
         }
@@ -53,6 +56,13 @@ public final class Villagers {
     public boolean isAbout(PersonId person) {
         return village.person(person).role() != Person.Role.VICTIM
                 && !(inquest.isChase() && person.equals(file.truth().killer()));
+    }
+
+    /** A killer in a muffler is a foe too, for the time being. */
+    public boolean isRecognisable(PersonId person) {
+        return isAbout(person)
+                && !(intrigues.danger() == Intrigues.Danger.MASKED
+                        && person.equals(file.truth().killer()));
     }
 
     public PlaceId usualPlace(PersonId id) {

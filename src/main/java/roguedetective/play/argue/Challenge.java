@@ -6,19 +6,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import roguedetective.casefile.Argument;
+import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.Theory;
 import roguedetective.casefile.truth.Source;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
+import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.values.Event;
 import roguedetective.play.values.Menace;
+import roguedetective.play.values.Tip;
 import roguedetective.play.world.Action;
+import roguedetective.play.world.Directions;
 import roguedetective.play.world.Effort;
 import roguedetective.play.world.World;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 
 /** Sets some entries against one of the constable's assumptions. He is never far off. */
 public record Challenge(int assumption, List<Integer> cited) implements Action {
@@ -57,6 +62,7 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
         if (reply.upheld()) {
             world.notebook.casebook().strike(assumption);
             thinkAgain(world);
+            lookAgain(world);
             return verdict(true, Effort.minutes(MINUTES), world);
         }
         if (reply.free()) {
@@ -72,6 +78,33 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
     private static Effort verdict(boolean upheld, Effort effort, World world) {
         world.tell.report(Event.Kind.NARRATION, "Challenge: " + (upheld ? "upheld" : "refused"));
         return effort;
+    }
+
+    /** What has been looked at already means more now. To the rest the constable can only point. */
+    private static void lookAgain(World world) {
+        for (int index : Lists.where(
+                world.clues.where(
+                        clue -> clue.source().isLate() && clue.source().teller().isEmpty()),
+                each -> !world.clues.isKnown(each))) {
+            Source source = world.clues.get(index).source();
+            Optional<Thing> thing = Lists.first(
+                            world.sights.stage().exhibits(), exhibit -> source.isShownBy(exhibit.thing()))
+                    .map(Exhibit::thing);
+            PlaceId scene = world.file.brief().bodyFound();
+            if (thing.map(world.notebook::hasLookedAt).orElse(world.sights.hasStoodAt(scene))) {
+                world.tell.recount(
+                        thing.isPresent() ? "turn.again" : "turn.again.view",
+                        thing.map(each -> Slots.of("thing", each)).orElseGet(Slots::new));
+                world.clues.learn(index);
+            } else if (thing.isPresent()) {
+                new Directions(world)
+                        .to(thing.get(), true, "turn", new Slots())
+                        .ifPresent(words -> world.tell.report(Event.Kind.NARRATION, words));
+            } else {
+                world.fieldbook.tips.add(new Tip(Tip.Kind.STAND, new Thing("view"), scene));
+                world.tell.recount("turn.view", Slots.of("place", world.village.place(scene)));
+            }
+        }
     }
 
     /** The constable says at once what has struck him, and anyone else sends word. */

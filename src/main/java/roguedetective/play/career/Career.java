@@ -86,8 +86,8 @@ public record Career(
                 verdict == Verdict.DEAD,
                 List.of());
         List<Item> lacking = Lists.where(
-                Item.all(view.assets()),
-                item -> item.slot() != Item.Slot.NONE
+                view.field().isOffered() ? Item.forFieldwork(view.assets()) : Item.all(view.assets()),
+                item -> (item.slot() != Item.Slot.NONE || !item.bonuses().isEmpty())
                         && !Lists.any(now.carried(), item::equals)
                         && !Lists.any(now.worn(), item::equals));
         List<Reward> offered = Lists.map(Dice.of(caseSeed()).some(lacking, 2), Reward::new);
@@ -109,7 +109,8 @@ public record Career(
         }
         List<Item> carried = new ArrayList<>(detective.carried());
         List<Item> worn = new ArrayList<>(detective.worn());
-        (Lists.any(worn, each -> each.slot() == item.slot()) ? carried : worn).add(item);
+        (item.slot() == Item.Slot.NONE || Lists.any(worn, each -> each.slot() == item.slot()) ? carried : worn)
+                .add(item);
         return with(
                 new Profile(detective.health(), detective.maxHealth(), detective.standing(), carried, worn), List.of());
     }

@@ -50,7 +50,7 @@ public final class Ending {
         if (outcome().verdict() != Verdict.CONVICTED) {
             return 0;
         }
-        int allowed = world.view.inquest().minutesSince(GameTime.START);
+        int allowed = GameTime.ofHour(brief.inquestHour()).minutesSince(GameTime.START);
         int marks = 60
                 + (outcome().confessed() ? 20 : 0)
                 + 20 * Math.max(0, allowed - minutesTaken()) / allowed
@@ -78,7 +78,7 @@ public final class Ending {
     public List<String> share() {
         return List.of(
                 "Rogue Detective, " + English.key(brief.rank()) + ", " + brief.title() + " (edition " + brief.edition()
-                        + ")" + (world.setup.repeat() ? ", a repeat" : ""),
+                        + ")" + (world.setup.repeat() ? ", a repeat" : "") + (world.setup.relaxed() ? ", relaxed" : ""),
                 English.capital(outcome().verdict().words()) + (outcome().confessed() ? ", with a confession," : "")
                         + " in " + GameTime.duration(minutesTaken()),
                 English.count(world.view.hintsTaken(), "hint") + ", score " + score());

@@ -4,13 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roguedetective.casefile.Aim;
-import roguedetective.content.Slots;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Point;
 import roguedetective.play.action.ExamineBody;
-import roguedetective.play.action.LookAt;
-import roguedetective.play.action.Refuse;
 import roguedetective.play.action.Search;
 import roguedetective.play.action.Wait;
 import roguedetective.play.known.Caution;
@@ -24,7 +21,17 @@ import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
 
 /** Something that takes many steps, which a {@link Journey} carries out. */
-public sealed interface Errand {
+public sealed interface Errand
+        permits Errand.Go,
+                Errand.Reach,
+                Errand.Call,
+                Errand.Follow,
+                Errand.Comb,
+                Errand.CombTunnel,
+                Errand.ViewBody,
+                Errand.Fight,
+                Errand.Do,
+                Sleuthing {
     Plan plan(View view);
 
     /** What to ask a player first, if it is costly or final. */
@@ -51,7 +58,22 @@ public sealed interface Errand {
 
             @Override
             public Errand look(Thing thing) {
-                return new Inspect(thing);
+                return new Sleuthing.Inspect(thing);
+            }
+
+            @Override
+            public Errand follow(String trail) {
+                return new Sleuthing.Trace(trail);
+            }
+
+            @Override
+            public Errand stand(PlaceId place) {
+                return new Sleuthing.Stand(place);
+            }
+
+            @Override
+            public Errand pace(PlaceId one, PlaceId other) {
+                return new Sleuthing.Pace(one, other);
             }
 
             @Override
@@ -95,10 +117,13 @@ public sealed interface Errand {
         }
     }
 
-    /** Keeps a person in sight for an hour. */
+    /** Keeps a person in sight for an hour, and in a case with fieldwork does it by stealth. */
     record Follow(PersonId who) implements Errand {
         @Override
         public Plan plan(View view) {
+            if (view.field().isOffered()) {
+                return new Shadowing(view, who);
+            }
             Pursuit pursuit = new Pursuit(view, who, false);
             int until = view.time().tick() + GameTime.HOUR;
             return () -> view.time().tick() >= until
@@ -142,16 +167,6 @@ public sealed interface Errand {
         @Override
         public Plan plan(View view) {
             return new Walk(view).to(view.body(), 1, new ExamineBody());
-        }
-    }
-
-    /** Walks to a thing that the casebook mentions, and looks at it. */
-    record Inspect(Thing thing) implements Errand {
-        @Override
-        public Plan plan(View view) {
-            return view.exhibit(thing)
-                    .<Plan>map(exhibit -> new Walk(view).to(exhibit.at(), 1, new LookAt(exhibit)))
-                    .orElse(() -> Plan.Next.lastly(new Refuse("look.none", Slots.of("thing", thing))));
         }
     }
 

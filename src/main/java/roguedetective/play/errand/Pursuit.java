@@ -8,6 +8,7 @@ import roguedetective.grid.Point;
 import roguedetective.play.action.Refuse;
 import roguedetective.play.action.Step;
 import roguedetective.play.action.Wait;
+import roguedetective.play.field.Enquire;
 import roguedetective.play.known.Senses;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Hail;
@@ -16,9 +17,11 @@ import roguedetective.play.values.GameTime;
 import roguedetective.play.world.Action;
 import roguedetective.village.PersonId;
 
-/** Makes for a person if they are in sight, else for where they were last seen, else for where they usually are. */
+/** Makes for a person if they are in sight, else for where they were last seen, else for where they should be, and there asks after them. */
 final class Pursuit implements Plan {
     private static final int LONGEST_SEARCH = 3 * GameTime.HOUR;
+
+    private static final int BETWEEN_ASKINGS = 20 * GameTime.MINUTE;
 
     private final View view;
     private final Senses senses;
@@ -28,6 +31,7 @@ final class Pursuit implements Plan {
     private final int started;
     private @Nullable Point lastSeen;
     private boolean hailed;
+    private int asksAgainAt;
 
     Pursuit(View view, PersonId who, boolean hails) {
         this.view = view;
@@ -65,6 +69,13 @@ final class Pursuit implements Plan {
         if (early) {
             lastSeen = null;
         }
-        return Next.on(step.isEmpty() || early ? Wait.MOMENT : step.get());
+        if (step.isPresent() && !early) {
+            return Next.on(step.get());
+        }
+        if (view.field().isOffered() && seen.isEmpty() && view.time().tick() >= asksAgainAt) {
+            asksAgainAt = view.time().tick() + BETWEEN_ASKINGS;
+            return Next.on(new Enquire(who));
+        }
+        return Next.on(Wait.MOMENT);
     }
 }

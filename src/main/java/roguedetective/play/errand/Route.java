@@ -3,12 +3,15 @@ package roguedetective.play.errand;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import roguedetective.content.Slots;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Paths;
 import roguedetective.grid.Point;
 import roguedetective.play.action.Climb;
+import roguedetective.play.action.Refuse;
 import roguedetective.play.action.Step;
+import roguedetective.play.field.FetchKey;
 import roguedetective.play.known.View;
 import roguedetective.play.world.Action;
 import roguedetective.village.Cellars;
@@ -24,6 +27,19 @@ final class Route {
     Route(View view) {
         this.view = view;
         village = view.village();
+    }
+
+    /** The next step, or at a locked door the fetching of its key. */
+    Plan.Next admittedTo(Point goal) {
+        Action next = towards(goal).orElseGet(() -> new Refuse("go.noWay", new Slots()));
+        return Plan.Next.on(
+                next instanceof Step step && view.senses().isLocked(view.at().plus(step.direction()))
+                        ? new FetchKey(view.at().plus(step.direction()))
+                        : next);
+    }
+
+    Optional<Action> towards(Point goal, Step.Pace pace) {
+        return towards(goal).map(action -> action instanceof Step step ? step.at(pace) : action);
     }
 
     /** Empty on arrival, or if there is no way. */

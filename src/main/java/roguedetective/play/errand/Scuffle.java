@@ -7,6 +7,7 @@ import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.play.action.Refuse;
 import roguedetective.play.action.Step;
+import roguedetective.play.field.Conclude;
 import roguedetective.play.known.View;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Menace;
@@ -16,11 +17,38 @@ final class Scuffle implements Plan {
     private final View view;
     private final Route route;
     private final int started;
+    private final int health;
+    private final int against;
 
     Scuffle(View view) {
         this.view = view;
         route = new Route(view);
         started = view.time().tick();
+        health = view.detective().health();
+        against = hostile();
+    }
+
+    private int hostile() {
+        return Lists.where(view.senses().foesInSight(), Menace::hostile).size();
+    }
+
+    /** Why the player should have the next move, if there is a reason. Scripts count on a classic fight's going on. */
+    private Optional<String> choice() {
+        int now = view.detective().health();
+        if (!view.field().isOffered() || view.time().tick() == started) {
+            return Optional.empty();
+        }
+        if (now < health
+                && (now <= health * 2 / 3 || now * 3 <= view.detective().maxHealth())) {
+            return Optional.of("fight.hurt");
+        }
+        if (hostile() > Math.max(1, against)) {
+            return Optional.of("fight.joined");
+        }
+        return Optional.of("fight.fleeing")
+                .filter(any -> against > 0
+                        && hostile() == 0
+                        && Lists.any(view.senses().foesInSight(), each -> !each.subdued()));
     }
 
     @Override
@@ -32,6 +60,10 @@ final class Scuffle implements Plan {
         int spent = view.time().tick() - started;
         if (foe.isEmpty() || spent > GameTime.HOUR) {
             return spent == 0 ? Next.on(new Refuse("fight.none", new Slots())) : Next.DONE;
+        }
+        Optional<String> choice = choice();
+        if (choice.isPresent()) {
+            return Next.lastly(new Conclude(choice.get(), new Slots()));
         }
         Point at = foe.get();
         return at.stepsTo(view.at()) == 1

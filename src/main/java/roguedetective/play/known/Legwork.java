@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import roguedetective.casefile.Aim;
+import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.HintId;
 import roguedetective.casefile.Knowledge;
 import roguedetective.casefile.Lead;
@@ -12,15 +13,18 @@ import roguedetective.content.Slots;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
+import roguedetective.evidence.claim.Claim;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.state.Omens;
 import roguedetective.play.values.Figure;
+import roguedetective.play.values.Tip;
 import roguedetective.village.Building;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
+import roguedetective.village.PlaceId;
 import roguedetective.village.Tile;
 
 /** What the detective has asked and searched, and what the case's handbook says is left to do. */
@@ -72,7 +76,38 @@ public final class Legwork implements Knowledge {
 
     /** What the entries point to and has not been tried. Only a hint or the bot is told. */
     public List<Lead> cues() {
-        return view.handbook().argument().map(argument -> argument.cues(this)).orElse(List.of());
+        return Claim.both(
+                Lists.map(view.field().tips(), this::cue),
+                view.handbook().argument().map(argument -> argument.cues(this)).orElse(List.of()));
+    }
+
+    private Lead cue(Tip tip) {
+        Place place = view.village().place(tip.place());
+        Aim aim = switch (tip.kind()) {
+            case LOOK -> new Aim.Look(tip.thing());
+            case FOLLOW -> new Aim.Marks(tip.thing().name());
+            case STAND -> new Aim.Vantage(tip.place());
+        };
+        return new Lead(
+                HintId.of("tip " + tip.thing().name()),
+                view.assets()
+                        .phrases("cases/fieldwork")
+                        .say(
+                                "cue." + English.key(tip.kind()),
+                                Slots.of("thing", tip.thing()).and("place", place)),
+                aim,
+                place.front(),
+                false);
+    }
+
+    @Override
+    public boolean hasStoodAt(PlaceId place) {
+        return view.field().hasStoodAt(place);
+    }
+
+    @Override
+    public List<Exhibit> thingsFound() {
+        return view.field().thingsFound();
     }
 
     @Override

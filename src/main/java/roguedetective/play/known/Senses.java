@@ -59,7 +59,7 @@ public interface Senses {
 
     Regard regard(PersonId person);
 
-    /** Anyone in the village could tell you this. */
+    /** Where the detective would look for them: by their habits if those are known, or by what someone has said. */
     Place usualPlace(PersonId person);
 
     /** The ways about the village, which are on the map. */

@@ -54,7 +54,8 @@ public final class Surroundings {
     public List<Point> doorsBeside() {
         return Lists.where(
                 Lists.map(Direction.ALL, senses.at()::plus),
-                point -> village.terrain().at(point) == Tile.DOOR);
+                point -> village.terrain().at(point) == Tile.DOOR
+                        || village.terrain().at(point) == Tile.GATE);
     }
 
     public boolean isAtLockedDoor() {

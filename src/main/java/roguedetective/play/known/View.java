@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import roguedetective.casefile.Brief;
-import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.Gathering;
 import roguedetective.casefile.Handbook;
 import roguedetective.casefile.Theory;
@@ -22,21 +21,26 @@ import roguedetective.play.values.Proceedings;
 import roguedetective.play.values.Profile;
 import roguedetective.play.values.Setup;
 import roguedetective.play.values.Subject;
+import roguedetective.play.values.Tip;
 import roguedetective.village.Place;
 import roguedetective.village.Village;
 
 /** What the detective knows: all that a screen, a script or the bot may see of a case still open. */
 public final class View {
+    private static final int NEVER = 24 * 3650;
+
     private final Brief brief;
     private final Handbook handbook;
     private final Assets assets;
     private final Progress progress;
     private final Senses senses;
+    private final Fieldcraft field;
     private final Surroundings around;
     private final Legwork legwork;
     private Optional<Gathering> gathering = Optional.empty();
 
-    public View(Brief brief, Handbook handbook, Assets assets, Progress progress, Senses senses) {
+    public View(Brief brief, Handbook handbook, Assets assets, Progress progress, Senses senses, Fieldcraft field) {
+        this.field = field;
         this.brief = brief;
         this.handbook = handbook;
         this.assets = assets;
@@ -74,6 +78,10 @@ public final class View {
         return senses;
     }
 
+    public Fieldcraft field() {
+        return field;
+    }
+
     public Point at() {
         return senses.at();
     }
@@ -98,8 +106,14 @@ public final class View {
         return progress.clock().now();
     }
 
+    /** In a relaxed case it never comes. */
     public GameTime inquest() {
-        return GameTime.ofHour(brief.inquestHour());
+        return GameTime.ofHour(setup().relaxed() ? NEVER : brief.inquestHour());
+    }
+
+    /** In words. */
+    public String deadline() {
+        return setup().relaxed() ? "when you are ready" : "at " + inquest().dayAndTime();
     }
 
     public boolean isOver() {
@@ -127,11 +141,10 @@ public final class View {
         return progress.dispute().refusals();
     }
 
-    /** Where to look at a thing that the casebook mentions, if it is one that can be looked at. */
-    public Optional<Exhibit> exhibit(Thing thing) {
-        return handbook.argument()
-                .filter(any -> casebook().things().contains(thing))
-                .flatMap(argument -> argument.exhibit(thing));
+    /** Whether the detective knows where to go and look at it. */
+    public boolean canInspect(Thing thing) {
+        return field.exhibit(thing).isPresent()
+                || field.tip(Tip.Kind.LOOK, thing).isPresent();
     }
 
     /** How far the gathering has got, while it is going on. */
@@ -172,6 +185,10 @@ public final class View {
                 progress.standing().points(),
                 List.copyOf(progress.kit().carried()),
                 List.copyOf(progress.kit().worn()));
+    }
+
+    public boolean hasSpyglass() {
+        return progress.kit().bonus(Item.Bonus.SIGHT) > 0;
     }
 
     public int attack() {

@@ -43,6 +43,10 @@ public final class Kit {
         for (Item item : worn) {
             total += item.bonuses().getOrDefault(bonus, 0);
         }
+        // What has no slot does its work from a pocket.
+        for (Item item : carried) {
+            total += item.slot() == Item.Slot.NONE ? item.bonuses().getOrDefault(bonus, 0) : 0;
+        }
         return total;
     }
 

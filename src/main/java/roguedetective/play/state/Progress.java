@@ -30,6 +30,8 @@ public record Progress(
         Omens omens,
         Dispute dispute,
         Rapport rapport,
+        Fieldbook fieldbook,
+        Intrigues intrigues,
         Inquest inquest) {
     public static Progress begin(Setup setup, Profile detective, Acquaintance acquaintance) {
         return new Progress(
@@ -48,6 +50,8 @@ public record Progress(
                 new Omens(Map.of()),
                 new Dispute(0, List.of()),
                 new Rapport(acquaintance, List.of(), List.of(), Optional.empty()),
+                new Fieldbook(),
+                new Intrigues(),
                 new Inquest(Optional.empty(), false, false));
     }
 }

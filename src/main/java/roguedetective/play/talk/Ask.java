@@ -6,6 +6,8 @@ import roguedetective.content.Slots;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.values.Event;
+import roguedetective.play.values.GameTime;
+import roguedetective.play.values.Sortie;
 import roguedetective.play.world.Action;
 import roguedetective.play.world.Effort;
 import roguedetective.play.world.World;
@@ -15,6 +17,7 @@ import roguedetective.village.PersonId;
 public record Ask(PersonId who, List<Topic> topics) implements Action {
     private static final int GENERAL_MINUTES = 10;
     private static final int PARTICULAR_MINUTES = 4;
+    private static final int RESTLESS_MINUTES = 12;
 
     public Ask(PersonId who, Topic topic) {
         this(who, List.of(topic));
@@ -26,13 +29,19 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
                 world,
                 who,
                 talk -> new Effort(
-                        0,
-                        Lists.map(topics, topic -> later -> later.isOver() ? Effort.NONE : ask(later, talk, topic))));
+                                0,
+                                Lists.map(
+                                        topics,
+                                        topic -> later -> later.isOver() ? Effort.NONE : ask(later, talk, topic)))
+                        .then(this::unsettle));
     }
 
     private Effort ask(World world, Conversation talk, Topic topic) {
         boolean fresh = world.notebook.ask(who, topic);
         world.tell.report(Event.Kind.QUESTION, question(world, topic));
+        if (world.hasFieldwork() && topic instanceof Topic.Who other) {
+            world.fieldbook.habitsKnown.add(other.person());
+        }
         List<Integer> answers =
                 talk.clues(clue -> topic.covers(clue.fact()) || clue.source().isPromptedBy(topic));
         // An afterthought comes out at any question, but only the once.
@@ -48,6 +57,31 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
                         : Topic.General.STATEMENT.contains(topic) && talk.person.isSuspect()
                                 ? GENERAL_MINUTES
                                 : PARTICULAR_MINUTES);
+    }
+
+    /** Someone who has told their story, and has private business, shows that they want to be off. */
+    private Effort unsettle(World world) {
+        world.sights
+                .stage()
+                .outing(who)
+                .filter(outing -> outing.unprompted()
+                        && !world.isOver()
+                        && world.notebook.hasAsked(who, Topic.General.EVENING)
+                        && !world.villagers.of(who).temper().isBroken()
+                        && world.intrigues.sortie(who).isEmpty()
+                        && world.rapport.spend("restless " + who.index()))
+                .ifPresent(outing -> {
+                    world.intrigues.set(Sortie.due(
+                            who,
+                            outing.meets().isPresent() ? Sortie.Purpose.MEET : Sortie.Purpose.COVER,
+                            outing.place(),
+                            outing.spot(),
+                            world.clock.tick() + RESTLESS_MINUTES * GameTime.MINUTE));
+                    world.tell.recount(
+                            "restless",
+                            Slots.of("who", world.village.person(who).familiar()));
+                });
+        return Effort.NONE;
     }
 
     private static String question(World world, Topic topic) {

@@ -7,8 +7,10 @@ import java.util.function.Predicate;
 import roguedetective.casefile.truth.Clue;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
+import roguedetective.grid.Lists;
 import roguedetective.play.actor.Temper;
 import roguedetective.play.actor.Villager;
+import roguedetective.play.state.Intrigues;
 import roguedetective.play.values.Event;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Item;
@@ -43,6 +45,26 @@ final class Conversation {
         if (!world.view.senses().canTalkTo(id)) {
             return world.tell.refuse("talk.far", Slots.of("who", world.village.person(id)));
         }
+        if (world.hasFieldwork()
+                && Lists.any(
+                        world.view.senses().foesInSight(),
+                        foe -> foe.hostile() && foe.at().stepsTo(world.detective.at()) <= 2)) {
+            return world.tell.decline("talk.danger", new Slots());
+        }
+        if (world.intrigues.reckonings.get(id) == Intrigues.Reckoning.STRUCK
+                && world.villagers.of(id).temper().sulksUntil() > world.clock.tick()) {
+            return world.tell.decline(
+                    "talk.hurt",
+                    Slots.of("who", world.village.person(id).familiar())
+                            .and(
+                                    "time",
+                                    new GameTime(world.villagers.of(id).temper().sulksUntil() + GameTime.MINUTE - 1)
+                                            .clock()));
+        }
+        if (world.hasFieldwork()) {
+            world.fieldbook.meet(id);
+            world.fieldbook.setCrouched(false);
+        }
         world.tell.talkTo(id);
         return exchange.apply(new Conversation(world, id));
     }
@@ -60,8 +82,8 @@ final class Conversation {
 
     /** False if they had nothing in particular to say. */
     boolean welcome() {
-        return voice.map(
-                        own -> new Welcome(world, own, world.repartee.ensemble().orElseThrow()).offer())
+        return voice.map(own -> new Reckonings(world, this).settle()
+                        || new Welcome(world, own, world.repartee.ensemble().orElseThrow()).offer())
                 .orElse(false);
     }
 

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Source;
 import roguedetective.content.English;
@@ -11,6 +12,8 @@ import roguedetective.content.Slots;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.state.Notebook;
+import roguedetective.play.values.Event;
+import roguedetective.play.world.Directions;
 import roguedetective.play.world.World;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
@@ -27,16 +30,37 @@ record Referrals(World world, Conversation talk, Voice voice) {
         helped |= nagging(topic);
         if (topic instanceof Topic.What what) {
             helped |= hint(what);
-            boolean unseen = world.view.exhibit(what.thing()).isPresent()
-                    && Lists.any(
-                            world.clues.where(clue -> clue.source().isShownBy(what.thing())),
-                            index -> !world.clues.isKnown(index));
-            if (unseen) {
-                voice.sayOrReport("look", Slots.of("thing", what.thing()));
-            }
-            helped |= unseen;
         }
+        helped |= sendToLook(topic);
         return helped;
+    }
+
+    /** What is there to be seen, they will not spoil by telling. Nobody knows where a dirt comes from, but only where it has been trodden. */
+    private boolean sendToLook(Topic topic) {
+        boolean sent = false;
+        for (Exhibit exhibit : world.sights.stage().exhibits()) {
+            List<Integer> unseen = Lists.where(
+                    world.clues.where(clue -> clue.source().isShownBy(exhibit.thing())
+                            && clue.fact().speaker().isEmpty()
+                            && (!clue.source().isLate() || world.clues.isForthcoming(clue))
+                            && (topic.covers(clue.fact()) || topic.equals(new Topic.What(exhibit.thing())))
+                            && (topic instanceof Topic.What || clue.source() instanceof Source.Fieldwork)),
+                    index -> !world.clues.isKnown(index));
+            if (!unseen.isEmpty()) {
+                boolean asked = topic instanceof Topic.What;
+                new Directions(world)
+                        .to(
+                                exhibit.thing(),
+                                asked,
+                                asked ? "send" : "send.place",
+                                Slots.of("who", talk.person.familiar()))
+                        .ifPresentOrElse(
+                                words -> world.tell.report(Event.Kind.NARRATION, words),
+                                () -> voice.sayOrReport("look", Slots.of("thing", exhibit.thing())));
+                sent = true;
+            }
+        }
+        return sent;
     }
 
     /** Nobody is told what the village says of them, or repeats what it says of something that they have their own account of. */

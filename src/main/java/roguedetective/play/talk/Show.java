@@ -85,7 +85,7 @@ public record Show(PersonId who, int entry) implements Action {
         return Effort.NONE.then(new Ask(talk.person.id(), personal ? own : topics));
     }
 
-    private static Effort giveWay(World world, Conversation talk) {
+    static Effort giveWay(World world, Conversation talk) {
         talk.temper.giveWay();
         talk.voice.ifPresent(voice -> voice.narrate(world.repartee.take(talk.person.id(), Saying.Cue.CORNERED)));
         talk.clues(clue -> clue.heldBack() && !clue.fact().matter().isObserved())

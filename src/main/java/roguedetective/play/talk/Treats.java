@@ -27,6 +27,16 @@ public final class Treats {
             talk.temper.mollify();
             world.standing.gain(2);
             world.tell.narrate("use.cake", Slots.of("who", talk.person));
+            if (world.hasFieldwork()) {
+                world.village.suspects().forEach(person -> world.fieldbook.habitsKnown.add(person.id()));
+                Lists.where(
+                                world.clues.where(clue -> clue.source().isCommonTalk()
+                                        && !clue.fact().about().contains(who)),
+                                index -> !world.clues.isKnown(index))
+                        .stream()
+                        .limit(3)
+                        .forEach(world.clues::relay);
+            }
             return talk.last(10);
         });
     }

@@ -21,7 +21,8 @@ public record Item(String name, String about, Slot slot, Effect effect, Found fo
         HAND,
         COAT,
         HAT,
-        TOOL
+        TOOL,
+        MOUNT
     }
 
     /** What using it does. All but the whistle are used up. */
@@ -56,7 +57,8 @@ public record Item(String name, String about, Slot slot, Effect effect, Found fo
         WARRANT,
         PATIENCE,
         SHORTHAND,
-        STEALTH
+        STEALTH,
+        WHEELS
     }
 
     /** An item on the ground. */
@@ -64,6 +66,11 @@ public record Item(String name, String about, Slot slot, Effect effect, Found fo
 
     public static List<Item> all(Assets assets) {
         return Lists.map(assets.file("kit").items(), Item::of);
+    }
+
+    /** The kit of a case that has fieldwork. */
+    public static List<Item> forFieldwork(Assets assets) {
+        return Lists.map(assets.file("cases/kit").items(), Item::of);
     }
 
     public boolean isClothing() {

@@ -6,13 +6,13 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import roguedetective.casefile.truth.CaseFile;
 import roguedetective.casefile.truth.Clue;
-import roguedetective.casefile.truth.Source;
 import roguedetective.evidence.Entry;
 import roguedetective.grid.Lists;
 import roguedetective.play.actor.Villagers;
 import roguedetective.play.state.Notebook;
 import roguedetective.play.values.Event;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 
 /** The case's clues by their place in its list, and the learning of them. */
 public final class Clues {
@@ -31,8 +31,27 @@ public final class Clues {
         notebook.learned().forEach(this::note);
     }
 
+    /** After the case's own come the routes that can be paced, one for each pair of places. */
     public Clue get(int index) {
-        return file.clues().get(index);
+        int pair = index - file.clues().size();
+        int places = file.brief().village().places().size();
+        return pair < 0
+                ? file.clues().get(index)
+                : file.judge()
+                        .paced(new PlaceId(pair / places), new PlaceId(pair % places))
+                        .orElseThrow();
+    }
+
+    /** How many positions there are. */
+    public static int count(CaseFile file) {
+        int places = file.brief().village().places().size();
+        return file.clues().size() + (file.judge().stage().isPresent() ? places * places : 0);
+    }
+
+    public int paced(PlaceId one, PlaceId other) {
+        return file.clues().size()
+                + one.index() * file.brief().village().places().size()
+                + other.index();
     }
 
     public List<Integer> where(Predicate<Clue> fits) {
@@ -65,8 +84,7 @@ public final class Clues {
                 .filter(teller -> villagers.of(teller).temper().isBroken())
                 .isPresent();
         return (broken ? clue.heldBack() || !isALie(clue) : !clue.heldBack())
-                && !(clue.source() instanceof Source.Recalled
-                        && notebook.casebook().fallen().isEmpty());
+                && !(clue.source().isLate() && notebook.casebook().fallen().isEmpty());
     }
 
     /** Puts a clue in the casebook and reports it. */
@@ -83,6 +101,11 @@ public final class Clues {
         } else {
             tell.report(kind, clue.words(), number);
         }
+    }
+
+    /** As it is said to somebody else. */
+    public void overhear(int index) {
+        tell.report(Event.Kind.SPEECH, get(index).words(), enter(index).number());
     }
 
     /** The same at second hand. Words that are all about their teller cannot be borrowed, and give way to the note. */

@@ -63,6 +63,11 @@ public final class Eyes {
         return sees(point.x(), point.y());
     }
 
+    /** Whether nothing is in the way, however bad the light. */
+    public boolean isInLine(Point point) {
+        return look().sees(point);
+    }
+
     /** Whatever is coming for the detective gives itself away, even in the dark. */
     public boolean notices(Foe foe) {
         return foe.isHostile() ? look().sees(foe.at()) : sees(foe.at());

@@ -4,6 +4,7 @@ import java.util.Optional;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.village.Place;
+import roguedetective.village.Tile;
 import roguedetective.village.Village;
 
 /** Which doors can be gone through, which turns on the hour and on who is at home. */
@@ -22,6 +23,9 @@ public final class Locks {
     /** Homes are locked while empty, and almost everywhere at night. From inside, a door always opens. */
     public boolean isLocked(Point door) {
         Village village = world.village;
+        if (village.terrain().at(door) == Tile.GATE) {
+            return !isPassable(door) && !world.doors.isUnlocked(door);
+        }
         Optional<Place> house = Lists.first(
                 village.places(),
                 place -> place.building() != null && place.building().door().equals(door));

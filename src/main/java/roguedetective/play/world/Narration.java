@@ -56,6 +56,25 @@ public final class Narration {
         return assets.phrases("narration").say(key, luck.next(), slots.and("victim", village.victim()));
     }
 
+    /** From the words that only a case with fieldwork needs. */
+    public String fieldWords(String key, Slots slots) {
+        return assets.phrases("cases/fieldwork")
+                .say(key, luck.next(), slots.and("victim", village.victim().familiar()));
+    }
+
+    public void recount(String key, Slots slots) {
+        recount(Event.Kind.NARRATION, key, slots);
+    }
+
+    public void recount(Event.Kind kind, String key, Slots slots) {
+        report(kind, fieldWords(key, slots));
+    }
+
+    public Effort decline(String key, Slots slots) {
+        recount(Event.Kind.REFUSAL, key, slots);
+        return Effort.NONE;
+    }
+
     public void narrate(String key, Slots slots) {
         report(Event.Kind.NARRATION, words(key, slots));
     }

@@ -10,18 +10,22 @@ import roguedetective.grid.Paths;
 import roguedetective.grid.Point;
 import roguedetective.play.actor.Foe;
 import roguedetective.play.actor.Villager;
+import roguedetective.play.intrigue.Watchfulness;
 import roguedetective.play.known.Senses;
 import roguedetective.play.values.Figure;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Item;
 import roguedetective.play.values.Menace;
 import roguedetective.play.values.Regard;
+import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 
 /** Lets through to the view as much of the world as the detective could tell. */
 final class Perception implements Senses {
     private static final int TALKING_DISTANCE = 3;
+    /** A stranger is looked for wherever their trade would have them in the middle of the morning. */
+    private static final int WORKING_HOURS = 10 * 60;
 
     private final World world;
 
@@ -58,8 +62,9 @@ final class Perception implements Senses {
     public List<Figure> peopleInSight() {
         List<Figure> figures = new ArrayList<>();
         for (Villager villager : world.villagers.all()) {
-            if (isAbout(villager.id()) && world.eyes.sees(villager.at())) {
-                figures.add(new Figure(world.village.person(villager.id()), villager.at()));
+            if (world.villagers.isRecognisable(villager.id()) && world.eyes.sees(villager.at())) {
+                figures.add(new Figure(
+                        world.village.person(villager.id()), villager.at(), Watchfulness.gait(villager.id(), world)));
             }
         }
         figures.sort(Comparator.comparingInt(figure -> figure.at().stepsTo(at())));
@@ -74,11 +79,17 @@ final class Perception implements Senses {
                         foe.kind().name(),
                         foe.kind().glyph(),
                         foe.at(),
-                        English.words(foe.mood()),
+                        English.words(foe.mood()) + wounds(foe),
                         foe.isHostile(),
                         foe.mood() == Foe.Mood.SUBDUED));
         menaces.sort(Comparator.comparingInt(menace -> menace.at().stepsTo(at())));
         return menaces;
+    }
+
+    private String wounds(Foe foe) {
+        return !world.hasFieldwork() || foe.health() == foe.kind().health()
+                ? ""
+                : foe.health() * 2 > foe.kind().health() ? ", hurt" : ", badly hurt";
     }
 
     @Override
@@ -115,7 +126,9 @@ final class Perception implements Senses {
     @Override
     public boolean canTalkTo(PersonId person) {
         Point there = world.villagers.of(person).at();
-        return isAbout(person) && there.stepsTo(at()) <= TALKING_DISTANCE && world.eyes.sees(there);
+        return world.villagers.isRecognisable(person)
+                && there.stepsTo(at()) <= TALKING_DISTANCE
+                && world.eyes.sees(there);
     }
 
     @Override
@@ -143,11 +156,16 @@ final class Perception implements Senses {
 
     @Override
     public Place usualPlace(PersonId person) {
-        return world.village.place(world.villagers.usualPlace(person));
+        Person known = world.village.person(person);
+        return world.village.place(world.fieldbook
+                .heading(person, world.clock.tick())
+                .orElseGet(() -> world.sights.knowsHabitsOf(person)
+                        ? world.villagers.usualPlace(person)
+                        : known.usualPlace(WORKING_HOURS)));
     }
 
     @Override
     public Paths paths() {
-        return world.paths;
+        return world.footways.paths();
     }
 }

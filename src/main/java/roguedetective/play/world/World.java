@@ -16,9 +16,11 @@ import roguedetective.play.known.View;
 import roguedetective.play.state.Clock;
 import roguedetective.play.state.Dispute;
 import roguedetective.play.state.Doors;
+import roguedetective.play.state.Fieldbook;
 import roguedetective.play.state.Health;
 import roguedetective.play.state.HintsTaken;
 import roguedetective.play.state.Inquest;
+import roguedetective.play.state.Intrigues;
 import roguedetective.play.state.Jottings;
 import roguedetective.play.state.Kit;
 import roguedetective.play.state.Luck;
@@ -52,6 +54,8 @@ public final class World {
     public final Omens omens;
     public final Dispute dispute;
     public final Rapport rapport;
+    public final Fieldbook fieldbook;
+    public final Intrigues intrigues;
     public final Inquest inquest;
 
     public final Detective detective;
@@ -66,6 +70,8 @@ public final class World {
     public final Reputation reputation;
     public final Repartee repartee;
     public final Feelings feelings;
+    public final Sights sights;
+    public final Footways footways;
     public final View view;
 
     public World(CaseFile file, Progress progress, Actors actors, Assets assets) {
@@ -87,10 +93,12 @@ public final class World {
         omens = progress.omens();
         dispute = progress.dispute();
         rapport = progress.rapport();
+        fieldbook = progress.fieldbook();
+        intrigues = progress.intrigues();
         inquest = progress.inquest();
 
         detective = actors.detective();
-        villagers = new Villagers(file, actors.villagers(), clock, inquest);
+        villagers = new Villagers(file, actors.villagers(), clock, inquest, intrigues);
         foes = actors.foes();
         offstage = actors.offstage();
 
@@ -101,11 +109,18 @@ public final class World {
         eyes = new Eyes(this, village, progress.seen());
         locks = new Locks(this);
         reputation = new Reputation(this);
-        view = new View(file.brief(), file.handbook(), assets, progress, new Perception(this));
+        sights = new Sights(this);
+        footways = new Footways(this);
+        view = new View(file.brief(), file.handbook(), assets, progress, new Perception(this), sights);
     }
 
     public boolean isOver() {
         return inquest.isOver();
+    }
+
+    /** Whether there are things to be learned by looking, following and lying in wait. */
+    public boolean hasFieldwork() {
+        return file.judge().stage().isPresent();
     }
 
     public boolean isBelow() {

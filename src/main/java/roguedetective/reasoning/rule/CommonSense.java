@@ -20,7 +20,9 @@ public final class CommonSense {
                     WhenAndWhere.RULES,
                     List.of(
                             new OwnedUp(),
+                            new InFullView(),
                             new KnownByTheSound(),
+                            new TooFar(),
                             new KnewTooMuch(),
                             new WhoHadItWhen(),
                             new AmongTheCallers(),
@@ -33,7 +35,8 @@ public final class CommonSense {
                             new CouldNotGetAtIt(),
                             new ReadyTooSoon(),
                             new HadNoReason(),
-                            new KnewOfTheChange()),
+                            new KnewOfTheChange(),
+                            new UnlikeTheAttacker()),
                     Refutations.RULES,
                     List.of(new WasNotThere(), new Elimination()))
             .<Rule>flatMap(List::stream)

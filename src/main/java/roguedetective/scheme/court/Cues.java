@@ -3,6 +3,8 @@ package roguedetective.scheme.court;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import roguedetective.casefile.Aim;
 import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.HintId;
@@ -14,9 +16,17 @@ import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
+import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.grid.Lists;
+import roguedetective.reasoning.Cited;
+import roguedetective.reasoning.Conclusion;
+import roguedetective.reasoning.Reasoner;
+import roguedetective.reasoning.Slate;
 import roguedetective.village.Person;
+import roguedetective.village.PlaceId;
 import roguedetective.village.Village;
+import roguedetective.village.Vistas;
 
 /** What the entries mention that has not been asked about or looked at. */
 record Cues(Casework work, Knowledge known) {
@@ -33,7 +43,7 @@ record Cues(Casework work, Knowledge known) {
                 Lists.where(entries, entry -> entry.fact().mentions(thing)).size()));
         Phrases words = work.assets().phrases("cases/constable");
         List<Lead> cues = new ArrayList<>();
-        for (Exhibit exhibit : work.scenario().exhibits()) {
+        for (Exhibit exhibit : known.thingsFound()) {
             if (things.contains(exhibit.thing()) && !known.hasLookedAt(exhibit.thing())) {
                 cues.add(new Lead(
                         HintId.of("look " + exhibit.thing().name()),
@@ -43,6 +53,7 @@ record Cues(Casework work, Knowledge known) {
                         false));
             }
         }
+        cues.addAll(vantages(words));
         List<Topic> topics = Lists.map(things, Topic.What::new);
         known.casebook().entries().stream()
                 .filter(entry -> !entry.is(Matter.MEETING))
@@ -76,6 +87,62 @@ record Cues(Casework work, Knowledge known) {
                     known.usualPlace(nearest.id()).anchor(),
                     false));
         }
-        return cues;
+        // It is a long way round to an answer that a question might have given.
+        return cues.isEmpty() ? distances(words) : cues;
+    }
+
+    private List<Lead> vantages(Phrases words) {
+        return work.slate(known.casebook()).noted(Fieldnotes.Watched.class).stream()
+                .map(watched -> work.brief().village().place(watched.claim().from()))
+                .filter(place -> !known.hasStoodAt(place.id()))
+                .map(place -> new Lead(
+                        HintId.of("stand", place.id().index()),
+                        words.say("cue.view", Slots.of("place", place)),
+                        new Aim.Vantage(place.id()),
+                        place.front(),
+                        false))
+                .toList();
+    }
+
+    /** The routes that would clear someone, if they are as long as they look on the map. */
+    private List<Lead> distances(Phrases words) {
+        Village village = work.brief().village();
+        Slate slate = work.slate(known.casebook());
+        Vistas map = new Vistas(village);
+        List<Cited<?>> entries = Cited.all(known.casebook().entries());
+        List<Lead> routes = new ArrayList<>();
+        for (PlaceId needed : slate.all(Conclusion.Visit.class).stream()
+                .map(step -> step.conclusion().place())
+                .distinct()
+                .toList()) {
+            for (PlaceId seen : slate.all(Conclusion.Present.class).stream()
+                    .map(step -> step.conclusion().place())
+                    .distinct()
+                    .filter(place -> village.quartersBetween(place, needed) > 1)
+                    .toList()) {
+                routes.add(new Lead(
+                        HintId.of("pace", needed.index(), seen.index()),
+                        words.say(
+                                "cue.pace", Slots.of("far", village.place(seen)).and("place", village.place(needed))),
+                        new Aim.Distance(seen, needed),
+                        village.place(seen).front(),
+                        false));
+            }
+        }
+        Function<List<Lead>, Integer> left = some -> work.reasoner()
+                .reason(
+                        Claim.both(entries, Lists.map(some, route -> guess((Aim.Distance) route.aim(), map))),
+                        work.supposed(known.casebook()))
+                .uncleared()
+                .size();
+        int fewest = left.apply(routes);
+        return Reasoner.fewest(routes, some -> left.apply(some) == fewest);
+    }
+
+    private static Cited<?> guess(Aim.Distance route, Vistas map) {
+        return new Cited<>(
+                0,
+                Optional.empty(),
+                Fieldnotes.Paced.between(route.one(), route.other(), map.minutesBetween(route.one(), route.other())));
     }
 }

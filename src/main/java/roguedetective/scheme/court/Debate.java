@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.casefile.Argument;
-import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.Gathering;
 import roguedetective.casefile.Knowledge;
 import roguedetective.casefile.Lead;
@@ -12,7 +11,6 @@ import roguedetective.casefile.Theory;
 import roguedetective.content.Phrases;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Whereabouts;
@@ -81,12 +79,6 @@ record Debate(Casework work) implements Argument {
     public Optional<PersonId> culprit(Casebook casebook) {
         List<PersonId> left = work.slate(casebook).uncleared();
         return Lists.first(left, only -> left.size() == 1);
-    }
-
-    @Override
-    public Optional<Exhibit> exhibit(Thing thing) {
-        return Lists.first(
-                work.scenario().exhibits(), exhibit -> exhibit.thing().equals(thing));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package roguedetective.scheme.court;
 
 import java.util.List;
-import roguedetective.casefile.Exhibit;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
@@ -13,13 +12,7 @@ import roguedetective.village.PersonId;
  * @param suspicion what the constable makes of it while his whole theory stands
  */
 public record Scenario(
-        List<String> opening,
-        List<Tenet> theory,
-        int falsehoods,
-        int given,
-        String suspicion,
-        PersonId suspected,
-        List<Exhibit> exhibits) {
+        List<String> opening, List<Tenet> theory, int falsehoods, int given, String suspicion, PersonId suspected) {
     /** An assumption in the constable's words, with what he would put in its place. The true ones have that too. */
     public record Tenet(Assumption kind, String text, String rewritten) {}
 

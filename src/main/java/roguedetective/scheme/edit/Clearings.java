@@ -44,7 +44,9 @@ record Clearings(Manuscript script, Puzzle puzzle, Dice dice) {
                         .reason(
                                 script.all(),
                                 supposed,
-                                step -> !personal.test(step) || step.rule().equals(way))
+                                step -> !personal.test(step)
+                                        || step.rule().equals(way)
+                                        || (Techniques.isOfDistances(way) && Techniques.isOfAlibis(step.rule())))
                         .clearing(who);
                 clearing.filter(found -> !Techniques.isOfAlibis(way))
                         .ifPresent(found -> used.merge(way, 1, Integer::sum));

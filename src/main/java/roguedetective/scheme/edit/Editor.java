@@ -104,7 +104,9 @@ public final class Editor {
         oddities.deferShortCuts(oddity);
         Snag.unless(script.size() <= standard.entries(), "too long");
         Snag.unless(isSound(), "unsound");
-        padding.pad(Math.min(standard.entries(), script.size() * 4 / 3), this::isSound);
+        // Room is left for the description of an attacker.
+        padding.pad(
+                Math.min(standard.entries() - (standard.oddity() > 1 ? 1 : 0), script.size() * 4 / 3), this::isSound);
         new Routing(script, puzzle, standard, village, found).route(oddity);
 
         return new Edition(

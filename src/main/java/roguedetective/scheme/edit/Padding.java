@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
@@ -51,10 +52,20 @@ record Padding(Manuscript script, Puzzle puzzle, Dice dice) {
             }
             added.addAll(script.keep(Lists.where(
                     script.all(),
-                    entry -> explains(entry.claim())
-                            && mentioned.contains(entry.claim().things().get(0)))));
+                    entry -> (explains(entry.claim())
+                                    && mentioned.contains(entry.claim().things().get(0)))
+                            || isOtherHalfOfAView(entry))));
         }
         return added;
+    }
+
+    private boolean isOtherHalfOfAView(Cited<?> entry) {
+        return entry.claim() instanceof Fieldnotes.InView view
+                && Lists.any(
+                        script.kept(),
+                        other -> other.claim() instanceof Fieldnotes.Watched watched
+                                && watched.from().equals(view.from())
+                                && watched.place().equals(view.place()));
     }
 
     /** Whether someone else has told of the same company already. */

@@ -12,6 +12,7 @@ import roguedetective.evening.sense.Percept;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
@@ -124,8 +125,9 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
     /** All that can be learned by the leads and by breaking lies, and perhaps by following cues, before or after the turn. */
     private List<Cited<?>> reach(boolean cues, boolean turned) {
         List<Cited<?>> known = new ArrayList<>();
-        for (int before = -1; known.size() > before; ) {
-            before = known.size();
+        for (int count = -1; known.size() > count; ) {
+            count = known.size();
+            List<Cited<?>> before = known;
             Set<Object> mentioned = new HashSet<>(puzzle.reasoner().suspects());
             for (Cited<?> entry : known) {
                 mentioned.addAll(entry.claim().things());
@@ -143,6 +145,11 @@ record Routing(Manuscript script, Puzzle puzzle, Standard standard, Village vill
                         : switch (percept.outlet()) {
                             case GIVEN, STATEMENT, BODY, SEARCH, PAPERS -> true;
                             case AFTERTHOUGHT -> turned;
+                            case STAND ->
+                                cues && Lists.any(before, other -> other.claim() instanceof Fieldnotes.Watched);
+                            case PACE -> cues && turned;
+                            case SIGHT, SECOND_LOOK, SIGHTING_ALONG, ATTACK ->
+                                throw new IllegalStateException("sited too soon");
                             case LOOK -> cues && Lists.any(percept.lookAt(), mentioned::contains);
                             case ASKED ->
                                 percept.isInPlainView(found) || (cues && Lists.any(waysIn(claim), mentioned::contains));

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Claim;
+import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.evidence.claim.Tidings;
 import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
@@ -96,6 +97,7 @@ final class Spares {
             // It is of no interest until someone speaks of it, and only gives the other list a turn.
             doubts.add(List.of());
         } else if (claim instanceof Upset.Amiss
+                || claim instanceof Fieldnotes.Watched
                 || claim instanceof Whereabouts.Callers
                 || (claim instanceof Whereabouts.Unnoticed && isAboutTheirAlibi(entry))) {
             doubts.add(0, List.of(entry));

@@ -66,7 +66,7 @@ public final class FromOutside implements Scheme {
                         sketch.places(
                                 place -> place.isOutdoors() && (!place.kind().equals("lane") || sketch.pin == Pin.ANY)),
                         place -> fired
-                                ? new Bystanders(sketch).isInSight(sketch.found, place)
+                                ? sketch.history.vistas().isInLine(place, sketch.found)
                                 : sketch.village.quartersBetween(place, sketch.found) == 1),
                 "nowhere to stand");
         sketch.murderFrom(stand, fired ? died : died - 1, died);

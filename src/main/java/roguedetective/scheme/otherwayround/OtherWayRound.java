@@ -44,6 +44,11 @@ public final class OtherWayRound implements Scheme {
                         any -> true,
                         sketch -> cross(sketch).footstep()),
                 new Oddity(
+                        "window",
+                        Oddity::later,
+                        any -> true,
+                        sketch -> cross(sketch).window()),
+                new Oddity(
                         "slip",
                         Oddity::always,
                         any -> true,

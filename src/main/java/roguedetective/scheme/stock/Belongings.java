@@ -78,7 +78,7 @@ public record Belongings(Sketch sketch) {
         Snag.unless(sketch.log.all(Happening.Brushed.class).size() < MOST_QUIRKS, "quirks enough");
         Thing quirk = sketch.take(Props.Shelf.QUIRKS, any -> true).thing();
         PersonId witness =
-                new Bystanders(sketch).overlooking(place, Span.at(quarter), hearer.and(each -> !owners.contains(each)));
+                new Bystanders(sketch).overhearing(place, Span.at(quarter), hearer.and(each -> !owners.contains(each)));
         sketch.log.add(new Happening.Guarded(quirk, Lists.where(sketch.log.suspects(), owners::contains)));
         sketch.log.add(new Happening.Brushed(quirk, place, quarter, witness));
     }

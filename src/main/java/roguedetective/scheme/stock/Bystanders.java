@@ -11,13 +11,14 @@ import roguedetective.village.PlaceId;
 
 /** Finds people to be where something is to be noticed. The killer will do as well as anyone. */
 public record Bystanders(Sketch sketch) {
-    /** How far off, in columns, a figure can be made out. */
-    private static final int SIGHT = 34;
 
     private static final int EARSHOT = 70;
 
     /** The killer is busy, and is never the witness to the oddity, so must be the readier to witness anything else. */
     static final int HELPFUL = 25;
+
+    /** A witness, and where they were. */
+    record Onlooker(PersonId who, PlaceId from) {}
 
     /** Someone who happens by, or is there already. */
     public PersonId at(PlaceId place, int quarter, Predicate<PersonId> fits) {
@@ -69,15 +70,25 @@ public record Bystanders(Sketch sketch) {
 
     /** Someone with a view of the place from another: from indoors if possible, or else from a lane. Nobody at the occasion looks out for long. */
     public PersonId overlooking(PlaceId place, Span span, Predicate<PersonId> fits) {
-        return within(place, span, fits, SIGHT);
+        return lookingAt(place, span, fits, from -> sketch.history.vistas().isInLine(place, from)).who;
     }
 
     /** The same, for something that has only to be heard. */
     public PersonId overhearing(PlaceId place, Span span, Predicate<PersonId> fits) {
-        return within(place, span, fits, EARSHOT);
+        return lookingAt(
+                        place,
+                        span,
+                        fits,
+                        from -> sketch.village
+                                        .place(from)
+                                        .lookout()
+                                        .apparentSquare(
+                                                sketch.village.place(place).front())
+                                <= EARSHOT * EARSHOT)
+                .who;
     }
 
-    private PersonId within(PlaceId place, Span span, Predicate<PersonId> fits, int range) {
+    Onlooker lookingAt(PlaceId place, Span span, Predicate<PersonId> fits, Predicate<PlaceId> near) {
         List<PlaceId> lanes =
                 sketch.dice.shuffled(sketch.places(each -> each.kind().equals("lane")));
         List<PersonId> people = Lists.where(candidates(), fits);
@@ -86,12 +97,9 @@ public record Bystanders(Sketch sketch) {
                 for (PlaceId from : !indoors
                         ? lanes
                         : span.length() > 1 ? List.of(sketch.village.person(who).home()) : haunts(who, span)) {
-                    if (!from.equals(place)
-                            && sketch.isSafe(from, span)
-                            && isWithin(from, place, range)
-                            && canBe(who, from, span)) {
+                    if (!from.equals(place) && sketch.isSafe(from, span) && near.test(from) && canBe(who, from, span)) {
                         be(who, from, span);
-                        return who;
+                        return new Onlooker(who, from);
                     }
                 }
             }
@@ -106,18 +114,6 @@ public record Bystanders(Sketch sketch) {
                         && !sketch.apart(who).overlaps(span.quarters())
                 ? List.of(gathering.place(), home)
                 : List.of(home);
-    }
-
-    public boolean isInSight(PlaceId from, PlaceId place) {
-        return isWithin(from, place, SIGHT);
-    }
-
-    private boolean isWithin(PlaceId from, PlaceId place, int range) {
-        return sketch.village
-                        .place(from)
-                        .lookout()
-                        .apparentSquare(sketch.village.place(place).front())
-                <= range * range;
     }
 
     /**

@@ -10,6 +10,7 @@ import roguedetective.evidence.claim.Part;
 import roguedetective.grid.Lists;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
+import roguedetective.village.Vistas;
 
 /** Ways to put an assumed alibi to the test. Each is set alike for a true one and a false one, and the evening decides. */
 public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
@@ -69,6 +70,27 @@ public record Crosschecks(Sketch sketch, AssumedAlibi alibi) {
             }
         }
         Snag.unless(comers == 0 || !alibi.forged(), "too few came");
+    }
+
+    /** Someone looks that way meanwhile, and sees nobody. If they were there, it was too dark to tell, or something was in the way. */
+    public void window() {
+        boolean road = alibi.kind() == Assumption.ROAD;
+        int quarter =
+                road ? sketch.dice.between(alibi.span().from() + 1, alibi.span().to() - 1) : within();
+        Vistas vistas = sketch.history.vistas();
+        Predicate<Vistas.Outlook> wanted =
+                outlook -> outlook != Vistas.Outlook.TOO_FAR && (outlook == Vistas.Outlook.LAMPLIT) == alibi.forged();
+        Predicate<PersonId> fits =
+                who -> !alibi.people().contains(who) && !(alibi.forged() && who.equals(sketch.killer));
+        Bystanders.Onlooker onlooker = new Bystanders(sketch)
+                .lookingAt(alibi.place(), Span.at(quarter), fits, from -> wanted.test(vistas.of(alibi.place(), from)));
+        sketch.log.add(new Happening.LookedOut(
+                onlooker.who(), onlooker.from(), alibi.place(), quarter, vistas.of(alibi.place(), onlooker.from())));
+        if (sketch.isDeep() && alibi.forged()) {
+            new Bystanders(sketch).timedByALiar(quarter, onlooker.who());
+        } else if (sketch.isDeep() && sketch.dice.percent(50)) {
+            Snag.ifItFits(() -> new Timekeepers(sketch).sound(quarter, who -> !who.equals(onlooker.who())));
+        }
     }
 
     /** Nobody can go to the place without getting its dirt on their shoes. */

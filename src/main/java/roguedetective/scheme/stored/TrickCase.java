@@ -6,6 +6,7 @@ import java.util.Optional;
 import roguedetective.casefile.Rank;
 import roguedetective.casefile.stored.StoredVillage;
 import roguedetective.casefile.truth.Ensemble;
+import roguedetective.casefile.truth.Stage;
 import roguedetective.casefile.truth.Truth;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evidence.Evening;
@@ -30,6 +31,7 @@ public record TrickCase(
         PlaceId bodyFound,
         Scenario scenario,
         List<Written> clues,
+        Stage stage,
         Ensemble ensemble,
         Solution solution) {
     /**
@@ -74,10 +76,12 @@ public record TrickCase(
             List<LooseEnd> secrets,
             List<String> confession) {}
 
-    /** Every clue as an entry, numbered from 1. */
+    /** Every clue that a proof may count on as an entry, numbered from 1. An attacker's description is left out, and comes last. */
     public List<Cited<?>> cited() {
         List<Cited<?>> all = new ArrayList<>();
-        clues.forEach(clue -> all.add(Cited.of(all.size() + 1, clue.evidence)));
+        clues.stream()
+                .takeWhile(clue -> clue.outlet != Outlet.ATTACK)
+                .forEach(clue -> all.add(Cited.of(all.size() + 1, clue.evidence)));
         return all;
     }
 }

@@ -52,12 +52,7 @@ public record TrickCheck(TrickCase dealt) {
                 "inquestHour",
                 "it must be from 9 to " + LATEST_INQUEST);
         Misfit.unless(walkable.test(dealt.body().x(), dealt.body().y()), "body", "it cannot be walked to");
-        Misfit.unless(
-                !Lists.any(
-                        dealt.scenario().exhibits(),
-                        exhibit -> !walkable.test(exhibit.at().x(), exhibit.at().y())),
-                "scenario.exhibits",
-                "one cannot be walked to");
+        new StageCheck(dealt.stage(), village, walkable).run();
         clues(village);
         solution(village);
         Ensemble ensemble = dealt.ensemble();

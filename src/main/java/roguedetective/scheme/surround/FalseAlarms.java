@@ -99,7 +99,8 @@ record FalseAlarms(Sketch sketch) {
         return switch (checks.alibi().kind()) {
             case FIGURE -> List.of(signature, checks::animal, telltale, checks::footstep);
             case VOICE -> List.of(signature, checks::footstep, telltale);
-            case PAIR -> List.of(telltale, checks::spectacle, checks::footstep, checks::count);
+            case PAIR -> List.of(telltale, checks::spectacle, checks::footstep, checks::count, checks::window);
+            case ROAD -> List.of(telltale, telltale, checks::spectacle, checks::footstep, checks::window);
             default -> List.of(signature, telltale, checks::spectacle, checks::footstep);
         };
     }

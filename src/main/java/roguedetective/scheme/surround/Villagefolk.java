@@ -76,6 +76,7 @@ public final class Villagefolk {
         sketch.log.fillDiaries();
         liars.idleSight();
         liars.count();
+        measure();
         Happening.Death death = sketch.log.death();
         Snag.unless(
                 !sketch.players().containsKey(Part.LAYER)
@@ -83,6 +84,18 @@ public final class Villagefolk {
                 "the victim was in");
         new ChangeOfPlan(sketch).spread();
         Sense.insist(sketch);
+    }
+
+    /** How far the deed was from where people kept company, if that is far enough to stretch an alibi. */
+    private void measure() {
+        PlaceId stand = sketch.log.death().stand();
+        for (PlaceId company : List.of(
+                backdrop.gathering().place(), sketch.village.placeOfKind("inn").id())) {
+            if (sketch.village.quartersBetween(stand, company) > 1) {
+                sketch.log.add(new Happening.Distant(
+                        stand, company, sketch.history.vistas().minutesBetween(stand, company)));
+            }
+        }
     }
 
     /** An innocent's meddling makes an alibi for the time that matters, which may fall to the killer by luck. */

@@ -1,18 +1,12 @@
 package roguedetective.scheme.tell;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import roguedetective.casefile.Exhibit;
 import roguedetective.content.English;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
 import roguedetective.content.Slots;
-import roguedetective.evening.Happening;
 import roguedetective.evening.sense.Outlet;
 import roguedetective.evening.sense.Percept;
-import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Timing;
@@ -20,7 +14,6 @@ import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Ways;
 import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Lists;
-import roguedetective.grid.Point;
 import roguedetective.scheme.court.Scenario;
 import roguedetective.scheme.stock.Backdrop;
 import roguedetective.scheme.stock.Sketch;
@@ -30,7 +23,7 @@ import roguedetective.village.Village;
 
 /** Words the opening and the constable's theory. It is not told which assumption is false. */
 record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> percepts) {
-    Scenario scenario(PersonId suspected, int falsehoods, Point body) {
+    Scenario scenario(PersonId suspected, int falsehoods) {
         Backdrop backdrop = sketch.backdrop;
         Diction noted = wording.noted();
         Village village = sketch.village;
@@ -58,13 +51,7 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
         int given = Lists.where(percepts, percept -> percept.outlet() == Outlet.GIVEN)
                 .size();
         return new Scenario(
-                opening,
-                Lists.map(backdrop.theory(), this::tenet),
-                falsehoods,
-                given,
-                suspicion,
-                suspected,
-                exhibits(body));
+                opening, Lists.map(backdrop.theory(), this::tenet), falsehoods, given, suspicion, suspected);
     }
 
     /** Why the constable suspects them, if the heart has a reason that goes with whom he thinks was meant. */
@@ -128,57 +115,5 @@ record Briefing(Sketch sketch, Wording wording, Phrases dunn, List<Percept> perc
 
     private String say(String key, Slots slots) {
         return wording.common().and(slots).fill(wording.next(dunn.all(key)));
-    }
-
-    /** Whatever has a look of its own or shows an entry: where it is kept, or else by the body. */
-    private List<Exhibit> exhibits(Point body) {
-        Map<Thing, Point> kept = new HashMap<>();
-        Village village = sketch.village;
-        sketch.log
-                .all(Happening.Fetched.class)
-                .forEach(taken ->
-                        kept.put(taken.thing(), village.place(taken.place()).front()));
-        sketch.log
-                .all(Happening.Watchful.class)
-                .forEach(guard ->
-                        kept.put(guard.animal(), village.place(guard.place()).front()));
-        sketch.backdrop
-                .sign()
-                .filter(sign -> !sketch.backdrop.hasWalkingSign())
-                .ifPresent(sign -> kept.put(
-                        sign.thing(), village.place(village.victim().home()).anchor()));
-        sketch.log
-                .all(Happening.Hosted.class)
-                .forEach(call ->
-                        kept.put(call.clock(), village.place(call.place()).front()));
-        sketch.log
-                .all(Happening.Barred.class)
-                .forEach(road -> sketch.tale
-                        .device()
-                        .filter(way -> way.doubts(Assumption.ROAD))
-                        .ifPresent(way -> kept.put(
-                                way.thing(), village.place(road.place()).front())));
-        Lists.where(
-                        sketch.log.all(Happening.Disturbed.class),
-                        upset -> !upset.place().equals(sketch.found))
-                .forEach(upset ->
-                        kept.put(upset.thing(), village.place(upset.place()).front()));
-        kept.remove(sketch.backdrop.weapon().thing());
-        List<Exhibit> exhibits = new ArrayList<>();
-        for (Thing thing : percepts.stream()
-                .flatMap(percept -> percept.claim().things().stream())
-                .distinct()
-                .toList()) {
-            String look = sketch.props
-                    .of(thing)
-                    .filter(prop -> prop.has("look") && prop.thing().equals(thing))
-                    .map(prop -> wording.common().fill(prop.lines().text("look")))
-                    .orElse("");
-            if (!look.isEmpty()
-                    || Lists.any(percepts, percept -> percept.lookAt().contains(thing))) {
-                exhibits.add(new Exhibit(thing, kept.getOrDefault(thing, body), look));
-            }
-        }
-        return exhibits;
     }
 }

@@ -18,6 +18,8 @@ import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.village.PersonId;
 import roguedetective.village.Place;
+import roguedetective.village.PlaceId;
+import roguedetective.village.Trait;
 
 /** How the parts of a claim are put: exactly for the casebook, or as the speaker would say them. */
 record Diction(Sketch sketch, Phrases entries, Landmarks landmarks, boolean spoken, Optional<PersonId> speaker)
@@ -35,6 +37,16 @@ record Diction(Sketch sketch, Phrases entries, Landmarks landmarks, boolean spok
     @Override
     public Named person(PersonId id) {
         return sketch.village.person(id).familiar();
+    }
+
+    @Override
+    public Named place(PlaceId place) {
+        return sketch.village.place(place);
+    }
+
+    @Override
+    public String figure(Trait look) {
+        return entries.part("figure." + English.key(look));
     }
 
     @Override

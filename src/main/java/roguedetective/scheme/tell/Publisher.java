@@ -27,6 +27,8 @@ import roguedetective.history.Interest;
 import roguedetective.scheme.court.Scenario;
 import roguedetective.scheme.edit.Editor;
 import roguedetective.scheme.edit.Standard;
+import roguedetective.scheme.stage.Siting;
+import roguedetective.scheme.stage.Staging;
 import roguedetective.scheme.stock.Sketch;
 import roguedetective.scheme.stored.TrickCase;
 import roguedetective.village.PersonId;
@@ -35,7 +37,8 @@ import roguedetective.village.Village;
 
 /** Makes a finished case of an edited evening. */
 public record Publisher(String name, int edition, Assets assets) {
-    public TrickCase publish(String trick, Sketch sketch, List<Assumption> broken, Editor.Edition edited) {
+    public TrickCase publish(String trick, Sketch sketch, List<Assumption> broken, Editor.Edition written) {
+        Editor.Edition edited = new Siting(sketch, Dice.of("siting " + name)).site(written);
         Dice dice = Dice.of("words " + name);
         Wording wording = new Wording(sketch, assets, dice);
         Village village = sketch.village;
@@ -48,6 +51,7 @@ public record Publisher(String name, int edition, Assets assets) {
                 && !(percept.claim() instanceof Upset.Amiss)));
         // The news is read last, when there is something for it to change.
         percepts.sort(Comparator.comparing(percept -> percept.claim() instanceof Tidings.News));
+        percepts.sort(Comparator.comparing(percept -> percept.outlet() == Outlet.ATTACK));
         Place found = sketch.backdrop.found();
         List<Point> clear = Lists.where(
                 found.seats(),
@@ -74,7 +78,7 @@ public record Publisher(String name, int edition, Assets assets) {
                         wording.note(percept.evidence()),
                         wording.words(percept)));
         Scenario scenario = new Briefing(sketch, wording, assets.phrases("cases/constable"), percepts)
-                .scenario(edited.suspected(), broken.size(), body);
+                .scenario(edited.suspected(), broken.size());
         Standard standard = Standard.of(sketch.rank);
 
         return new TrickCase(
@@ -88,6 +92,7 @@ public record Publisher(String name, int edition, Assets assets) {
                 found.id(),
                 scenario,
                 clues,
+                new Staging(sketch, assets, wording.common(), Dice.of("stage " + name)).set(percepts, body),
                 ensemble(sketch, percepts, edited.suspected(), wording),
                 solution(trick, sketch, broken, edited, wording));
     }
@@ -108,6 +113,7 @@ public record Publisher(String name, int edition, Assets assets) {
 
     private static Optional<Point> ground(Percept percept, Village village, Point body) {
         return percept.onTheSpot()
+                .filter(any -> percept.isTold())
                 .flatMap(place -> Lists.first(village.place(place).seats(), seat -> !seat.equals(body)));
     }
 

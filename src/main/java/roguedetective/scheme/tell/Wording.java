@@ -44,7 +44,8 @@ final class Wording {
             "sampled",
             "quiet",
             "marked",
-            "vouched");
+            "vouched",
+            "watched");
 
     private final Sketch sketch;
     private final Assets assets;
@@ -100,6 +101,9 @@ final class Wording {
     private String stockWords(Percept percept) {
         Evidence evidence = percept.evidence();
         Node lines = lines(evidence.claim());
+        if (percept.outlet().isOnTheMap() && lines.has(evidence.key() + ".seen")) {
+            return seen(evidence, lines);
+        }
         // It takes a reason to have kept back the time of something that everyone heard.
         if (percept.heldBack() && lines.flag("nightly") && evidence.claim() instanceof Timing.Happened) {
             return slots(evidence, true).fill(next(entries.texts("happened.withheld")));
@@ -133,6 +137,20 @@ final class Wording {
         return percept.outlet() == Outlet.AFTERTHOUGHT && entries.has(excuse)
                 ? next(entries.texts(excuse)) + " " + words
                 : words;
+    }
+
+    /** What the detective sees, and whatever someone who is passing puts it down to. */
+    private String seen(Evidence evidence, Node lines) {
+        Slots slots = slots(evidence, true);
+        String words = slots.fill(next(lines.texts(evidence.key() + ".seen")));
+        if (evidence.claim() instanceof Upset.Amiss amiss) {
+            return words + " "
+                    + (amiss.times().isEmpty()
+                            ? slots.fill(next(entries.texts("amiss.seen")))
+                            : slots.and("text", slots.fill(next(lines.texts("blamed.said"))))
+                                    .fill(next(entries.texts("passerby"))));
+        }
+        return words;
     }
 
     /** The dead are spoken of in another tense, and what is usually one person's may have words for two. */

@@ -42,6 +42,11 @@ public final class TwoOfThem implements Scheme {
                         any -> true,
                         sketch -> conspire(sketch).count()),
                 new Oddity(
+                        "window",
+                        Oddity::later,
+                        any -> true,
+                        sketch -> conspire(sketch).window()),
+                new Oddity(
                         "dirt",
                         Oddity::shallow,
                         any -> true,

@@ -19,6 +19,7 @@ import roguedetective.play.state.Omens;
 import roguedetective.play.values.Mark;
 import roguedetective.play.values.Subject;
 import roguedetective.store.format2.Snapshot;
+import roguedetective.store.format2.StoredFieldwork;
 import roguedetective.store.format2.StoredState;
 import roguedetective.village.PersonId;
 
@@ -68,6 +69,7 @@ public final class Migration {
                 omens,
                 StoredState.Argued.NOT,
                 StoredState.Talked.NOT,
+                StoredFieldwork.NOT,
                 new StoredState.Court(old.outcome(), old.chase(), old.arrested()));
     }
 

@@ -32,7 +32,9 @@ import roguedetective.play.state.Rapport;
 import roguedetective.play.state.Standing;
 import roguedetective.play.values.Acquaintance;
 import roguedetective.play.values.Proceedings;
+import roguedetective.play.values.Setup;
 import roguedetective.play.values.Subject;
+import roguedetective.play.world.Clues;
 import roguedetective.store.parts.StoredEvent;
 import roguedetective.store.parts.StoredFoe;
 import roguedetective.store.parts.StoredItem;
@@ -93,6 +95,7 @@ public final class Snapshot {
                         rapport.spent(),
                         rapport.mentioned(),
                         rapport.partner()),
+                StoredFieldwork.of(progress.setup().relaxed(), progress.fieldbook(), progress.intrigues()),
                 new StoredState.Court(
                         inquest.outcome().map(StoredOutcome::of), inquest.isChase(), inquest.isArrested()));
     }
@@ -129,9 +132,7 @@ public final class Snapshot {
         StoredState.Cast cast = state.actors();
         Misfit.unless(cast.villagers().size() == people.size(), "", "it has not one villager for each person");
         Misfit.unless(
-                !Lists.any(
-                        state.notebook().learned(),
-                        clue -> clue < 0 || clue >= file.clues().size()),
+                !Lists.any(state.notebook().learned(), clue -> clue < 0 || clue >= Clues.count(file)),
                 "",
                 "it has a clue that the case has not");
         Actors actors = new Actors(
@@ -152,7 +153,11 @@ public final class Snapshot {
         StoredState.Court inquest = state.inquest();
         StoredState.Talked talk = state.talk();
         return new Progress(
-                state.setup().restore(),
+                new Setup(
+                        state.setup().mode(),
+                        state.setup().danger(),
+                        state.setup().repeat(),
+                        state.fieldwork().relaxed()),
                 new Clock(state.tick()),
                 new Luck(state.rolls()),
                 new Health(state.condition().health(), state.condition().maxHealth()),
@@ -183,6 +188,8 @@ public final class Snapshot {
                         talk.spent(),
                         talk.mentioned(),
                         talk.partner()),
+                state.fieldwork().fieldbook(),
+                state.fieldwork().intrigues(),
                 new Inquest(inquest.outcome().map(StoredOutcome::restore), inquest.chase(), inquest.arrested()));
     }
 }

@@ -36,6 +36,7 @@ public record StoredState(
         Map<Omens.Threat, Integer> omens,
         Argued argument,
         Talked talk,
+        StoredFieldwork fieldwork,
         Court inquest) {
     /** Those who take turns. The villagers are in the order of the village's people. */
     public record Cast(

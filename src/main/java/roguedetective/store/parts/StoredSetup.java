@@ -7,8 +7,4 @@ public record StoredSetup(Setup.Mode mode, boolean danger, boolean repeat) {
     public static StoredSetup of(Setup setup) {
         return new StoredSetup(setup.mode(), setup.danger(), setup.repeat());
     }
-
-    public Setup restore() {
-        return new Setup(mode, danger, repeat);
-    }
 }

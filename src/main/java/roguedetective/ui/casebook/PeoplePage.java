@@ -7,6 +7,7 @@ import roguedetective.content.English;
 import roguedetective.content.Phrases;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
+import roguedetective.play.known.FieldReport;
 import roguedetective.play.known.View;
 import roguedetective.play.values.Subject;
 import roguedetective.terminal.key.Key;
@@ -47,6 +48,9 @@ final class PeoplePage implements BookPage {
         List<Line> detail = new ArrayList<>(List.of(
                 Line.plain(inquiry.dossier.particulars(chosen) + " " + English.capital(inquiry.dossier.looks(chosen))
                         + "." + inquiry.dossier.remarks(Subject.of(chosen.id())))));
+        if (view.field().isOffered()) {
+            detail.add(Line.faint(new FieldReport(view).habits(chosen)));
+        }
         inquiry.dossier.background(chosen).forEach(entry -> detail.add(Line.plain(entry.label())));
         Rect table = Page.foot(canvas, area, detail, 4);
         int name = Math.max(4, Math.min(38, area.width() - 2 - COLUMN * Trait.values().length));

@@ -3,14 +3,13 @@ package roguedetective.ui.casebook;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import roguedetective.casefile.Exhibit;
 import roguedetective.content.English;
 import roguedetective.evidence.Casebook;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
-import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Sleuthing;
 import roguedetective.terminal.key.Key;
 import roguedetective.terminal.paint.Canvas;
 import roguedetective.ui.context.Inquiry;
@@ -35,7 +34,7 @@ final class ThingsPage implements BookPage {
 
     @Override
     public List<String> tips() {
-        return exhibit().isPresent() ? List.of("Enter its entries", "x go and look") : List.of("Enter its entries");
+        return inspectable().isPresent() ? List.of("Enter its entries", "x go and look") : List.of("Enter its entries");
     }
 
     @Override
@@ -51,7 +50,7 @@ final class ThingsPage implements BookPage {
                 Page.foot(canvas, area, detail, area.height() / 2),
                 things.size(),
                 i -> Line.plain(English.capital(things.get(i).name())
-                        + (inquiry.view.exhibit(things.get(i)).isEmpty()
+                        + (!inquiry.view.canInspect(things.get(i))
                                         || inquiry.view.legwork().hasLookedAt(things.get(i))
                                 ? ""
                                 : " (not looked at)")));
@@ -60,14 +59,14 @@ final class ThingsPage implements BookPage {
     @Override
     public void handle(Key key) {
         chooser.handle(key);
-        exhibit().filter(any -> key.is("x")).ifPresent(exhibit -> {
+        inspectable().filter(any -> key.is("x")).ifPresent(thing -> {
             inquiry.scenes.pop();
-            inquiry.start(new Errand.Inspect(exhibit.thing()));
+            inquiry.start(new Sleuthing.Inspect(thing));
         });
         chooser.of(casebook.things()).filter(thing -> key.is("Enter")).ifPresent(thing -> find.accept(thing.name()));
     }
 
-    private Optional<Exhibit> exhibit() {
-        return chooser.of(casebook.things()).filter(any -> mayLeave).flatMap(inquiry.view::exhibit);
+    private Optional<Thing> inspectable() {
+        return chooser.of(casebook.things()).filter(any -> mayLeave).filter(inquiry.view::canInspect);
     }
 }

@@ -12,6 +12,8 @@ import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.errand.Journey;
+import roguedetective.play.errand.Sleuthing;
+import roguedetective.play.field.LookOut;
 import roguedetective.play.known.Caution;
 import roguedetective.play.known.Dossier;
 import roguedetective.play.known.View;
@@ -28,6 +30,7 @@ import roguedetective.ui.widget.Line;
 import roguedetective.ui.widget.Scenes;
 import roguedetective.village.Person;
 import roguedetective.village.PersonId;
+import roguedetective.village.PlaceId;
 import roguedetective.village.Village;
 
 /** What the scenes of one case share: the game, the errand in hand, and what has just happened. */
@@ -48,9 +51,13 @@ public final class Inquiry {
     /** How many paragraphs of the gathering have been shown. */
     public int heard;
 
+    /** The place whose view of last night is on the map, until the next key. */
+    public Optional<PlaceId> vantage = Optional.empty();
+
     private List<Lead> leads;
 
     private final Set<PersonId> noticed = new HashSet<>();
+    private final Set<PersonId> furtive = new HashSet<>();
     private @Nullable Journey journey;
     private @Nullable Errand errand;
 
@@ -69,6 +76,9 @@ public final class Inquiry {
     public List<Event> act(Action action) {
         List<Event> events = open.game().perform(action);
         latest.addAll(events);
+        if (action instanceof LookOut look) {
+            vantage = Optional.of(look.from());
+        }
         // Leads change only when something is reported, so a plain step need not work them out again.
         leads = events.isEmpty() ? leads : view.legwork().leadsByDistance();
         return events;
@@ -132,7 +142,14 @@ public final class Inquiry {
                 someoneNew().filter(person -> errand instanceof Errand.Go || errand instanceof Errand.Reach);
         stranger.ifPresent(person ->
                 remark(Event.Kind.NARRATION, "You notice " + person.name() + ", whom you have not questioned."));
-        if (next.isEmpty() || going.isCompleted() || stranger.isPresent()) {
+        // Whoever is seen slipping off is worth a change of plan.
+        boolean intrigued = !(errand instanceof Errand.Follow || errand instanceof Sleuthing.Hide)
+                && !going.isCompleted()
+                && Lists.any(
+                        view.senses().peopleInSight(),
+                        figure -> figure.isFurtive()
+                                && furtive.add(figure.person().id()));
+        if (next.isEmpty() || going.isCompleted() || stranger.isPresent() || intrigued) {
             stop();
         }
         return journey != null;

@@ -63,7 +63,7 @@ public final class SceneContext {
                         display.device().capabilities().colours()),
                 changed.ascii());
         display.device().setMouse(changed.mouse());
-        store.setDanger(changed.danger());
+        store.follow(changed);
         Settings.change(store.home().settings(), Theme.names(store.assets()), name, value);
     }
 

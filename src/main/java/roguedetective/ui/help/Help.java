@@ -20,13 +20,21 @@ import roguedetective.ui.widget.Scenes;
 public final class Help {
     private Help() {}
 
-    public static Scene scene(SceneContext context, Rulebook rulebook) {
+    public static Scene scene(SceneContext context, Rulebook rulebook, boolean fieldwork) {
         Scenes scenes = context.scenes;
         Map<String, List<Line>> pages = new LinkedHashMap<>();
         pages.put("Keys", keys(context.keymap));
         pages.put("Fair play", Line.paragraphs(rulebook.fairPlay()));
         pages.put("Proof", Line.paragraphs(rulebook.proof()));
-        pages.put("Danger", Line.paragraphs(context.help.all("danger")));
+        pages.put(
+                fieldwork ? "Fieldwork" : "Danger",
+                Line.paragraphs(
+                        fieldwork
+                                ? context.store
+                                        .assets()
+                                        .phrases("cases/fieldwork")
+                                        .all("help")
+                                : context.help.all("danger")));
         pages.put("Glyphs", Lists.map(context.help.all("glyphs"), Line::plain));
         return new Leaflet(scenes, pages);
     }

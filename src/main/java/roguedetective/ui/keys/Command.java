@@ -1,5 +1,6 @@
 package roguedetective.ui.keys;
 
+import java.util.EnumSet;
 import java.util.Optional;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
@@ -19,7 +20,11 @@ public enum Command {
     SEARCH("search the room, or the ground about", "s"),
     SEARCH_ALL("search the whole building", "S"),
     LOOK("look at what is in sight", "x"),
-    FOLLOW("follow someone", "F"),
+    FOLLOW("follow someone, or a trail", "F"),
+    HIDE("hide: creep into cover, and lie in wait", "C"),
+    VIEW("stand where someone stood, and see what they could", "v"),
+    PACE("pace the way to somewhere", "P"),
+    EXPLORE("explore the tunnel", "X"),
     DOOR("open or shut a door", "o"),
     FORCE("force a locked door", "f"),
     DOWN("go down stairs", ">"),
@@ -49,7 +54,7 @@ public enum Command {
 
     /** One that an older settings file cannot know of, and may have left with no key. */
     boolean isRecent() {
-        return this == THEORY;
+        return EnumSet.of(THEORY, HIDE, VIEW, PACE, EXPLORE).contains(this);
     }
 
     public Optional<Direction> direction() {

@@ -22,7 +22,8 @@ public final class Keymap {
     private static final List<String> RESERVED =
             List.of("Ctrl+C", "Ctrl+Z", "Ctrl+L", "Ctrl+H", "Ctrl+I", "Ctrl+J", "Ctrl+M");
 
-    private static final List<String> SPARE = List.of("Ctrl+T", "F2", "F3", "F4", "F5", "F6");
+    private static final List<String> SPARE =
+            List.of("Ctrl+T", "F2", "F3", "F4", "F5", "F6", "F7", "F8", "F9", "F10", "F11", "F12");
 
     private final Map<String, Command> commands = new LinkedHashMap<>();
 

@@ -1,11 +1,14 @@
 package roguedetective.ui.map;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import roguedetective.casefile.Exhibit;
 import roguedetective.content.English;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
+import roguedetective.play.known.FieldReport;
 import roguedetective.play.known.View;
 import roguedetective.play.values.Figure;
 import roguedetective.play.values.Item;
@@ -29,7 +32,7 @@ final class LookScene implements Scene {
     private final View view;
     private final MapScreen screen;
     private final Destinations destinations;
-    private final List<Point> sights = new ArrayList<>();
+    private final List<Point> sights;
     private Point cursor;
 
     LookScene(Inquiry inquiry, MapScreen screen, Destinations destinations) {
@@ -37,11 +40,19 @@ final class LookScene implements Scene {
         this.screen = screen;
         this.destinations = destinations;
         view = inquiry.view;
-        sights.addAll(Lists.map(view.senses().foesInSight(), Menace::at));
-        sights.addAll(Lists.map(view.senses().peopleInSight(), Figure::at));
-        sights.addAll(Lists.where(List.of(view.body()), body -> view.senses().sees(body.x(), body.y())));
-        sights.addAll(Lists.map(view.senses().itemsInSight(), Item.Lying::at));
-        sights.add(view.at());
+        // Two of them may be on one cell, and Tab would never get past it.
+        Set<Point> all = new LinkedHashSet<>();
+        all.addAll(Lists.map(view.senses().foesInSight(), Menace::at));
+        all.addAll(Lists.map(new FieldReport(view).fresh(), Exhibit::at));
+        all.addAll(Lists.map(view.senses().peopleInSight(), Figure::at));
+        all.addAll(Lists.where(List.of(view.body()), body -> view.senses().sees(body.x(), body.y())));
+        all.addAll(Lists.map(view.senses().itemsInSight(), Item.Lying::at));
+        new FieldReport(view)
+                .underfoot()
+                .forEach(spoor -> all.add(spoor.inSight().get(spoor.inSight().size() - 1)));
+        all.add(view.at());
+
+        sights = List.copyOf(all);
         cursor = sights.get(0);
     }
 
@@ -70,7 +81,11 @@ final class LookScene implements Scene {
                                 view.senses().itemsInSight(),
                                 lying -> lying.at().equals(cursor))
                         .map(lying -> English.capital(lying.item().name()) + ". "
-                                + lying.item().about()));
+                                + lying.item().about()))
+                .or(this::describeExhibit)
+                .or(() -> Lists.first(
+                                view.field().trails(), spoor -> spoor.inSight().contains(cursor))
+                        .map(spoor -> English.capital(spoor.name()) + ". They can be followed."));
         if (cursor.equals(view.at()) || thing.isPresent()) {
             return thing.orElse("You.");
         }
@@ -91,6 +106,20 @@ final class LookScene implements Scene {
         return (view.around().isBelow()
                         ? "Below ground"
                         : village.placeAt(cursor).title()) + ": " + what + ".";
+    }
+
+    /** From a way off there is only what anyone would see. */
+    private Optional<String> describeExhibit() {
+        return Lists.first(
+                        view.field().thingsFound(),
+                        exhibit -> exhibit.shape().isPresent() && exhibit.at().equals(cursor))
+                .map(exhibit -> {
+                    String glance = view.field().thingsInSight().contains(exhibit)
+                            ? exhibit.wordsAt(view.time().minuteOfDay())
+                            : "";
+                    return (English.capital(exhibit.thing().name()) + ". " + glance).strip()
+                            + (view.legwork().hasLookedAt(exhibit.thing()) ? "" : " Enter for a closer look.");
+                });
     }
 
     @Override

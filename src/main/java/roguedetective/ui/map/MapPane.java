@@ -1,8 +1,11 @@
 package roguedetective.ui.map;
 
+import roguedetective.casefile.Exhibit;
+import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.play.known.View;
+import roguedetective.play.values.Spoor;
 import roguedetective.terminal.paint.Canvas;
 import roguedetective.terminal.paint.Ink;
 import roguedetective.terminal.paint.Style;
@@ -10,6 +13,7 @@ import roguedetective.ui.context.Inquiry;
 import roguedetective.ui.scenery.Camera;
 import roguedetective.ui.scenery.Highlights;
 import roguedetective.ui.scenery.Initials;
+import roguedetective.ui.scenery.Outlines;
 import roguedetective.ui.scenery.Scenery;
 
 /** The map with everyone and everything on it that the detective can see. */
@@ -32,8 +36,28 @@ final class MapPane {
                 area,
                 inquiry.village.cellars(),
                 inquiry.village.terrain().width());
-        scenery.draw(canvas, camera, false);
+        if (inquiry.vantage.isPresent()) {
+            scenery.drawView(canvas, camera, view.field().vistas().from(inquiry.vantage.get()));
+        } else {
+            scenery.draw(canvas, camera, false);
+        }
         if (!view.around().isBelow()) {
+            for (Spoor spoor : view.field().trails()) {
+                spoor.inSight()
+                        .forEach(mark -> camera.put(
+                                canvas,
+                                mark,
+                                Outlines.of(spoor, canvas.isUnicode()),
+                                spoor.finished() ? Style.FAINT : Highlights.CLUE));
+            }
+            for (Exhibit exhibit :
+                    Lists.where(view.field().thingsFound(), each -> each.shape().isPresent())) {
+                camera.put(
+                        canvas,
+                        exhibit.at(),
+                        Outlines.of(exhibit, canvas.isUnicode()),
+                        view.legwork().hasLookedAt(exhibit.thing()) ? Highlights.EXAMINED : Highlights.UNEXAMINED);
+            }
             view.senses().prints().forEach(print -> camera.put(canvas, print, ':', Highlights.CLUE));
             camera.put(canvas, view.body(), '%', Highlights.CLUE);
         }

@@ -18,9 +18,12 @@ import roguedetective.play.action.TakeHint;
 import roguedetective.play.action.UseDoor;
 import roguedetective.play.action.Wait;
 import roguedetective.play.errand.Errand;
+import roguedetective.play.errand.Sleuthing;
+import roguedetective.play.known.FieldReport;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Greet;
 import roguedetective.play.values.Event;
+import roguedetective.play.values.Figure;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Menace;
 import roguedetective.terminal.key.Key;
@@ -123,7 +126,9 @@ public final class MapScene implements Scene {
         Point next = view.at().plus(direction);
         Tile tile = inquiry.village.terrain().at(next);
         boolean clear = tile.isPassable()
-                && (tile != Tile.DOOR || view.around().isOpen(next))
+                && ((tile != Tile.DOOR && tile != Tile.GATE) || view.around().isOpen(next))
+                && !Lists.any(
+                        new FieldReport(view).fresh(), exhibit -> exhibit.at().equals(next))
                 && !next.equals(view.body())
                 && !Lists.any(
                         view.senses().peopleInSight(), figure -> figure.at().equals(next))
@@ -160,6 +165,19 @@ public final class MapScene implements Scene {
                     tip(Command.WHISTLE, "whistle"),
                     tip(Command.KIT, "kit")));
         }
+        FieldReport field = new FieldReport(view);
+        if (Lists.any(view.senses().peopleInSight(), Figure::isFurtive)) {
+            tips.addAll(List.of(tip(Command.FOLLOW, "follow"), tip(Command.HIDE, "hide")));
+        }
+        if (!field.fresh().isEmpty()) {
+            tips.add(tip(Command.LOOK, "look"));
+        }
+        if (Lists.any(field.underfoot(), spoor -> !spoor.finished())) {
+            tips.add(tip(Command.FOLLOW, "follow"));
+        }
+        if (view.around().isBelow() && view.field().isOffered()) {
+            tips.add(tip(Command.EXPLORE, "explore"));
+        }
         if (underfoot == Tile.STAIRS_DOWN || underfoot == Tile.STAIRS_UP) {
             tips.add(tip(underfoot == Tile.STAIRS_UP ? Command.UP : Command.DOWN, "stairs"));
         }
@@ -167,6 +185,7 @@ public final class MapScene implements Scene {
             tips.add(tip(Command.SEARCH, "search"));
         }
         if (view.around().isAtLockedDoor()) {
+            tips.addAll(view.field().isOffered() ? List.of(tip(Command.DOOR, "open")) : List.of());
             tips.add(tip(Command.FORCE, "force"));
         }
         if (Lists.any(view.senses().itemsInSight(), lying -> lying.at().stepsTo(view.at()) <= 5)) {
@@ -210,6 +229,7 @@ public final class MapScene implements Scene {
             return;
         }
         inquiry.stop();
+        inquiry.vantage = Optional.empty();
         hammering &= inquiry.context.streak() > 1;
         if (!hammering) {
             screen.setFresh(false);
@@ -246,6 +266,14 @@ public final class MapScene implements Scene {
         return idle;
     }
 
+    private void afield(Runnable deed) {
+        if (view.field().isOffered()) {
+            deed.run();
+        } else {
+            inquiry.remark(Event.Kind.REFUSAL, "A classic case has no use for that.");
+        }
+    }
+
     private void obey(Command command) {
         switch (command) {
             case WEST, SOUTH, NORTH, EAST, NORTH_WEST, NORTH_EAST, SOUTH_WEST, SOUTH_EAST ->
@@ -253,7 +281,11 @@ public final class MapScene implements Scene {
             case GO -> destinations.chooseDestination();
             case TALK ->
                 destinations.withSomeone("Talk to whom?", person -> new Errand.Call(person, new Greet(person)));
-            case FOLLOW -> destinations.withSomeone("Follow whom?", Errand.Follow::new);
+            case FOLLOW -> destinations.follow();
+            case HIDE -> afield(() -> inquiry.start(new Sleuthing.Hide()));
+            case VIEW -> afield(destinations::stand);
+            case PACE -> afield(destinations::pace);
+            case EXPLORE -> inquiry.start(new Sleuthing.Explore());
             case SEARCH -> inquiry.attempt(new Search());
             case SEARCH_ALL ->
                 inquiry.start(
@@ -287,7 +319,11 @@ public final class MapScene implements Scene {
                 scenes.push(view.theory().isPresent() ? GatheringScene.summons(inquiry) : accusation);
             }
             case HINT -> inquiry.attempt(new TakeHint());
-            case HELP -> scenes.push(Help.scene(inquiry.context, view.handbook().rulebook()));
+            case HELP ->
+                scenes.push(Help.scene(
+                        inquiry.context,
+                        view.handbook().rulebook(),
+                        view.field().isOffered()));
             case QUIT -> scenes.close();
         }
     }

@@ -72,7 +72,9 @@ final class MapScreen {
                 Line.wrap(coaching, messageWidth));
         int x = canvas.text(1, canvas.height() - 1, view.time().dayAndTime(), Style.PLAIN.inBold());
         int room = width < 80 ? 16 : width < 110 ? 19 : 36;
-        String where = view.around().whereabouts();
+        String where = view.field().isCrouched()
+                ? (view.field().isCover(view.at()) ? "Hidden" : "Crouching")
+                : view.around().whereabouts();
         canvas.text(
                 x + 2,
                 canvas.height() - 1,

@@ -7,6 +7,7 @@ import java.util.Locale;
 import roguedetective.casefile.Lead;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
+import roguedetective.play.known.FieldReport;
 import roguedetective.play.known.View;
 import roguedetective.play.values.Figure;
 import roguedetective.play.values.Profile;
@@ -17,6 +18,7 @@ import roguedetective.terminal.paint.Style;
 import roguedetective.ui.context.Inquiry;
 import roguedetective.ui.scenery.Highlights;
 import roguedetective.ui.scenery.Initials;
+import roguedetective.ui.scenery.Outlines;
 import roguedetective.ui.widget.Line;
 import roguedetective.village.Person;
 
@@ -38,7 +40,14 @@ final class Sidebar {
                 List.of(
                         Line.heading(inquiry.village.name().toUpperCase(Locale.ROOT)),
                         Line.plain("Who killed " + inquiry.village.victim().name() + "?"),
-                        Line.faint("Inquest: " + view.inquest().dayAndTime())),
+                        new FieldReport(view)
+                                .tryst()
+                                .map(note ->
+                                        new Line(note, Style.of(Ink.WARNING).inBold()))
+                                .orElse(Line.faint(
+                                        view.setup().relaxed()
+                                                ? "No deadline"
+                                                : "Inquest: " + view.inquest().dayAndTime()))),
                 width);
         List<Line> foot = new ArrayList<>();
         if (view.setup().danger() && area.height() >= 12) {
@@ -49,7 +58,11 @@ final class Sidebar {
         }
         int room = area.height() - top.size() - foot.size();
         // The leads stay where they are whoever comes into sight, so that a step redraws little.
-        int sightRows = Math.max(2, Math.min(room / 2 - 1, MOST_IN_SIGHT + (room - 12) / 3));
+        int sightRows = Math.max(
+                2,
+                view.field().isOffered()
+                        ? Math.min(2 * MOST_IN_SIGHT, room - 5)
+                        : Math.min(room / 2 - 1, MOST_IN_SIGHT + (room - 12) / 3));
         Line.draw(canvas, area, top);
         drawInSight(canvas, new Rect(area.x(), area.y() + top.size(), width, sightRows + 1));
         Line.draw(
@@ -72,11 +85,22 @@ final class Sidebar {
             rows.add(new Row(
                     inquiry.initials.of(person),
                     Initials.style(person),
-                    person.isSuspect() && Glyphs.width(full) <= area.width() - 2 ? full : person.name()));
+                    figure.isFurtive()
+                            ? person.first() + ", " + FieldReport.manner(figure)
+                            : person.isSuspect() && Glyphs.width(full) <= area.width() - 2 ? full : person.name()));
         }
         if (view.senses().sees(view.body().x(), view.body().y())) {
             rows.add(new Row('%', Highlights.CLUE, "the body"));
         }
+        FieldReport field = new FieldReport(view);
+        field.fresh()
+                .forEach(exhibit -> rows.add(new Row(
+                        Outlines.of(exhibit, canvas.isUnicode()),
+                        Highlights.UNEXAMINED,
+                        exhibit.thing().name())));
+        Lists.where(field.underfoot(), spoor -> !spoor.finished())
+                .forEach(spoor ->
+                        rows.add(new Row(Outlines.of(spoor, canvas.isUnicode()), Highlights.CLUE, spoor.name())));
         view.senses()
                 .itemsInSight()
                 .forEach(lying ->

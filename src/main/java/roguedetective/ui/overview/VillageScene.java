@@ -72,7 +72,8 @@ public final class VillageScene implements Scene {
 
     private void drawPlan(Canvas canvas, Rect area) {
         Terrain terrain = village.terrain();
-        for (Tile tile : List.of(Tile.LAWN, Tile.WATER, Tile.ROAD, Tile.BRIDGE, Tile.FLOOR)) {
+        for (Tile tile : List.of(
+                Tile.LAWN, Tile.WATER, Tile.RAILS, Tile.ROAD, Tile.COBBLES, Tile.BOARDS, Tile.BRIDGE, Tile.FLOOR)) {
             Scenery.Look look = Scenery.look(tile);
             for (int y = 0; y < village.cellars().drop() - 1; y++) {
                 for (int x = 0; x < terrain.width(); x++) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
+import roguedetective.grid.Sight;
 import roguedetective.play.known.View;
 import roguedetective.play.values.GameTime;
 import roguedetective.terminal.paint.Canvas;
@@ -67,6 +68,16 @@ public final class Scenery {
             case STAIRS_DOWN -> new Look('>', '>', Ink.KEY, "stairs down");
             case STAIRS_UP -> new Look('<', '<', Ink.KEY, "stairs up");
             case ROCK -> new Look('░', '#', Ink.STONE, "chalk");
+            case COBBLES -> new Look('∷', ':', Ink.STONE, "cobbles");
+            case RAILS -> new Look('╪', '=', Ink.STONE, "the railway");
+            case BOARDS -> new Look('≡', '=', Ink.WOOD, "boards");
+            case SAND -> new Look('.', '.', Ink.CROP, "sand");
+            case GATE -> new Look('×', 'x', Ink.WOOD, "a padlocked gate");
+            case YARD -> new Look('_', '_', Ink.WOOD, "a yard, with a kennel in it");
+            case PARAPET -> new Look('▪', '#', Ink.STONE, "a low wall");
+            case MEADOW -> new Look(' ', ' ', Ink.GRASS, "rough grass, which is slow going");
+            case FURROW -> new Look('¦', ';', Ink.CROP, "plough, which is slow going");
+            case ROOF -> new Look('░', '%', Ink.WOOD, "a neighbour's roof");
             case FURNITURE -> new Look('?', '?', Ink.WOOD, "furniture");
         };
     }
@@ -88,7 +99,7 @@ public final class Scenery {
                 int x = origin.x() + column;
                 int y = origin.y() + row;
                 Tile tile = terrain.at(x, y);
-                if (tile != Tile.GRASS && isKnown(x, y, replay)) {
+                if (tile != Tile.GRASS && tile != Tile.MEADOW && isKnown(x, y, replay)) {
                     cell(canvas, column, row, x, y, tile, below ? GameTime.Light.DAY : light, replay);
                 }
             }
@@ -96,6 +107,30 @@ public final class Scenery {
         if (!below) {
             signs.draw(canvas, camera, replay);
         }
+    }
+
+    /** What could be seen from one spot last night. All else is left blank but for the walls, and what was lit is bright. */
+    public void drawView(Canvas canvas, Camera camera, Sight sight) {
+        for (Point at : camera.area().points()) {
+            Point cell = camera.toMap(at);
+            int x = cell.x();
+            int y = cell.y();
+            Tile tile = terrain.at(cell);
+            if (!terrain.contains(x, y) || y >= village.cellars().drop() - 1 || !isKnown(x, y, false)) {
+                continue;
+            }
+            boolean lit = view.senses().isLit(x, y);
+            if (tile.isMasonry() || (sight.sees(cell) && !tile.isPassable())) {
+                cell(canvas, at.x(), at.y(), x, y, tile, GameTime.Light.NIGHT, false);
+            } else if (sight.sees(cell)) {
+                canvas.put(
+                        at.x(),
+                        at.y(),
+                        !lit ? '.' : canvas.isUnicode() ? '▒' : ':',
+                        Style.of(Ink.ROAD).shaded(lit ? Style.Shade.LAMP : Style.Shade.NIGHT));
+            }
+        }
+        signs.draw(canvas, camera, false);
     }
 
     private void cell(
@@ -114,7 +149,7 @@ public final class Scenery {
                     | joins(x, y + 1, replay) << 3);
             // A corner drawn as a plus would look like a door.
             glyph = canvas.isUnicode() || glyph == '│' ? glyph : '-';
-        } else if (tile == Tile.DOOR && view.around().isOpen(new Point(x, y))) {
+        } else if ((tile == Tile.DOOR || tile == Tile.GATE) && view.around().isOpen(new Point(x, y))) {
             glyph = '\'';
         }
         boolean inside = view.senses().isIndoors(x, y) || y >= village.cellars().drop();

@@ -10,8 +10,10 @@ import roguedetective.grid.Lists;
 import roguedetective.grid.Rect;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Ask;
+import roguedetective.play.talk.Bait;
 import roguedetective.play.talk.Bully;
 import roguedetective.play.talk.Show;
+import roguedetective.play.talk.Warn;
 import roguedetective.play.values.Event;
 import roguedetective.play.values.Regard;
 import roguedetective.play.world.Action;
@@ -97,6 +99,26 @@ public final class TalkScene implements Scene {
                     options.indexOf(Lists.first(options, option -> option.key.equals("p"))
                             .orElseThrow()),
                     general("m", "Themselves", new Topic.Who(person.id())));
+        }
+        if (view.field().isOffered() && person.isSuspect()) {
+            options.add(new Option(
+                    "i",
+                    "Let slip a place…",
+                    false,
+                    () -> scenes.push(new Menu(
+                                    scenes,
+                                    "Let slip that Dunn is to search where?",
+                                    Lists.map(
+                                            inquiry.village.places(),
+                                            place -> new Menu.Choice(
+                                                    place.title(), () -> act(new Bait(person.id(), place.id())))))
+                            .filtered())));
+        }
+        if (view.field()
+                .tryst()
+                .filter(tryst -> tryst.witness().equals(person.id()) && !tryst.warned())
+                .isPresent()) {
+            options.add(new Option("W", "Warn them", false, () -> act(new Warn(person.id()))));
         }
         if (view.senses().sulk(person.id()) > 0) {
             options.add(new Option("X", "Bully", false, () -> act(new Bully(person.id()))));

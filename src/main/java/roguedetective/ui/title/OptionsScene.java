@@ -35,6 +35,7 @@ final class OptionsScene implements Scene {
                 option("ASCII only", onOff(now.ascii()), "ascii", !now.ascii()),
                 option("Mouse", onOff(now.mouse()), "mouse", !now.mouse()),
                 option("Danger in new single cases", onOff(now.danger()), "danger", !now.danger()),
+                option("No deadline in new single cases", onOff(now.relaxed()), "relaxed", !now.relaxed()),
                 option("Font size of the next window", Integer.toString(now.fontSize()), "fontSize", font));
     }
 
@@ -60,7 +61,7 @@ final class OptionsScene implements Scene {
                 body,
                 options.size(),
                 i -> Line.plain(
-                        Page.padded(options.get(i).label(), 32) + options.get(i).aside()));
+                        Page.padded(options.get(i).label(), 34) + options.get(i).aside()));
     }
 
     @Override

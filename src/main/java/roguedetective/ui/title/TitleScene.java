@@ -81,7 +81,7 @@ public final class TitleScene implements Scene {
                             () -> context.go.career(store.careers().resumeOrBegin(Seeds.random()))),
                     new Item("r", "Record", () -> scenes.push(new RecordMenu(context).scene())),
                     new Item("o", "Options", () -> scenes.push(new OptionsScene(context))),
-                    new Item("?", "Help", () -> scenes.push(Help.scene(context, store.rulebook()))),
+                    new Item("?", "Help", () -> scenes.push(Help.scene(context, store.rulebook(), true))),
                     new Item("q", "Quit", scenes::close)));
         }
         return items;

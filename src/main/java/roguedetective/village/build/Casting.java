@@ -14,6 +14,7 @@ import roguedetective.grid.Lists;
 import roguedetective.village.Guest;
 import roguedetective.village.Kinship;
 import roguedetective.village.Pronoun;
+import roguedetective.village.ground.Names;
 
 /** Finds a name, an age, a house and a family for each part in a story, and gives the player's friends the parts that suit them. */
 final class Casting {

@@ -17,6 +17,7 @@ import roguedetective.village.Guest;
 import roguedetective.village.Kinship;
 import roguedetective.village.Person;
 import roguedetective.village.Pronoun;
+import roguedetective.village.ground.Names;
 
 /** Decides who lives in the village and with whom, and so which buildings it needs. */
 final class Census {

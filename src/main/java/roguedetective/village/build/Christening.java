@@ -7,6 +7,7 @@ import roguedetective.content.English;
 import roguedetective.grid.Lists;
 import roguedetective.village.Guest;
 import roguedetective.village.Pronoun;
+import roguedetective.village.ground.Names;
 
 /** Names the villagers, so that no two suspects share a letter on the map. */
 final class Christening {

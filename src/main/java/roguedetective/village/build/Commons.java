@@ -6,6 +6,8 @@ import roguedetective.grid.Dice;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.village.Tile;
+import roguedetective.village.ground.Ground;
+import roguedetective.village.ground.Site;
 
 /** Lays what belongs to everybody: the green, the weir, the wood, and the fields and trees between. */
 final class Commons {

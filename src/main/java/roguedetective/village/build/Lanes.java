@@ -6,6 +6,9 @@ import roguedetective.grid.Dice;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.village.Tile;
+import roguedetective.village.ground.Ground;
+import roguedetective.village.ground.Names;
+import roguedetective.village.ground.Site;
 
 /** Lays the stream and the crooked lanes, and names them. */
 final class Lanes {

@@ -8,6 +8,9 @@ import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
 import roguedetective.village.Tile;
+import roguedetective.village.ground.Ground;
+import roguedetective.village.ground.House;
+import roguedetective.village.ground.Site;
 
 /** Finds each building a plot beside a lane, and lays out its garden or yard. */
 final class Lots {

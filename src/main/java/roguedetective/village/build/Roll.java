@@ -2,6 +2,8 @@ package roguedetective.village.build;
 
 import java.util.List;
 import java.util.Optional;
+import roguedetective.village.ground.House;
+import roguedetective.village.ground.Names;
 
 /**
  * Who lives in a village that has yet to be built, and the kinds of building that it needs.
@@ -15,4 +17,12 @@ record Roll(
         List<Census.Family> families,
         Census.Resident victim,
         Optional<String> house,
-        List<String> voices) {}
+        List<String> voices) {
+    /** For the building at this position in the list. */
+    String nameOf(int position, House built, Names names) {
+        return house.filter(own -> position == Census.VICTIM_HOME)
+                .orElseGet(() -> built.plan().has("names")
+                        ? names.draw(built.plan().text("names"), each -> !each.equalsIgnoreCase(house.orElse("")))
+                        : built.plan().text("name"));
+    }
+}

@@ -19,16 +19,26 @@ import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
 import roguedetective.village.Pronoun;
+import roguedetective.village.ShortCut;
 import roguedetective.village.Tile;
 import roguedetective.village.Trait;
 import roguedetective.village.Village;
+import roguedetective.village.ground.Digger;
+import roguedetective.village.ground.Ground;
+import roguedetective.village.ground.House;
+import roguedetective.village.ground.Layout;
+import roguedetective.village.ground.Names;
+import roguedetective.village.kinds.Township;
+import roguedetective.village.kinds.VillageKind;
 
 /** Generates a village for a number of suspects. */
 public final class VillageMaker {
     /** A village, and who plays each part in it. */
-    public record Peopled(Village village, List<PersonId> players) {}
+    public record Peopled(Village village, List<PersonId> players, List<ShortCut> shortCuts) {}
 
     private static final int HOUR = 60;
+    private static final int WIDEST_EXTRA = 120;
+    private static final int TRIES = 200;
 
     private final Layout layout;
     private final Dice dice;
@@ -44,11 +54,31 @@ public final class VillageMaker {
     }
 
     /** A village for the people of a story. A part that is kin to another comes after it. */
-    public static Peopled generate(Assets assets, Node victim, List<Node> parts, List<Guest> cast, Dice dice) {
+    public static Peopled generate(
+            Assets assets, Node victim, List<Node> parts, List<Guest> cast, VillageKind kind, Dice dice) {
         Names names = new Names(assets, dice.fork());
         Casting casting = new Casting(parts, names, cast, dice.fork());
-        Village village = build(assets, casting.roll(victim), names, dice);
-        return new Peopled(village, Lists.map(parts, part -> idOf(village.people(), casting.playerOf(part))));
+        Roll roll = casting.roll(victim);
+        for (int tries = 0; tries < TRIES; tries++) {
+            Names placeNames = new Names(assets, dice.fork());
+            Optional<Township> built = Township.attempt(
+                    kind,
+                    Math.min(WIDEST_EXTRA, 8 * tries),
+                    assets,
+                    roll.buildings(),
+                    (at, house) -> roll.nameOf(at, house, placeNames),
+                    placeNames,
+                    dice.fork());
+            if (built.isPresent()) {
+                Village village = new VillageMaker(built.get().layout(), dice)
+                        .populate(names.draw("villages"), built.get().dug(), roll, assets.file("people"));
+                return new Peopled(
+                        village,
+                        Lists.map(parts, part -> idOf(village.people(), casting.playerOf(part))),
+                        built.get().shortCuts());
+            }
+        }
+        throw tooLarge();
     }
 
     /** Throws if the part could not be cast. */
@@ -61,16 +91,20 @@ public final class VillageMaker {
         // Beyond the usual sizes the map grows both ways, with as much ground to a building as ever.
         int streets = suspects <= 20 ? 3 : 2 * (int) Math.sqrt(suspects / 5.0) + 1;
         int width = Math.max(136, 70 + roll.buildings().size() * (streets == 3 ? 20 : 52) / streets);
-        for (int tries = 0; tries < 200; tries++) {
+        for (int tries = 0; tries < TRIES; tries++) {
             Optional<Layout> layout =
-                    Layout.attempt(assets, roll, width + tries, streets * Lanes.SPACING + 10, dice.fork());
+                    StreetGrid.attempt(assets, roll, width + tries, streets * Lanes.SPACING + 10, dice.fork());
             Optional<Digger.Dug> dug = layout.flatMap(above -> Digger.dig(above, dice));
             if (layout.isPresent() && dug.isPresent()) {
                 return new VillageMaker(layout.get(), dice)
                         .populate(names.draw("villages"), dug.get(), roll, assets.file("people"));
             }
         }
-        throw new BadInput("The buildings in buildings.json are too large to fit a village.");
+        throw tooLarge();
+    }
+
+    private static BadInput tooLarge() {
+        return new BadInput("The buildings in buildings.json are too large to fit a village.");
     }
 
     /** Throws if a table has a wrong value, or names a building, room, piece of furniture or voice that there is none of. */

@@ -1,4 +1,4 @@
-package roguedetective.village.build;
+package roguedetective.village.ground;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import roguedetective.village.Tile;
  * Builds one building: rooms side by side along a front wall, each as deep as it likes. The second
  * row from the front is kept clear as an aisle, so furniture and people never block a room.
  */
-final class House {
+public final class House {
     private record Bay(String name, int width, int depth) {}
 
     private final Node plans;
@@ -27,7 +27,7 @@ final class House {
     private final List<Bay> bays = new ArrayList<>();
     private final Bay main;
 
-    House(Node plans, String kind, Dice dice) {
+    public House(Node plans, String kind, Dice dice) {
         this.plans = plans;
         this.dice = dice;
         plan = plans.get("buildings").get(kind);
@@ -42,11 +42,11 @@ final class House {
         }
     }
 
-    Node plan() {
+    public Node plan() {
         return plan;
     }
 
-    int width() {
+    public int width() {
         int width = 1;
         for (Bay bay : bays) {
             width += bay.width + 1;
@@ -54,12 +54,12 @@ final class House {
         return width;
     }
 
-    int depth() {
+    public int depth() {
         return Lists.least(bays, bay -> -bay.depth).depth + 2;
     }
 
     /** Builds with the front wall's west end at the corner; {@code back} is +1 if the rooms lie south of it, else -1. */
-    Site build(Ground ground, String name, String kind, Point corner, int back) {
+    public Site build(Ground ground, String name, String kind, Point corner, int back) {
         List<Room> rooms = new ArrayList<>();
         int x = corner.x() + 1;
         for (Bay bay : bays) {
@@ -116,7 +116,7 @@ final class House {
         }
     }
 
-    static Furniture furniture(Node plans, String key) {
+    public static Furniture furniture(Node plans, String key) {
         Node piece = plans.get("furniture").get(key);
         return new Furniture(key.replace('_', ' '), piece.text("glyph"), piece.text("ascii"), piece.text("ink"));
     }

@@ -1,4 +1,4 @@
-package roguedetective.village.build;
+package roguedetective.village.ground;
 
 import java.util.HashMap;
 import java.util.List;
@@ -10,23 +10,23 @@ import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 
 /** Deals names from the lists in the assets, each once. */
-final class Names {
+public final class Names {
     private final Node lists;
     private final Dice dice;
     private final Map<String, List<String>> decks = new HashMap<>();
     private final Map<String, Integer> dealt = new HashMap<>();
 
-    Names(Assets assets, Dice dice) {
+    public Names(Assets assets, Dice dice) {
         lists = assets.file("names");
         this.dice = dice;
     }
 
-    String draw(String list) {
+    public String draw(String list) {
         return draw(list, name -> true);
     }
 
     /** Prefers a name that suits, and numbers the names once a list has run out. */
-    String draw(String list, Predicate<String> suits) {
+    public String draw(String list, Predicate<String> suits) {
         List<String> deck = decks.computeIfAbsent(list, key -> dice.shuffled(lists.texts(key)));
         int count = dealt.merge(list, 1, Integer::sum);
         if (deck.isEmpty()) {

@@ -1,4 +1,4 @@
-package roguedetective.village.build;
+package roguedetective.village.ground;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +16,9 @@ import roguedetective.village.Tile;
 import roguedetective.village.Village;
 
 /** Digs the crypt, one or two cellars, the tunnel between them and some vaults off it. */
-final class Digger {
+public final class Digger {
     /** The terrain with the lower level added. */
-    record Dug(Terrain terrain, Cellars cellars) {}
+    public record Dug(Terrain terrain, Cellars cellars) {}
 
     private static final List<String> CELLARED =
             List.of("villa", "inn", "manor", "mill", "vicarage", "farm", "shop", "surgery");
@@ -34,8 +34,13 @@ final class Digger {
     }
 
     /** Empty if no building with a cellar stands near enough to the church. */
-    static Optional<Dug> dig(Layout layout, Dice dice) {
+    public static Optional<Dug> dig(Layout layout, Dice dice) {
         return new Digger(layout, dice).dig();
+    }
+
+    /** Between buildings that have been chosen already. */
+    public static Dug between(List<Place> entrances, Layout layout, Dice dice) {
+        return new Digger(layout, dice).dig(entrances);
     }
 
     private Optional<Dug> dig() {
@@ -50,9 +55,10 @@ final class Digger {
                                     && !Lists.any(entrances, other -> !areClose(place, other)))
                     .ifPresent(entrances::add);
         }
-        if (entrances.size() < 2) {
-            return Optional.empty();
-        }
+        return entrances.size() < 2 ? Optional.empty() : Optional.of(dig(entrances));
+    }
+
+    private Dug dig(List<Place> entrances) {
         List<Point> heads = Lists.map(entrances, Digger::stairHead);
         for (Point head : heads) {
             chamber(Rect.around(head, dice.between(3, 5), dice.between(1, 2)));
@@ -79,7 +85,7 @@ final class Digger {
                 Lists.map(entrances, place -> new Cellars.Stair(place.id(), stairHead(place))),
                 tunnel.get(tunnel.size() / 2).plus(0, drop),
                 Lists.map(vaults, vault -> new Rect(vault.x(), vault.y() + drop, vault.width(), vault.height())));
-        return Optional.of(new Dug(new Terrain(rows, layout.terrain().furniture()), cellars));
+        return new Dug(new Terrain(rows, layout.terrain().furniture()), cellars);
     }
 
     /** A quarter-hour apart both above ground and below, so the tunnel is never a short cut and the map's times stay true. */
@@ -92,7 +98,7 @@ final class Digger {
                 && stairHead(one).stepsTo(stairHead(other)) > 12;
     }
 
-    private static Point stairHead(Place place) {
+    public static Point stairHead(Place place) {
         List<Room> rooms = Objects.requireNonNull(place.building()).rooms();
         return new Point(
                 rooms.get(Math.min(1, rooms.size() - 1)).floor().centre().x(),

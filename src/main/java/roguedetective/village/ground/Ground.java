@@ -1,4 +1,4 @@
-package roguedetective.village.build;
+package roguedetective.village.ground;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,17 +12,17 @@ import roguedetective.village.Terrain;
 import roguedetective.village.Tile;
 
 /** A level while it is being laid out. A claimed cell is one that nothing else may be built on. */
-final class Ground {
+public final class Ground {
     /** Furniture takes the codes from here up, clear of every tile's. */
     private static final String FURNITURE_CODES = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 
-    final Rect bounds;
+    public final Rect bounds;
     private final char[][] cells;
     private final boolean[][] claimed;
     private final Map<String, Furniture> furniture = new TreeMap<>();
     private final Map<String, Character> codes = new HashMap<>();
 
-    Ground(int width, int height, Tile fill) {
+    public Ground(int width, int height, Tile fill) {
         bounds = new Rect(0, 0, width, height);
         cells = new char[height][width];
         claimed = new boolean[height][width];
@@ -31,15 +31,15 @@ final class Ground {
         }
     }
 
-    Tile at(Point point) {
+    public Tile at(Point point) {
         return bounds.contains(point) ? Tile.of(cells[point.y()][point.x()]) : Tile.ROCK;
     }
 
-    void put(Point point, Tile tile) {
+    public void put(Point point, Tile tile) {
         put(point, tile.code());
     }
 
-    void put(Point point, Furniture piece) {
+    public void put(Point point, Furniture piece) {
         char code = codes.computeIfAbsent(
                 piece.name(),
                 name -> codes.size() < FURNITURE_CODES.length()
@@ -56,23 +56,23 @@ final class Ground {
         }
     }
 
-    void fill(Rect area, Tile tile) {
+    public void fill(Rect area, Tile tile) {
         for (Point point : area.points()) {
             put(point, tile);
         }
     }
 
-    void claim(Rect area) {
+    public void claim(Rect area) {
         for (Point point : area.points()) {
             put(point, bounds.contains(point) ? cells[point.y()][point.x()] : ' ');
         }
     }
 
-    boolean isFree(int x, int y) {
+    public boolean isFree(int x, int y) {
         return bounds.contains(x, y) && !claimed[y][x];
     }
 
-    boolean isFree(Rect area) {
+    public boolean isFree(Rect area) {
         for (int y = area.y(); y <= area.bottom(); y++) {
             for (int x = area.x(); x <= area.right(); x++) {
                 if (!isFree(x, y)) {
@@ -83,7 +83,7 @@ final class Ground {
         return true;
     }
 
-    Terrain terrain() {
+    public Terrain terrain() {
         return new Terrain(Lists.map(Arrays.asList(cells), String::new), furniture);
     }
 }

@@ -1,15 +1,11 @@
-package roguedetective.village.build;
+package roguedetective.village.ground;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import roguedetective.content.Assets;
 import roguedetective.content.BadInput;
 import roguedetective.content.English;
 import roguedetective.grid.Dice;
@@ -24,62 +20,12 @@ import roguedetective.village.Tile;
 import roguedetective.village.Village;
 
 /** A finished map: the places on it, with the buildings first in the order they were asked for. */
-record Layout(Terrain terrain, List<Place> places, List<String> walks, List<Point> lamps) {
-    /** Empty when the buildings did not fit or something cannot be reached. */
-    static Optional<Layout> attempt(Assets assets, Roll roll, int width, int height, Dice dice) {
-        List<String> kinds = roll.buildings();
-        Names names = new Names(assets, dice);
-        Ground ground = new Ground(width, height, Tile.GRASS);
-        Lanes lanes = new Lanes(ground, names, dice);
-        Commons commons = new Commons(ground, lanes, dice);
-        List<Site> outdoors = new ArrayList<>(lanes.sites);
-        Optional<Site> green = commons.green();
-        if (green.isEmpty()) {
-            return Optional.empty();
-        }
-        boolean north = dice.percent(50);
-        outdoors.addAll(List.of(green.get(), commons.weir(north), commons.wood(names.draw("woods"), !north)));
-
-        List<House> houses = Lists.map(kinds, kind -> new House(assets.file("buildings"), kind, dice));
-        List<House> largestFirst = new ArrayList<>(houses);
-        largestFirst.sort(
-                Comparator.comparingInt(house -> house.plan().flag("public") ? -99 - house.width() : -house.width()));
-        Lots lots = new Lots(ground, lanes, dice);
-        Map<Integer, Site> built = new TreeMap<>();
-        for (House house : largestFirst) {
-            int index = houses.indexOf(house);
-            String name = roll.house()
-                    .filter(own -> index == Census.VICTIM_HOME)
-                    .orElseGet(() -> house.plan().has("names")
-                            ? names.draw(
-                                    house.plan().text("names"),
-                                    each -> !each.equalsIgnoreCase(roll.house().orElse("")))
-                            : house.plan().text("name"));
-            List<Site> sites = lots.settle(house, name, kinds.get(index));
-            if (sites.isEmpty()) {
-                return Optional.empty();
-            }
-            built.put(index, sites.get(0));
-            outdoors.addAll(sites.subList(1, sites.size()));
-        }
-        for (Site site : dice.some(lanes.sites, lanes.sites.size() / 3)) {
-            lanes.light(site.anchor());
-        }
-        for (Site site : outdoors) {
-            ground.claim(Rect.around(site.anchor(), 4, 2));
-        }
-        commons.countryside();
-        List<Site> sites = new ArrayList<>(built.values());
-        sites.addAll(outdoors);
-        return survey(ground.terrain(), sites, lanes.lamps, dice);
-    }
-
-    private static Optional<Layout> survey(Terrain terrain, List<Site> sites, List<Point> lamps, Dice dice) {
+public record Layout(Terrain terrain, List<Place> places, List<String> walks, List<Point> lamps) {
+    /** Empty if something cannot be reached. */
+    public static Optional<Layout> survey(Terrain terrain, List<Site> sites, List<Point> lamps, Dice dice) {
         // The last row is kept back to be the rock between the streets and the cellars.
-        Paths paths = new Paths(
-                terrain.width(),
-                terrain.height() - 1,
-                (x, y) -> terrain.at(x, y).isPassable());
+        Paths paths = terrain.paths(
+                (x, y) -> y < terrain.height() - 1 && terrain.at(x, y).isOpenToAll());
         List<Place> places = new ArrayList<>();
         List<String> walks = new ArrayList<>();
         Set<String> codes = new HashSet<>(Set.of("Ho"));

@@ -1,4 +1,4 @@
-package roguedetective.village.build;
+package roguedetective.village.ground;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -6,7 +6,7 @@ import roguedetective.grid.Point;
 import roguedetective.village.Building;
 
 /** A place while the village is being laid out, before it has an id, a code and seats out of doors. */
-record Site(
+public record Site(
         String name,
         String preposition,
         String kind,
@@ -14,7 +14,7 @@ record Site(
         List<Point> seats,
         List<Point> spine,
         @Nullable Building building) {
-    static Site outdoors(String name, String preposition, String kind, Point anchor, List<Point> spine) {
+    public static Site outdoors(String name, String preposition, String kind, Point anchor, List<Point> spine) {
         return new Site(name, preposition, kind, anchor, List.of(), spine, null);
     }
 }
