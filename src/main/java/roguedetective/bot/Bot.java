@@ -105,6 +105,10 @@ public final class Bot {
         if (argued.isPresent()) {
             return new Errand.Do(argued.get());
         }
+        Optional<Errand> bicycle = Bicycle.fetch(view);
+        if (bicycle.isPresent()) {
+            return bicycle.get();
+        }
         List<Option> options = Lists.map(view.legwork().leads(), Bot::following);
         Optional<Charge> proof = options.isEmpty() ? proof() : Optional.empty();
         if (proof.isPresent()) {
@@ -119,8 +123,11 @@ public final class Bot {
                         false));
             }
         }
-        if (options.isEmpty() && followsCues) {
-            options.addAll(Lists.map(view.legwork().cues(), Bot::following));
+        if (followsCues) {
+            // What there is to see is seen on the way, and the rest is thought of only when the leads run out.
+            boolean idle = options.isEmpty();
+            options.addAll(
+                    Lists.map(idle ? view.legwork().cues() : view.legwork().tips(), Bot::following));
         }
         return options.isEmpty()
                 ? new Errand.Do(new GiveUp())

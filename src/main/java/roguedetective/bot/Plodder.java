@@ -32,10 +32,13 @@ import roguedetective.village.PlaceId;
 public final class Plodder {
     private final Investigation game;
     private final View view;
+    private final boolean looks;
     private final Set<PlaceId> searched = new HashSet<>();
     private final Set<Show> shown = new HashSet<>();
 
-    public Plodder(Investigation game) {
+    /** @param looks whether it also examines all that it has seen wherever it has searched, and not just what lies with the body */
+    public Plodder(Investigation game, boolean looks) {
+        this.looks = looks;
         this.game = game;
         view = game.view();
     }
@@ -73,16 +76,17 @@ public final class Plodder {
         }
     }
 
-    /** It even looks at whatever the casebook mentions and it happens to have seen. */
     private Optional<Errand> next() {
         Optional<Lead> plain = Lists.first(
                 view.legwork().leadsByDistance(), lead -> !lead.id().kind().equals("referral"));
         Optional<Exhibit> seen = Lists.first(
                 view.field().thingsFound(),
-                exhibit -> view.casebook().things().contains(exhibit.thing())
+                exhibit -> (looks || exhibit.shape().isEmpty())
+                        && view.legwork().hasSearched(view.village().place(exhibit.place()))
                         && !view.legwork().hasLookedAt(exhibit.thing()));
-        return plain.map(lead -> Errand.following(lead.aim()))
+        return Bicycle.fetch(view)
                 .or(() -> seen.map(exhibit -> new Sleuthing.Inspect(exhibit.thing())))
+                .or(() -> plain.map(lead -> Errand.following(lead.aim())))
                 .or(this::search)
                 .or(this::question);
     }

@@ -217,7 +217,10 @@ public final class Survey {
             qualities.put(
                     "won_by_leads_alone",
                     argument.culprit(game.view().casebook()).isPresent());
-            qualities.put("won_by_asking_everything", new Plodder(Investigation.single(file, danger, assets)).play());
+            qualities.put(
+                    "won_by_asking_everything", new Plodder(Investigation.single(file, danger, assets), false).play());
+            qualities.put(
+                    "won_by_trying_everything", new Plodder(Investigation.single(file, danger, assets), true).play());
         });
         return qualities;
     }

@@ -7,6 +7,7 @@ import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.action.Accuse;
 import roguedetective.play.action.GiveUp;
+import roguedetective.play.action.PickUp;
 import roguedetective.play.action.Use;
 import roguedetective.play.action.Wait;
 import roguedetective.play.argue.Challenge;
@@ -46,6 +47,12 @@ public final class Spelled {
         }
         if (errand instanceof Sleuthing.Inspect look) {
             return "examine " + look.thing().name();
+        }
+        if (errand instanceof Errand.Go go) {
+            return "go " + village.place(go.place()).name();
+        }
+        if (errand instanceof Errand.Reach reach && reach.then() instanceof PickUp) {
+            return "take bicycle";
         }
         if (errand instanceof Sleuthing.Trace trace) {
             return "follow " + trace.trail();

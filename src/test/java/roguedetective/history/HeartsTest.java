@@ -25,6 +25,7 @@ import roguedetective.village.Kinship;
 import roguedetective.village.Person;
 import roguedetective.village.Pronoun;
 import roguedetective.village.Village;
+import roguedetective.village.kinds.VillageKind;
 
 class HeartsTest {
     private static final List<Heart> HEARTS =
@@ -44,7 +45,7 @@ class HeartsTest {
     void victimsAreOfEveryStationAndAgeAndSomeoneAlwaysMourns() {
         List<Person> victims = new ArrayList<>();
         for (Heart heart : HEARTS) {
-            History history = History.deal(Cases.ASSETS, heart, 5, List.of(), new Dice(1));
+            History history = History.deal(Cases.ASSETS, heart, VillageKind.GREEN, 5, List.of(), new Dice(1));
             victims.add(history.village().victim());
             assertThat(history.roles())
                     .filteredOn(role -> role.lines().flag("mourner"))
@@ -57,7 +58,7 @@ class HeartsTest {
     @Test
     void kinShareAHouseAndASurnameAndOnlyThoseWhoKnewHaveAReason() {
         for (Heart heart : HEARTS) {
-            History history = History.deal(Cases.ASSETS, heart, 8, List.of(), new Dice(2));
+            History history = History.deal(Cases.ASSETS, heart, VillageKind.GREEN, 8, List.of(), new Dice(2));
             Village village = history.village();
             assertThat(history.enemiesOf(village.victim().id()))
                     .contains(history.second())
@@ -76,8 +77,13 @@ class HeartsTest {
     @Test
     void aFriendOfThePlayersIsGivenAPartThatSuitsThem() {
         for (Heart heart : HEARTS) {
-            History history =
-                    History.deal(Cases.ASSETS, heart, 8, List.of(new Guest("Zoe Quill", Pronoun.SHE)), new Dice(3));
+            History history = History.deal(
+                    Cases.ASSETS,
+                    heart,
+                    VillageKind.GREEN,
+                    8,
+                    List.of(new Guest("Zoe Quill", Pronoun.SHE)),
+                    new Dice(3));
             Person zoe = Lists.first(
                             history.village().suspects(),
                             person -> person.name().equals("Zoe Quill"))

@@ -153,9 +153,10 @@ class TrickCasesTest {
                 }
             }
             assertThat(view.isOver()).as(file.brief().title()).isFalse();
+            // A route is cued only while it would clear somebody, and with danger off nobody is attacked.
             assertThat(Lists.where(file.clues(), clue -> !view.casebook().has(clue.fact())))
                     .as(file.brief().title())
-                    .isEmpty();
+                    .allMatch(clue -> clue.fact().key().matches("paced|described"));
             assertThat(view.casebook().entries(Matter.SECRET)).hasSameSizeAs(file.lies());
         }
     }

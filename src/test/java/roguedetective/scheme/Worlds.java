@@ -24,6 +24,7 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Part;
 import roguedetective.evidence.claim.Tidings;
@@ -37,6 +38,7 @@ import roguedetective.village.Person;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
 import roguedetective.village.Village;
+import roguedetective.village.Vistas;
 
 /**
  * Asks a SAT solver for every answer that some evening could bear out. It is written from what each claim says that
@@ -82,6 +84,7 @@ final class Worlds {
         worlds.upsets();
         worlds.access();
         worlds.tidings();
+        worlds.fieldnotes();
         return worlds.solve(falsehoods);
     }
 
@@ -542,6 +545,25 @@ final class Worlds {
                 .forEach(warning ->
                         suspects.forEach(who -> either(-plays(Part.DEED, who), is("heard", warning.news(), who))));
         all(Tidings.Inkling.class).forEach(act -> either((act.knew() ? 1 : -1) * is("heard", act.news(), act.who())));
+    }
+
+    private void fieldnotes() {
+        for (Fieldnotes.Watched watched : all(Fieldnotes.Watched.class)) {
+            if (all(Fieldnotes.InView.class)
+                    .contains(new Fieldnotes.InView(watched.from(), watched.place(), Vistas.Outlook.LAMPLIT))) {
+                whenever(
+                        watched.moment(),
+                        (time, not) -> everyone.forEach(who -> either(not, -at(who, watched.place(), time))));
+            }
+        }
+        for (Fieldnotes.Paced route : all(Fieldnotes.Paced.class)) {
+            for (int one : quarters) {
+                Lists.where(quarters, other -> 15 * Math.abs(one - other) < route.minutes())
+                        .forEach(other -> suspects.forEach(
+                                who -> either(-at(who, route.from(), one), -at(who, route.to(), other))));
+            }
+        }
+        all(Fieldnotes.Described.class).forEach(seen -> some(Lists.map(seen.fitting(), who -> plays(Part.DEED, who))));
     }
 
     private Set<Answer> solve(int falsehoods) {

@@ -73,7 +73,7 @@ class PlayersFilesTest {
                 "\uFEFF{ // mine\r\n \"Theme\": \" Dark \", \"font_size\": \"20\", \"mouse\": \"off\", \"keys\": {\"Talk\": \"#\",}, }",
                 "UTF-16LE");
         assertThat(Settings.read(file, List.of("dark")))
-                .isEqualTo(new Settings("dark", false, false, true, 20, Map.of("talk", List.of("#"))));
+                .isEqualTo(new Settings("dark", false, false, true, false, 20, Map.of("talk", List.of("#"))));
     }
 
     @Test
@@ -81,7 +81,7 @@ class PlayersFilesTest {
         Path file = file("{ /* mine */ \"keys\": {\"talk\": \"T\"} }", "UTF-8");
         Settings.change(file, List.of("auto"), "mouse", false);
         assertThat(Settings.read(file, List.of("auto")))
-                .isEqualTo(new Settings("auto", false, false, true, 16, Map.of("talk", List.of("T"))));
+                .isEqualTo(new Settings("auto", false, false, true, false, 16, Map.of("talk", List.of("T"))));
         assertThat(folder.resolve("file.original")).content().contains("mine");
     }
 
@@ -131,7 +131,7 @@ class PlayersFilesTest {
         assertThat(link).isSymbolicLink();
         assertThat(folder.resolve("dotfiles").toFile().list()).containsExactly("game.json");
         assertThat(Settings.read(folder.resolve("dotfiles/game.json"), List.of("auto")))
-                .isEqualTo(new Settings("auto", true, false, true, 16, Map.of()));
+                .isEqualTo(new Settings("auto", true, false, true, false, 16, Map.of()));
     }
 
     @Test

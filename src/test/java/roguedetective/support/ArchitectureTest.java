@@ -47,7 +47,7 @@ class ArchitectureTest {
 
     /** Every package that holds the truth, or can reach it. */
     private static final String TRUTH =
-            "casefile.truth classic.truth classic.generator classic.report classic.stored evening history scheme.stock scheme.surround scheme.edit scheme.tell scheme.stored play.world play.actor";
+            "casefile.truth classic.truth classic.generator classic.report classic.stored evening history scheme.stock scheme.surround scheme.edit scheme.tell scheme.stage scheme.stored play.world play.actor play.intrigue";
 
     /** Each with the packages inside it. */
     private static String[] packages(String names) {

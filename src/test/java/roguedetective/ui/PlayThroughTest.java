@@ -165,7 +165,7 @@ class PlayThroughTest {
 
     @Test
     void reboundKeysWorkAndHelpAndTheStatusLineSaySo() throws IOException {
-        Settings settings = new Settings("auto", false, true, true, 16, Map.of("casebook", List.of("f2")));
+        Settings settings = new Settings("auto", false, true, true, false, 16, Map.of("casebook", List.of("f2")));
         try (Player player = new Player(Cases.store(home), settings, 80, 40, true)) {
             assertThat(player.begin(player.store.open("1", Rank.CONSTABLE))
                             .type("c")

@@ -7,6 +7,7 @@ import roguedetective.grid.Point;
 import roguedetective.grid.Sight;
 import roguedetective.play.known.View;
 import roguedetective.village.Terrain;
+import roguedetective.village.Tile;
 
 /** Chooses somewhere out of doors to crouch, from which a spot can be watched. */
 record Lair(View view) {
@@ -26,7 +27,7 @@ record Lair(View view) {
                 point -> sight.sees(point)
                         && steps.steps(point) != Paths.UNREACHABLE
                         && terrain.at(point).isOpenToAll()
-                        && !terrain.at(point).isPaved()
+                        && !List.of(Tile.FLOOR, Tile.DOOR, Tile.STAIRS_DOWN).contains(terrain.at(point))
                         && point.apparentSquare(spot) >= NEAREST * NEAREST
                         && view.field().isCover(point));
         return lairs.isEmpty()

@@ -60,8 +60,7 @@ final class Shadowing implements Plan {
         last = seen;
         seenAt = now;
         if (seen.isFurtive()) {
-            lair = null;
-            return furtive(seen);
+            return furtive(seen, before);
         }
         if (before != null && before.isFurtive()) {
             return Next.DONE;
@@ -76,11 +75,17 @@ final class Shadowing implements Plan {
         return lurk(seen.at());
     }
 
-    private Next furtive(Figure seen) {
+    private Next furtive(Figure seen, @Nullable Figure before) {
+        boolean nearing = before != null
+                && seen.at().apparentSquare(view.at()) < before.at().apparentSquare(view.at());
+        boolean indoors = view.village().buildingAt(seen.at()).isPresent();
         return switch (seen.gait()) {
             case LINGERING -> view.field().isCrouched() ? ended("tail.arrived") : Next.on(new Crouch());
             case LOOKING_ROUND -> duck();
-            default -> isFurtherThan(KEEP, seen.at()) ? step(seen.at(), Step.Pace.ON_FOOT) : Next.on(new Crouch());
+            default ->
+                indoors || (nearing && !isFurtherThan(2 * KEEP, seen.at())) || !isFurtherThan(KEEP, seen.at())
+                        ? duck()
+                        : step(seen.at(), Step.Pace.ON_FOOT);
         };
     }
 
@@ -99,8 +104,8 @@ final class Shadowing implements Plan {
 
     /** Someone who went in will come out by the door. Anyone else is looked for where they were last. */
     private Next unseen(Figure before, int now) {
-        if (!before.isFurtive()
-                && (lair != null || view.village().buildingAt(before.at()).isPresent())) {
+        if ((lair != null && !before.isFurtive())
+                || view.village().buildingAt(before.at()).isPresent()) {
             return now >= until ? ended("tail.nothing") : lurk(before.at());
         }
         if (view.at().stepsTo(before.at()) > 0) {

@@ -142,8 +142,12 @@ public sealed interface Sleuthing extends Errand {
             int started = view.time().tick();
             int items = view.senses().itemsInSight().size();
             int foes = view.senses().foesInSight().size();
+            // The nearest as the crow flies may change with every step.
+            Deque<Point> chosen = new ArrayDeque<>();
             return () -> {
-                Optional<Point> vault = view.around().unseenVault();
+                chosen.removeIf(end -> view.senses().hasSeen(end.x(), end.y()));
+                view.around().unseenVault().filter(any -> chosen.isEmpty()).ifPresent(chosen::add);
+                Optional<Point> vault = Optional.ofNullable(chosen.peek());
                 if (vault.isEmpty()) {
                     return Plan.Next.lastly(
                             view.time().tick() == started

@@ -1,6 +1,7 @@
 package roguedetective.play.errand;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import roguedetective.content.Slots;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
@@ -24,6 +25,7 @@ final class Vigil implements Plan {
     private final int until;
     private Point lair;
     private boolean closedIn;
+    private @Nullable Figure receding;
     private int nearest = Integer.MAX_VALUE;
 
     Vigil(View view) {
@@ -48,6 +50,11 @@ final class Vigil implements Plan {
                 .front();
     }
 
+    private static Next leaving(Figure figure) {
+        return Next.lastly(
+                new Conclude("hide.leaving", Slots.of("who", figure.person().familiar())));
+    }
+
     private Optional<Figure> quarry() {
         return Lists.first(view.senses().peopleInSight(), Figure::isFurtive);
     }
@@ -58,17 +65,19 @@ final class Vigil implements Plan {
         if (quarry.isPresent()) {
             Figure figure = quarry.get();
             int steps = figure.at().stepsTo(view.at());
+            receding = steps > nearest + 1 ? figure : null;
             nearest = Math.min(nearest, steps);
             if (figure.gait() == Figure.Gait.LINGERING && !closedIn) {
                 closedIn = true;
                 lair = new Lair(view).watching(figure.at());
             }
             if (figure.gait() == Figure.Gait.FURTIVE && !closedIn && steps > nearest + LEAVING) {
-                return Next.lastly(new Conclude(
-                        "hide.leaving", Slots.of("who", figure.person().familiar())));
+                return leaving(figure);
             }
-        } else if (nearest < Integer.MAX_VALUE && view.at().equals(lair)) {
+        } else if (closedIn && view.at().equals(lair)) {
             return Next.DONE;
+        } else if (receding != null && !closedIn) {
+            return leaving(receding);
         }
         if (view.time().tick() >= until) {
             return Next.lastly(new Conclude("hide.nothing", new Slots()));

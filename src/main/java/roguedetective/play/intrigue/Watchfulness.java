@@ -43,7 +43,7 @@ public record Watchfulness(World world, Point eye) {
 
     /** Too near to be missed, whichever way they are facing. */
     boolean stumblesOn() {
-        return isInLine(isHidden() ? 1 : UNDERFOOT);
+        return !isHidden() && isInLine(UNDERFOOT);
     }
 
     /** Boots on stone. */

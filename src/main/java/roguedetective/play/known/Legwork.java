@@ -77,8 +77,13 @@ public final class Legwork implements Knowledge {
     /** What the entries point to and has not been tried. Only a hint or the bot is told. */
     public List<Lead> cues() {
         return Claim.both(
-                Lists.map(view.field().tips(), this::cue),
+                tips(),
                 view.handbook().argument().map(argument -> argument.cues(this)).orElse(List.of()));
+    }
+
+    /** Those of the cues that someone has pointed to. */
+    public List<Lead> tips() {
+        return Lists.map(view.field().tips(), this::cue);
     }
 
     private Lead cue(Tip tip) {

@@ -17,6 +17,9 @@ import roguedetective.village.PersonId;
 public record Ask(PersonId who, List<Topic> topics) implements Action {
     private static final int GENERAL_MINUTES = 10;
     private static final int PARTICULAR_MINUTES = 4;
+    /** A first talk is shorter where more of the day goes on walking. */
+    private static final int BRISK_MINUTES = 6;
+
     private static final int RESTLESS_MINUTES = 12;
 
     public Ask(PersonId who, Topic topic) {
@@ -55,7 +58,7 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
                 !fresh
                         ? 1
                         : Topic.General.STATEMENT.contains(topic) && talk.person.isSuspect()
-                                ? GENERAL_MINUTES
+                                ? (world.hasFieldwork() ? BRISK_MINUTES : GENERAL_MINUTES)
                                 : PARTICULAR_MINUTES);
     }
 

@@ -32,11 +32,13 @@ record Clearings(Manuscript script, Puzzle puzzle, Dice dice) {
             List<Rule> ways = dice.shuffled(Lists.where(
                     puzzle.reasoner().rules(),
                     rule -> Lists.any(steps, step -> step.rule().equals(rule) && personal.test(step))));
-            ways.sort(Comparator.comparingInt(rule -> Techniques.isOfTheStory(rule)
-                    ? -3
-                    : Techniques.isSweeping(rule)
-                            ? -2
-                            : used.getOrDefault(rule, Techniques.isOfAlibis(rule) ? -1 : 0)));
+            ways.sort(Comparator.comparingInt(rule -> Techniques.isOfDistances(rule)
+                    ? -4
+                    : Techniques.isOfTheStory(rule)
+                            ? -3
+                            : Techniques.isSweeping(rule)
+                                    ? -2
+                                    : used.getOrDefault(rule, Techniques.isOfAlibis(rule) ? -1 : 0)));
             Optional<Derived<Conclusion.Cleared>> clearing = Optional.empty();
             for (int at = 0; at < ways.size() && clearing.isEmpty(); at++) {
                 Rule way = ways.get(at);

@@ -108,6 +108,8 @@ final class Fixtures {
                                 false)));
         log.all(Happening.Watchful.class)
                 .forEach(guard -> berths.put(guard.animal(), new Berth(guard.place(), Exhibit.Outline.ANIMAL, false)));
+        log.all(Happening.Tried.class)
+                .forEach(tried -> berths.put(tried.token(), new Berth(sketch.found, Exhibit.Outline.ODDMENT, true)));
         log.all(Happening.Counted.class)
                 .forEach(way -> berths.put(way.counter(), new Berth(way.place(), Exhibit.Outline.GATE, false)));
         log.all(Happening.Dirty.class)
@@ -168,7 +170,7 @@ final class Fixtures {
     private boolean put(List<Node> left, Place place, Predicate<Node> fits) {
         String kind = sketch.kind(place.id());
         for (Node row : left) {
-            Optional<Point> spot = fits.test(row) && row.texts("for").contains(kind)
+            Optional<Point> spot = row.texts("for").contains(kind) && fits.test(row)
                     ? spots.apt(shape(row), place, row.flag("indoors_at") && !place.isOutdoors())
                     : Optional.empty();
             if (spot.isPresent()) {

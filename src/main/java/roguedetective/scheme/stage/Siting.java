@@ -12,8 +12,10 @@ import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
 import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.evidence.claim.Means;
+import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.edit.Editor;
@@ -57,8 +59,23 @@ public record Siting(Sketch sketch, Dice dice) {
         if (claim instanceof Upset.Amiss amiss) {
             return site(percept, amiss);
         }
-        if (claim instanceof Traces.Soils) {
-            return new Percept(percept.evidence(), percept.outlet(), percept.heldBack(), claim.things());
+        if (claim instanceof Traces.Soils || claim instanceof Whereabouts.Callers) {
+            boolean onlySeen = percept.outlet() == Outlet.ASKED
+                    && (claim instanceof Whereabouts.Callers || claim.places().contains(sketch.found));
+            return onlySeen
+                    ? seen(percept, Outlet.SIGHT, claim.things())
+                    : new Percept(percept.evidence(), percept.outlet(), percept.heldBack(), claim.things());
+        }
+        if (claim instanceof Timing.Upshot && percept.outlet() == Outlet.LOOK) {
+            return percept.by(Outlet.SIGHT);
+        }
+        if (claim instanceof Traces.Taints taints
+                && has(taints.thing(), "used.seen")
+                && (percept.outlet() == Outlet.LOOK || percept.outlet() == Outlet.AFTERTHOUGHT)) {
+            return seen(
+                    percept,
+                    percept.outlet() == Outlet.LOOK ? Outlet.SIGHT : Outlet.SECOND_LOOK,
+                    List.of(taints.thing()));
         }
         if (claim instanceof Traces.Used used && has(used.thing(), "used.seen")) {
             return seen(percept, Outlet.SECOND_LOOK, claim.things());

@@ -69,6 +69,20 @@ final class Spots {
                 .orElse(indoors ? place.anchor() : place.front());
     }
 
+    /** For private business: somewhere off the road, with something near it for a watcher to be behind. */
+    Point secluded(Place place) {
+        return take(
+                        place,
+                        false,
+                        point -> isClear(point)
+                                && !terrain.at(point).isRoadway()
+                                && Lists.any(
+                                        Rect.around(point, 7, 3).points(),
+                                        near -> near.apparentSquare(point) > 30
+                                                && terrain.at(near).isCover()))
+                .orElseGet(() -> any(Exhibit.Outline.ODDMENT, place, false));
+    }
+
     private Optional<Point> take(Place place, boolean indoors, Predicate<Point> suits) {
         Point eye = indoors ? place.anchor() : place.front();
         List<Point> seen = inSight.computeIfAbsent(eye, key -> {

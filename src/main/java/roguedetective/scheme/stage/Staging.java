@@ -2,7 +2,6 @@ package roguedetective.scheme.stage;
 
 import java.util.List;
 import java.util.Optional;
-import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.Tread;
 import roguedetective.casefile.truth.Stage;
 import roguedetective.content.Assets;
@@ -73,12 +72,7 @@ public record Staging(Sketch sketch, Assets assets, Slots common, Dice dice) {
             Place place = sketch.village.place(slip.get().place());
             Node row = sketch.props.of(slip.get().secret()).map(Prop::lines).orElse(part.get("errand"));
             return Optional.of(new Stage.Outing(
-                    who,
-                    Optional.empty(),
-                    place.id(),
-                    spots.any(Exhibit.Outline.ODDMENT, place, false),
-                    slots.fill(row.text("cover")),
-                    restless));
+                    who, Optional.empty(), place.id(), spots.secluded(place), slots.fill(row.text("cover")), restless));
         }
         List<PersonId> others = Lists.where(sketch.log.suspects(), other -> !other.equals(who));
         Optional<Place> place = dice.pickAny(
@@ -95,7 +89,7 @@ public record Staging(Sketch sketch, Assets assets, Slots common, Dice dice) {
                         who,
                         Optional.of(friend),
                         each.id(),
-                        spots.any(Exhibit.Outline.ODDMENT, each, false),
+                        spots.secluded(each),
                         slots.fill(part.get("stake").text("aside")),
                         true));
     }

@@ -33,7 +33,9 @@ record Tracks(Sketch sketch, Fixtures fixtures, Spots spots, Paths paths, Dice d
         Point scene = sketch.backdrop.found().front();
         for (Percept percept : percepts) {
             Claim claim = percept.claim();
-            if (claim instanceof Traces.Soils soils && !soils.place().equals(sketch.found)) {
+            if (claim instanceof Traces.Soils soils
+                    && !soils.place().equals(sketch.found)
+                    && !percept.lookAt().isEmpty()) {
                 // Whoever picked it up is lost among the rest, where everyone went.
                 Place venue = sketch.village.place(sketch.backdrop.gathering().place());
                 Point crowd = (venue.id().equals(soils.place()) ? sketch.village.placeOfKind("inn") : venue).front();

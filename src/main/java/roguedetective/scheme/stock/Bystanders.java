@@ -1,5 +1,6 @@
 package roguedetective.scheme.stock;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import roguedetective.casefile.Rank;
@@ -68,7 +69,7 @@ public record Bystanders(Sketch sketch) {
         return all;
     }
 
-    /** Someone with a view of the place from another: from indoors if possible, or else from a lane. Nobody at the occasion looks out for long. */
+    /** Someone with a view of the place from another: from indoors if possible, or else from a lane, or else from anywhere. Nobody at the occasion looks out for long. */
     public PersonId overlooking(PlaceId place, Span span, Predicate<PersonId> fits) {
         return lookingAt(place, span, fits, from -> sketch.history.vistas().isInLine(place, from)).who;
     }
@@ -89,8 +90,9 @@ public record Bystanders(Sketch sketch) {
     }
 
     Onlooker lookingAt(PlaceId place, Span span, Predicate<PersonId> fits, Predicate<PlaceId> near) {
-        List<PlaceId> lanes =
-                sketch.dice.shuffled(sketch.places(each -> each.kind().equals("lane")));
+        List<PlaceId> lanes = sketch.dice.shuffled(
+                sketch.places(each -> each.isOutdoors() && !each.id().equals(sketch.found) && near.test(each.id())));
+        lanes.sort(Comparator.comparing(each -> !sketch.kind(each).equals("lane")));
         List<PersonId> people = Lists.where(candidates(), fits);
         for (boolean indoors : List.of(true, false)) {
             for (PersonId who : people) {

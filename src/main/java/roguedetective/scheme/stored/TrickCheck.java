@@ -137,6 +137,7 @@ public record TrickCheck(TrickCase dealt) {
                         && scenario.assumptions().containsAll(solution.broken()),
                 "solution.broken",
                 "it must name as many of the theory's assumptions as are said to be false");
+        Misfit.unless(!solution.tricks().isEmpty(), "solution.tricks", "it must name the trick");
         Span evening = dealt.evening().whole();
         Misfit.unless(
                 solution.whereabouts().size() == village.suspects().size() + 1

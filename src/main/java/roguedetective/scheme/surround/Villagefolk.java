@@ -68,6 +68,7 @@ public final class Villagefolk {
         attend(sketch.killer, backdrop.gathering().place(), backdrop.gathering().span());
         Liars liars = new Liars(sketch, rivals);
         liars.choose(broken.get(0));
+        new Distances(sketch).sendSomeoneFar();
         dice.shuffled(sketch.log.witnesses()).forEach(this::keepCompany);
         new Giveaways(sketch).leave();
         new FalseAlarms(sketch).raise(broken);
@@ -76,7 +77,7 @@ public final class Villagefolk {
         sketch.log.fillDiaries();
         liars.idleSight();
         liars.count();
-        measure();
+        new Distances(sketch).measure();
         Happening.Death death = sketch.log.death();
         Snag.unless(
                 !sketch.players().containsKey(Part.LAYER)
@@ -84,18 +85,6 @@ public final class Villagefolk {
                 "the victim was in");
         new ChangeOfPlan(sketch).spread();
         Sense.insist(sketch);
-    }
-
-    /** How far the deed was from where people kept company, if that is far enough to stretch an alibi. */
-    private void measure() {
-        PlaceId stand = sketch.log.death().stand();
-        for (PlaceId company : List.of(
-                backdrop.gathering().place(), sketch.village.placeOfKind("inn").id())) {
-            if (sketch.village.quartersBetween(stand, company) > 1) {
-                sketch.log.add(new Happening.Distant(
-                        stand, company, sketch.history.vistas().minutesBetween(stand, company)));
-            }
-        }
     }
 
     /** An innocent's meddling makes an alibi for the time that matters, which may fall to the killer by luck. */

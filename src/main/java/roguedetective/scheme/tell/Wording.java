@@ -22,6 +22,7 @@ import roguedetective.evidence.claim.Timing;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.evidence.claim.Upset;
 import roguedetective.evidence.claim.Ways;
+import roguedetective.evidence.claim.Whereabouts;
 import roguedetective.grid.Dice;
 import roguedetective.grid.Lists;
 import roguedetective.scheme.stock.Prop;
@@ -103,6 +104,10 @@ final class Wording {
         Node lines = lines(evidence.claim());
         if (percept.outlet().isOnTheMap() && lines.has(evidence.key() + ".seen")) {
             return seen(evidence, lines);
+        }
+        if (percept.outlet() == Outlet.SIGHT && evidence.claim() instanceof Whereabouts.Callers) {
+            return common().and("text", slots(evidence, true).fill(next(lines.texts("callers.said"))))
+                    .fill(next(entries.texts("passerby")));
         }
         // It takes a reason to have kept back the time of something that everyone heard.
         if (percept.heldBack() && lines.flag("nightly") && evidence.claim() instanceof Timing.Happened) {

@@ -57,6 +57,8 @@ public record Township(Layout layout, Digger.Dug dug, List<ShortCut> shortCuts) 
                                         ? 99
                                         : houses.get(at).plan().text("near").equals("centre") ? 4 : 0)))
                 .toList();
+        BackWays backWays = new BackWays(parish);
+        backWays.reserve();
         Plots plots = new Plots(parish);
         Map<Integer, Site> built = new TreeMap<>();
         for (int at : order) {
@@ -71,8 +73,7 @@ public record Township(Layout layout, Digger.Dug dug, List<ShortCut> shortCuts) 
         plots.terraces();
         new Farmland(parish.ground, dice).lay();
         Phrases words = assets.phrases("cases/fieldwork");
-        List<ShortCut> cuts = new BackWays(parish)
-                .lay(List.of(dice.pick(words.all("cut.name.lock")), dice.pick(words.all("cut.name.dog"))));
+        List<ShortCut> cuts = backWays.lay(dice.pick(words.all("cut.name.lock")), dice.pick(words.all("cut.name.dog")));
         List<Site> sites = new ArrayList<>(built.values());
         sites.addAll(parish.sites);
         return Layout.survey(parish.ground.terrain(), sites, parish.lamps, dice)
