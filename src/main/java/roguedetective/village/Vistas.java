@@ -44,20 +44,27 @@ public final class Vistas {
                 / Village.STEPS_PER_MINUTE;
     }
 
+    /** Someone at a window has their face to the glass, and sees up and down the street. */
+    private Point eye(PlaceId place) {
+        Building building = village.place(place).building();
+        return building == null
+                ? village.place(place).anchor()
+                : building.window()
+                        .plus(0, building.doorstep().y() - building.door().y());
+    }
+
     /** From the front window, or out of doors from the middle. */
     public Sight from(PlaceId place) {
         return sights.computeIfAbsent(
                 place,
                 key -> Sight.from(
-                        village.place(place).lookout(),
-                        RANGE,
-                        (x, y) -> village.terrain().at(x, y).isOpaque()));
+                        eye(place), RANGE, (x, y) -> village.terrain().at(x, y).isOpaque()));
     }
 
     /** A building is in view if its doorstep is, and is lit by its own windows. */
     public Outlook of(PlaceId place, PlaceId from) {
         Place seen = village.place(place);
-        if (village.place(from).lookout().apparentSquare(seen.front()) > RANGE * RANGE) {
+        if (eye(from).apparentSquare(seen.front()) > RANGE * RANGE) {
             return Outlook.TOO_FAR;
         }
         if (!from(from).sees(seen.front())) {
@@ -74,7 +81,7 @@ public final class Vistas {
 
     /** The first thing in the way of a place that is hidden. */
     public Point obstacle(PlaceId place, PlaceId from) {
-        Point eye = village.place(from).lookout();
+        Point eye = eye(from);
         Point end = village.place(place).front();
         int steps = Math.max(1, eye.stepsTo(end));
         for (int step = 1; step <= steps; step++) {

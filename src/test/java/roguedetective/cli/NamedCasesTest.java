@@ -12,11 +12,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import roguedetective.bot.Bot;
 import roguedetective.casefile.Rank;
 import roguedetective.content.English;
 import roguedetective.evidence.Entry;
 import roguedetective.evidence.claim.Traces;
 import roguedetective.grid.Lists;
+import roguedetective.plain.Spelled;
 import roguedetective.play.Investigation;
 import roguedetective.play.argue.Challenge;
 import roguedetective.play.errand.Errand;
@@ -65,7 +67,12 @@ class NamedCasesTest {
     @Test
     void aCaseResumedBeforeEveryLineEndsJustAsOnePlayedStraightThrough() {
         String flags = " --case 2 --rank superintendent";
-        String script = "challenge 1 citing 1\n" + run("", "solve" + flags).out();
+        // The hour that a refusal costs changes who is met where, so the rest is played after it.
+        Investigation game = Investigation.single(Cases.named(2, Rank.SUPERINTENDENT), true, Cases.ASSETS);
+        game.perform(new Challenge(1, List.of(1)));
+        String script = "challenge 1 citing 1\n"
+                + String.join("\n", Lists.map(new Bot(game).play(), errand -> Spelled.line(errand, game.view())))
+                + "\n";
         String straight = run(script, "--plain" + flags).out();
         Path home = fresh();
         StringBuilder piecemeal = new StringBuilder();

@@ -111,7 +111,7 @@ class TalkTest {
         Investigation game = open(1, Rank.SERGEANT);
         for (Person person : game.view().village().suspects()) {
             List<Event> events = ask(game, person.id(), Topic.General.EVENING);
-            Event note = events.get(events.size() - 1);
+            Event note = Lists.first(events, event -> event.entry() > 0).orElseThrow();
             assertThat(note.kind()).isEqualTo(Event.Kind.NOTE);
             assertThat(note.text())
                     .isEqualTo(game.view()

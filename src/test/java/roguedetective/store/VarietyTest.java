@@ -35,8 +35,9 @@ class VarietyTest {
         List<String> played = new ArrayList<>();
         for (int round = 0; round < 6; round++) {
             String name = store.freshName();
-            played.forEach(
-                    earlier -> assertThat(DEALER.traits(name)).doesNotContainAnyElementsOf(DEALER.traits(earlier)));
+            // The last trait is the kind of village, of which there are too few to go round.
+            played.forEach(earlier -> assertThat(DEALER.traits(name).subList(0, played.size() < 3 ? 4 : 3))
+                    .doesNotContainAnyElementsOf(DEALER.traits(earlier)));
             played.add(name);
             OpenCase open = store.openNamed(name, Rank.CONSTABLE);
             if (round != 3) {

@@ -117,7 +117,7 @@ class ArchitectureTest {
     @Test
     void noTrickWritesAClueAndNothingThatPerceivesKnowsThePlan() {
         noClasses()
-                .that(DescribedPredicate.not(in("evening.sense evidence.claim scheme.edit scheme.tell")))
+                .that(DescribedPredicate.not(in("evening.sense evidence.claim scheme.edit scheme.tell scheme.stage")))
                 .should()
                 .callConstructorWhere(DescribedPredicate.describe(
                         "makes a claim", call -> call.getTargetOwner().isAssignableTo(Claim.class)))

@@ -50,7 +50,7 @@ class SlipsTest {
             assertThat(player.type("C").text()).contains("1 People");
             assertThat(player.type("тЖУК\n").text()).contains("Your note: ЖУК");
             assertThat(player.type("ก").text()).contains("Latin layout");
-            assertThat(player.type("йддv").text()).contains("The key v does nothing here");
+            assertThat(player.type("йддa").text()).contains("The key a does nothing here");
             assertThat(player.view().time().tick()).isEqualTo(GameTime.START.tick() + 2);
         }
     }

@@ -19,10 +19,12 @@ final class InFullView implements Rule {
     public void apply(Slate slate) {
         for (Cited<Fieldnotes.Watched> watched : slate.noted(Fieldnotes.Watched.class)) {
             PlaceId place = watched.claim().place();
-            Fieldnotes.InView clear = new Fieldnotes.InView(watched.claim().from(), place, Vistas.Outlook.LAMPLIT);
+
             Lists.first(
                             slate.noted(Fieldnotes.InView.class),
-                            view -> view.claim().equals(clear))
+                            view -> view.claim().from().equals(watched.claim().from())
+                                    && view.claim().place().equals(place)
+                                    && view.claim().outlook() == Vistas.Outlook.LAMPLIT)
                     .ifPresent(view -> slate.time(watched).ifPresent(time -> {
                         for (PersonId who : Claim.both(slate.suspects(), List.of(slate.victim()))) {
                             slate.draw(

@@ -77,7 +77,7 @@ public final class Scenery {
             case PARAPET -> new Look('▪', '#', Ink.STONE, "a low wall");
             case MEADOW -> new Look(' ', ' ', Ink.GRASS, "rough grass, which is slow going");
             case FURROW -> new Look('¦', ';', Ink.CROP, "plough, which is slow going");
-            case ROOF -> new Look('░', '%', Ink.WOOD, "a neighbour's roof");
+            case ROOF -> new Look('░', '%', Ink.FRAME, "a neighbour's roof");
             case FURNITURE -> new Look('?', '?', Ink.WOOD, "furniture");
         };
     }
@@ -122,11 +122,11 @@ public final class Scenery {
             boolean lit = view.senses().isLit(x, y);
             if (tile.isMasonry() || (sight.sees(cell) && !tile.isPassable())) {
                 cell(canvas, at.x(), at.y(), x, y, tile, GameTime.Light.NIGHT, false);
-            } else if (sight.sees(cell)) {
+            } else if (sight.sees(cell) && !view.senses().isIndoors(x, y)) {
                 canvas.put(
                         at.x(),
                         at.y(),
-                        !lit ? '.' : canvas.isUnicode() ? '▒' : ':',
+                        !lit ? ',' : canvas.isUnicode() ? '░' : '*',
                         Style.of(Ink.ROAD).shaded(lit ? Style.Shade.LAMP : Style.Shade.NIGHT));
             }
         }

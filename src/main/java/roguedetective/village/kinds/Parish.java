@@ -225,6 +225,7 @@ final class Parish {
 
     /** A building that is only scenery, of so many bays. */
     void shell(Rect walls, int bay) {
+        ground.claim(walls.grown(1, 1));
         ground.fill(walls, Tile.WALL);
         Lists.where(
                         walls.grown(-1, -1).points(),

@@ -49,11 +49,7 @@ final class Plots {
         int side = enclosed ? 2 : 1;
         int front = enclosed ? 2 : 1;
         int yard = grounds.equals("graves") ? GRAVEYARD : 0;
-        return find(
-                        wish(house, kind),
-                        house.width() + 2 * side + yard,
-                        house.depth() + front + (enclosed ? 1 : 0),
-                        FURTHEST_BACK)
+        return find(wish(house, kind), house.width() + 2 * side + yard, house.depth() + front + 1, FURTHEST_BACK)
                 .map(plot -> {
                     ground.claim(plot.area);
                     if (enclosed) {
@@ -158,13 +154,14 @@ final class Plots {
     void terraces() {
         int built = 0;
         for (int bays = 5; bays > 0; bays--) {
-            for (int depth : List.of(8, 5)) {
+            for (int depth : List.of(8, 6)) {
                 int wanted = bays == 1 ? parish.terraces + 5 : parish.terraces;
-                Optional<Plot> plot;
-                while (built < wanted
-                        && (plot = find(parish.centre, bays * BAY + 3, depth, ON_THE_STREET)).isPresent()) {
-                    terrace(plot.get(), depth > BAY);
-                    built++;
+                for (; built < wanted; built++) {
+                    Optional<Plot> plot = find(parish.centre, bays * BAY + 3, depth, ON_THE_STREET);
+                    if (plot.isEmpty()) {
+                        break;
+                    }
+                    terrace(plot.get(), depth > BAY + 1);
                 }
             }
         }
