@@ -125,7 +125,9 @@ final class Examining {
         Optional<Spoor> spoor = Lists.first(
                 view.field().trails(),
                 each -> !Collections.disjoint(
-                        Words.of(each.name() + " prints tracks trail").all(), words.all()));
+                        Words.of(each.name() + " prints footprints tracks trail")
+                                .all(),
+                        words.all()));
         if (spoor.isPresent()) {
             return List.of("There is nothing to be made of them but where they go. Say: follow "
                     + spoor.get().name() + ".");

@@ -4,36 +4,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import roguedetective.evidence.Entry;
-import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.play.action.PickUp;
 import roguedetective.play.action.Use;
 import roguedetective.play.errand.Errand;
-import roguedetective.play.known.Dossier;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Ask;
 import roguedetective.play.talk.Bully;
 import roguedetective.play.talk.Show;
-import roguedetective.play.values.Event;
 import roguedetective.play.values.Figure;
 import roguedetective.play.world.Action;
 import roguedetective.village.Person;
 
 /** Turns the words after a verb of talking into an errand. */
 final class Questions {
-    private static final int SHORTEST_MENTION = 3;
     private static final String SHOWN = "shown";
 
     private final View view;
     private final Nouns nouns;
     private final Mentions mentions;
+    private final TopicReader subjects;
 
     Questions(View view, Nouns nouns) {
         this.view = view;
         this.nouns = nouns;
         mentions = nouns.mentions;
+        subjects = new TopicReader(view, nouns);
     }
 
     Errand question(Words words) {
@@ -86,108 +84,13 @@ final class Questions {
         if (view.theory().isPresent() && about.matches("(about )?(him|her|your|them)sel(f|ves)")) {
             return call(person, new Ask(person.id(), new Topic.Who(person.id())));
         }
-        List<Topic> topics = topics(Times.said(topic).isPresent() ? topic : withKin(about, person));
+        List<Topic> topics = subjects.of(Times.said(topic).isPresent() ? topic : withKin(about, person));
         for (Topic each : topics) {
             if (each instanceof Topic.Who who) {
                 mentions.speakOf(view.village().person(who.person()));
             }
         }
         return call(person, new Ask(person.id(), topics));
-    }
-
-    /** One topic, perhaps after some general ones; failing that, whatever the words name. */
-    private List<Topic> topics(Words typed) {
-        Words words = typed.has("could", "access")
-                ? typed.without("who", "could", "get", "had", "has", "have", "access", "reach", "take", "taken", "got")
-                : typed;
-        Optional<Times.Time> written = Times.written(words);
-        if (written.isPresent()) {
-            return List.of(new Topic.When(Times.quarter(written.get(), view.evening())));
-        }
-        Lexicon<Topic> topics = nouns.topics();
-        if (Mentions.isPronoun(words) && !topics.knows(words) && nouns.things().knows(words)) {
-            return List.of(whereDropped(nouns.things().require(words)));
-        }
-        if (topics.find(words).isPresent() || words.isFiller() || Mentions.isPronoun(words)) {
-            return List.of(topics.require(words));
-        }
-        if (words.matches("(about )?where .*(is|find).*")
-                && !nouns.people().within(words).isEmpty()) {
-            return List.of(new Topic.Who(nouns.people().within(words).get(0).id()));
-        }
-        Words meant = words.meant();
-        Optional<Topic> first = topics.find(meant.upTo(1)).filter(topic -> topic instanceof Topic.General);
-        if (first.isPresent()
-                && (topics.knows(meant.from(1)) || !topics.within(meant.from(1)).isEmpty())) {
-            return Stream.concat(first.stream(), topics(meant.from(1)).stream())
-                    .distinct()
-                    .toList();
-        }
-        if (topics.knows(words)) {
-            return List.of(topics.require(words));
-        }
-        Optional<Times.Time> said = Times.said(words);
-        if (said.isPresent()) {
-            return List.of(new Topic.When(Times.quarter(said.get(), view.evening())));
-        }
-        // In "the green charabanc" there is no question of the green.
-        List<Topic> named = overheard(words)
-                .filter(any -> words.meant().all().size() > 1)
-                .map(List::of)
-                .orElseGet(() -> topics.within(words));
-        return named.isEmpty()
-                ? List.of(unnamed(words).or(() -> overheard(words)).orElseGet(() -> topics.require(words)))
-                : named;
-    }
-
-    /** For words that name no topic: a dropped thing, or whatever an entry with those words in it is about. */
-    private Optional<Topic> unnamed(Words words) {
-        if (nouns.things().knows(words)) {
-            return Optional.of(whereDropped(nouns.things().require(words)));
-        }
-        if (words.matches(".*\\bwho\\b.*\\bwith")) {
-            return Optional.of(Topic.General.EVENING);
-        }
-        if (words.has("lie", "lied", "lies", "lying")) {
-            throw new Unclear(
-                    "Nobody owns up for the asking. Show them an entry that conflicts with their story: show NUMBER to PERSON.");
-        }
-        return new Dossier(view)
-                .find(words.meant().text()).stream()
-                        .filter(entry -> words.meant().text().length() > 2)
-                        .map(Entry::fact)
-                        .flatMap(fact -> view.theory().isPresent()
-                                        && fact.object().isPresent()
-                                ? fact.object().<Topic>map(Topic.What::new).stream()
-                                : fact.about().stream()
-                                        .filter(who ->
-                                                view.village().person(who).isSuspect())
-                                        .<Topic>map(Topic.Who::new)
-                                        .findFirst()
-                                        .or(() -> fact.when().map(span -> new Topic.When(span.from())))
-                                        .stream())
-                        .findFirst();
-    }
-
-    /** Whatever anyone has said in passing: the entry that it was said in, or else the words themselves, for an idle answer. */
-    private Optional<Topic> overheard(Words words) {
-        Thing phrase = new Thing(words.meant().text());
-        if (view.theory().isEmpty() || phrase.name().length() < SHORTEST_MENTION) {
-            return Optional.empty();
-        }
-        return Lists.first(
-                        view.casebook().entries(),
-                        entry -> entry.fact().object().isPresent()
-                                && !phrase.placesIn(entry.words()).isEmpty())
-                .flatMap(entry -> entry.fact().object())
-                .or(() -> view.log().stream()
-                        .filter(event -> event.kind() != Event.Kind.QUESTION)
-                        .map(Event::text)
-                        .flatMap(text -> phrase.placesIn(text).stream()
-                                .map(at -> new Thing(
-                                        text.substring(at, at + phrase.name().length()))))
-                        .findFirst())
-                .map(Topic.What::new);
     }
 
     /** With the name of "his wife" or "her brother" in its place. */
@@ -198,19 +101,6 @@ final class Questions {
                 .findFirst()
                 .map(relative -> Words.of(relative.name()))
                 .orElse(words);
-    }
-
-    /** Nobody has anything to say of a dropped glove but what they saw where it lay. */
-    private Topic whereDropped(Thing thing) {
-        return dropping(thing)
-                .<Topic>map(entry -> new Topic.Where(entry.fact().places().get(0)))
-                .orElse(new Topic.What(thing));
-    }
-
-    private Optional<Entry> dropping(Thing thing) {
-        return Lists.first(
-                view.casebook().entries(Matter.BELONGING),
-                entry -> entry.fact().mentioned().equals(Optional.of(thing)));
     }
 
     /** An entry by its number; or an object, which is asked about unless it is itself evidence of where someone was. */
@@ -241,7 +131,7 @@ final class Questions {
                                                     && line.withoutNumbers().isFiller()))));
         }
         Thing thing = nouns.things().require(what);
-        return dropping(thing)
+        return subjects.dropping(thing)
                 .map(entry -> show(entry, person))
                 .orElseGet(() -> call(person, new Ask(person.id(), new Topic.What(thing))));
     }
@@ -297,7 +187,7 @@ final class Questions {
                 .filter(each -> each.role() != Person.Role.DOCTOR)
                 .findFirst()
                 .orElse(view.village().constable());
-        return call(person, new Ask(person.id(), topics(words)));
+        return call(person, new Ask(person.id(), subjects.of(words)));
     }
 
     /** With no name, it is whoever was last talked to, or else the one person at hand. */

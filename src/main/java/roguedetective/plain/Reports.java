@@ -56,7 +56,8 @@ final class Reports {
                 view.senses().itemsInSight(), lying -> English.a(lying.item().name())));
         view.around()
                 .knownStairs()
-                .filter(stairs -> view.senses().sees(stairs.x(), stairs.y()))
+                .filter(stairs -> view.senses().sees(stairs.x(), stairs.y())
+                        && (!view.field().isOffered() || elsewhere(stairs).isEmpty()))
                 .ifPresent(stairs -> sights.add(view.around().isBelow() ? "stairs up" : "stairs down"));
         return List.of(view.time().dayAndTime() + ". " + view.around().whereabouts() + "."
                 + (sights.isEmpty() ? "" : " In sight: " + English.and(sights) + ".") + ground());

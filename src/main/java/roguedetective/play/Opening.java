@@ -82,11 +82,7 @@ final class Opening {
                 dice.shuffled(village.place(village.constable().home()).seats());
         for (Item item :
                 dice.some(Lists.where(all, each -> each.found() == Item.Found.STATION), Math.min(3, shelves.size()))) {
-            lay(
-                    item,
-                    item.slot() == Item.Slot.MOUNT
-                            ? village.place(village.constable().home()).front()
-                            : shelves.remove(0));
+            lay(item, shelves.remove(0));
         }
         for (Item item : dice.some(Lists.where(all, each -> each.found() == Item.Found.VILLAGE), 5)) {
             lay(

@@ -119,7 +119,7 @@ class TalkTest {
                             .entry(note.entry())
                             .orElseThrow()
                             .note());
-            assertThat(events.get(events.size() - 2).text()).doesNotContainPattern("\\d|a quarter (past|to)");
+            assertThat(events.get(events.indexOf(note) - 1).text()).doesNotContainPattern("\\d|a quarter (past|to)");
         }
     }
 
