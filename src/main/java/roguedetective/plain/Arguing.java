@@ -8,6 +8,8 @@ import roguedetective.casefile.Gathering;
 import roguedetective.casefile.Theory;
 import roguedetective.content.English;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.argue.Challenge;
 import roguedetective.play.argue.Fill;
 import roguedetective.play.argue.Gather;

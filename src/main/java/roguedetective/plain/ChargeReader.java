@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import roguedetective.casefile.Charge;
 import roguedetective.casefile.ChargeSheet;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.action.Accuse;
 import roguedetective.play.errand.Errand;
 import roguedetective.village.Person;

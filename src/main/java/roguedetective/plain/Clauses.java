@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import roguedetective.content.English;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Words;
 
 /** Cuts a line into its commands. */
 final class Clauses {

@@ -11,6 +11,8 @@ import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.action.Drop;
 import roguedetective.play.action.Force;
 import roguedetective.play.action.GiveUp;

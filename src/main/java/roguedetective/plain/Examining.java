@@ -12,6 +12,7 @@ import roguedetective.evidence.Entry;
 import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.errand.Sleuthing;
 import roguedetective.play.known.Dossier;

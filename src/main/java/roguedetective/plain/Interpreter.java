@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import roguedetective.content.English;
 import roguedetective.content.Spelling;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.Investigation;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.known.View;

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 import roguedetective.content.English;
 import roguedetective.content.Spelling;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Times;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 
 /** Things that can be named, and the short forms that name them. */
 final class Lexicon<T> {

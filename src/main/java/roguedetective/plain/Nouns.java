@@ -11,6 +11,7 @@ import roguedetective.evidence.Entry;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Unclear;
 import roguedetective.play.known.Dossier;
 import roguedetective.play.known.View;
 import roguedetective.play.values.Item;

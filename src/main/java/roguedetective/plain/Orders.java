@@ -9,6 +9,8 @@ import roguedetective.content.English;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.action.Climb;
 import roguedetective.play.action.PickUp;
 import roguedetective.play.action.Search;

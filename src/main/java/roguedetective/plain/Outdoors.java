@@ -5,6 +5,8 @@ import java.util.Optional;
 import roguedetective.content.English;
 import roguedetective.evidence.Entry;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.errand.Errand;
 import roguedetective.play.errand.Sleuthing;
 import roguedetective.play.known.FieldReport;

@@ -6,6 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import roguedetective.content.English;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.Investigation;
 import roguedetective.play.action.Annotate;
 import roguedetective.play.known.View;

@@ -17,6 +17,8 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
+import roguedetective.plain.typed.Times;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.known.Dossier;
 import roguedetective.play.known.FieldReport;
 import roguedetective.play.known.Timeline;

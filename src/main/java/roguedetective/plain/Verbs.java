@@ -10,6 +10,7 @@ import java.util.function.Function;
 import roguedetective.content.English;
 import roguedetective.content.Spelling;
 import roguedetective.grid.Lists;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.errand.Errand;
 
 /** Every command's first word, and what it does with the rest. */

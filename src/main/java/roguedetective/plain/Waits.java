@@ -2,6 +2,9 @@ package roguedetective.plain;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import roguedetective.plain.typed.Times;
+import roguedetective.plain.typed.Unclear;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.action.Wait;
 import roguedetective.play.known.View;
 import roguedetective.play.values.GameTime;

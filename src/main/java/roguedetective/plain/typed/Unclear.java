@@ -1,11 +1,11 @@
-package roguedetective.plain;
+package roguedetective.plain.typed;
 
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A line that cannot be obeyed, with what would be accepted. It costs no time. */
-final class Unclear extends RuntimeException {
+public final class Unclear extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /**
@@ -14,20 +14,20 @@ final class Unclear extends RuntimeException {
      * @param key tells it from the command's other gaps
      * @param reads what a line fills it with, if it is an answer at all
      */
-    record Gap(String key, Function<Words, Optional<Words>> reads) {}
+    public record Gap(String key, Function<Words, Optional<Words>> reads) {}
 
     private final transient @Nullable Gap gap;
 
-    Unclear(String answer) {
+    public Unclear(String answer) {
         this(answer, null);
     }
 
-    Unclear(String question, @Nullable Gap gap) {
+    public Unclear(String question, @Nullable Gap gap) {
         super(question, null, false, false);
         this.gap = gap;
     }
 
-    Optional<Gap> gap() {
+    public Optional<Gap> gap() {
         return Optional.ofNullable(gap);
     }
 }

@@ -1,4 +1,4 @@
-package roguedetective.plain;
+package roguedetective.plain.typed;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,13 +9,13 @@ import roguedetective.content.Printable;
 import roguedetective.grid.Lists;
 
 /** A typed line as words, with case, accents and punctuation forgiven. */
-record Words(List<String> all) {
+public record Words(List<String> all) {
     private static final Set<String> FILLER = Set.of(
             "the", "a", "to", "of", "at", "in", "into", "on", "with", "for", "please", "mr", "mrs", "miss", "my",
             "your", "his", "her", "their", "entry", "entries", "and", "about", "from", "by", "up", "using", "because",
             "citing", "cite", "i", "you", "they", "what", "did", "was", "were", "last", "or", "no");
 
-    static Words of(String line) {
+    public static Words of(String line) {
         String plain = Printable.folded(line)
                 .replaceAll("['\u2019]", "")
                 .replaceAll("(?<=\\d)\\.(?=\\d\\d\\b)", ":")
@@ -23,41 +23,41 @@ record Words(List<String> all) {
         return new Words(English.split(plain));
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return all.isEmpty();
     }
 
-    String first() {
+    public String first() {
         return all.isEmpty() ? "" : all.get(0);
     }
 
-    Words from(int start) {
+    public Words from(int start) {
         return new Words(all.subList(Math.min(start, all.size()), all.size()));
     }
 
-    Words upTo(int end) {
+    public Words upTo(int end) {
         return new Words(all.subList(0, end));
     }
 
     /** Without filler, unless that would leave nothing: someone may be called My. */
-    Words meant() {
+    public Words meant() {
         List<String> kept = Lists.where(all, word -> !FILLER.contains(word));
         return kept.isEmpty() ? from(Math.max(0, all.size() - 1)) : new Words(kept);
     }
 
-    boolean isFiller() {
+    public boolean isFiller() {
         return FILLER.containsAll(all);
     }
 
-    boolean has(String... words) {
+    public boolean has(String... words) {
         return !Collections.disjoint(all, Arrays.asList(words));
     }
 
-    List<Integer> numbers() {
+    public List<Integer> numbers() {
         return Lists.map(Lists.where(all, Words::isNumber), Integer::valueOf);
     }
 
-    Words withoutNumbers() {
+    public Words withoutNumbers() {
         return new Words(Lists.where(all, word -> !isNumber(word)));
     }
 
@@ -65,22 +65,22 @@ record Words(List<String> all) {
         return word.matches("[0-9]{1,6}");
     }
 
-    Words without(String... words) {
+    public Words without(String... words) {
         List<String> unwanted = Arrays.asList(words);
         return new Words(Lists.where(all, word -> !unwanted.contains(word)));
     }
 
     /** Where the first of these stands, or the length if none does. */
-    int find(String... words) {
+    public int find(String... words) {
         List<String> wanted = Arrays.asList(words);
         return (int) all.stream().takeWhile(word -> !wanted.contains(word)).count();
     }
 
-    boolean matches(String pattern) {
+    public boolean matches(String pattern) {
         return text().matches(pattern);
     }
 
-    String text() {
+    public String text() {
         return String.join(" ", all);
     }
 }

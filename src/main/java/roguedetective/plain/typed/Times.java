@@ -1,4 +1,4 @@
-package roguedetective.plain;
+package roguedetective.plain.typed;
 
 import java.util.List;
 import java.util.Map;
@@ -13,9 +13,9 @@ import roguedetective.evidence.Evening;
 import roguedetective.grid.Lists;
 
 /** Reads times of day and lengths of time, in figures or as people say them. */
-final class Times {
+public final class Times {
     /** Minutes since midnight. Unless it is {@code exact}, twelve hours later would do as well. */
-    record Time(int minutes, boolean exact) {}
+    public record Time(int minutes, boolean exact) {}
 
     private static final List<String> HOURS =
             English.split("zero one two three four five six seven eight nine ten eleven twelve");
@@ -48,7 +48,7 @@ final class Times {
     private Times() {}
 
     /** Only a time with its colon, which cannot be anything else. */
-    static Optional<Time> written(Words words) {
+    public static Optional<Time> written(Words words) {
         Matcher time = FIGURES.matcher(words.text());
         return time.find()
                 ? Optional.of(time(time.group(1), Integer.parseInt(time.group(2)), time.group(3)))
@@ -56,7 +56,7 @@ final class Times {
     }
 
     /** Any time at all, even a bare number. */
-    static Optional<Time> said(Words words) {
+    public static Optional<Time> said(Words words) {
         String text = inFigures(words);
         Matcher spoken = SPOKEN.matcher(text);
         if (spoken.find()) {
@@ -75,7 +75,7 @@ final class Times {
     }
 
     /** Noon, dusk and the like. */
-    static Optional<Time> named(Words words) {
+    public static Optional<Time> named(Words words) {
         return words.all().stream()
                 .map(NAMED::get)
                 .filter(Objects::nonNull)
@@ -84,7 +84,7 @@ final class Times {
     }
 
     /** The nearest quarter-hour of last evening, on a clock of twelve hours. */
-    static int quarter(Time time, Evening evening) {
+    public static int quarter(Time time, Evening evening) {
         int minutes = Math.floorMod(time.minutes - evening.firstHour() * 60, 12 * 60);
         int last = evening.length() - 1;
         if (minutes >= evening.length() * Evening.MINUTES_A_QUARTER) {
@@ -94,7 +94,7 @@ final class Times {
     }
 
     /** A length of time in minutes. A bare number is minutes. */
-    static OptionalInt minutes(Words words) {
+    public static OptionalInt minutes(Words words) {
         String text = inFigures(words)
                 .replaceAll("\\b3 quarters( of an hour)?", "45 minutes")
                 .replaceAll("\\b(\\d+) 5 (hours?|hrs?|h)\\b", "$1 hours 30 minutes")
