@@ -23,6 +23,7 @@ import roguedetective.play.errand.Sleuthing;
 import roguedetective.play.known.View;
 import roguedetective.play.talk.Show;
 import roguedetective.play.values.Event;
+import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Item;
 import roguedetective.play.values.Menace;
 import roguedetective.play.world.Action;
@@ -39,6 +40,9 @@ public final class Bot {
     private final boolean followsCues;
     private final List<Errand> played = new ArrayList<>();
     private final Set<Show> shown = new HashSet<>();
+
+    /** Rats care nothing for the whistle, so below ground it is tried and then left alone until this tick. */
+    private int silentUntil;
 
     public Bot(Investigation game) {
         this(game, true);
@@ -98,7 +102,10 @@ public final class Bot {
             return new Errand.Fight();
         }
         Optional<Item> whistle = Lists.first(view.detective().carried(), item -> item.effect() == Item.Effect.WHISTLE);
-        if (whistle.isPresent() && Lists.any(view.senses().foesInSight(), Menace::hostile)) {
+        if (whistle.isPresent()
+                && view.time().tick() >= silentUntil
+                && Lists.any(view.senses().foesInSight(), Menace::hostile)) {
+            silentUntil = view.around().isBelow() ? view.time().tick() + 3 * GameTime.MINUTE : 0;
             return new Errand.Do(new Use(whistle.get()));
         }
         Optional<Action> argued = new Advocate(view).next();

@@ -42,4 +42,7 @@ public interface Argument {
 
     /** What the entries point to and has not been tried, the likeliest first. Unlike leads, these are never listed. */
     List<Lead> cues(Knowledge known);
+
+    /** The routes that have not been paced, and that would clear someone if they are as long as they look. */
+    List<Lead> routes(Knowledge known);
 }

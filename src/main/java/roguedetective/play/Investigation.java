@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import roguedetective.casefile.truth.CaseFile;
 import roguedetective.content.Assets;
+import roguedetective.evidence.Casebook;
 import roguedetective.play.actor.Actors;
 import roguedetective.play.actor.FoeKind;
 import roguedetective.play.actor.Turns;
 import roguedetective.play.ending.Ending;
 import roguedetective.play.errand.Journey;
+import roguedetective.play.field.Misgivings;
 import roguedetective.play.known.View;
 import roguedetective.play.state.Progress;
 import roguedetective.play.values.Acquaintance;
@@ -75,12 +77,21 @@ public final class Investigation {
         if (world.inquest.proceedings().isPresent() && !action.suitsAGathering()) {
             world.tell.refuse("gather.waiting");
         } else if (!world.isOver()) {
+            int known = progress();
             Turns.run(action, actors, world);
             world.eyes.remember();
             world.sights.takeIn();
+            if (progress() > known) {
+                new Misgivings(world).voice();
+            }
             onChange.run();
         }
         return world.tell.collect();
+    }
+
+    private int progress() {
+        Casebook casebook = world.notebook.casebook();
+        return casebook.entries().size() + casebook.fallen().size();
     }
 
     /** Carries an errand through to its end, or until something stops it. */

@@ -28,8 +28,7 @@ public record LookAt(Exhibit exhibit) implements Action {
                 (world.tell.words("look", Slots.of("thing", thing)) + " "
                                 + exhibit.wordsAt(world.clock.now().minuteOfDay()))
                         .strip());
-        for (int index : world.clues.where(clue ->
-                clue.source().isShownBy(thing) && (!clue.source().isLate() || world.clues.isForthcoming(clue)))) {
+        for (int index : world.clues.where(clue -> clue.source().isShownBy(thing) && world.sights.isLegible(clue))) {
             if (world.clues.isKnown(index)) {
                 world.clues.recall(
                         index,

@@ -122,7 +122,11 @@ public final class Foe extends Walker implements Fighter {
             world.tell.narrate("fight.collared", slots());
             Chase.end(world, true);
         } else if (kind.animal() || kind.isAmbusher()) {
-            world.tell.narrate(kind.animal() ? "fight.routed" : "fight.slipsAway", slots());
+            if (world.hasFieldwork() && kind.isAmbusher()) {
+                world.tell.recount("figure.gone", slots());
+            } else {
+                world.tell.narrate(kind.animal() ? "fight.routed" : "fight.slipsAway", slots());
+            }
             world.foes.remove(this);
         } else {
             giveIn(world);

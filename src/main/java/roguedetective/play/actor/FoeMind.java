@@ -87,6 +87,8 @@ final class FoeMind {
     private boolean notices() {
         if (isChained()) {
             return foe.post().stepsTo(detective) <= 2
+                    && (foe.post().stepsTo(detective) == 1
+                            || !world.village.terrain().at(detective).isOpenToAll())
                     && (foe.post().x() == detective.x() || foe.post().y() == detective.y());
         }
         boolean dozing = foe.mood() == Foe.Mood.DOZING;

@@ -80,7 +80,7 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
         return effort;
     }
 
-    /** What has been looked at already means more now. To the rest the constable can only point. */
+    /** The constable only points, even to what has been looked at before: the finding is the detective's. */
     private static void lookAgain(World world) {
         for (int index : Lists.where(
                 world.clues.where(
@@ -91,16 +91,13 @@ public record Challenge(int assumption, List<Integer> cited) implements Action {
                             world.sights.stage().exhibits(), exhibit -> source.isShownBy(exhibit.thing()))
                     .map(Exhibit::thing);
             PlaceId scene = world.file.brief().bodyFound();
-            if (thing.map(world.notebook::hasLookedAt).orElse(world.sights.hasStoodAt(scene))) {
-                world.tell.recount(
-                        thing.isPresent() ? "turn.again" : "turn.again.view",
-                        thing.map(each -> Slots.of("thing", each)).orElseGet(Slots::new));
-                world.clues.learn(index);
-            } else if (thing.isPresent()) {
+            if (thing.isPresent()) {
+                String occasion = world.notebook.lookAfresh(thing.get()) ? "turn.again" : "turn";
                 new Directions(world)
-                        .to(thing.get(), true, "turn", new Slots())
+                        .to(thing.get(), true, occasion, new Slots())
                         .ifPresent(words -> world.tell.report(Event.Kind.NARRATION, words));
             } else {
+                world.fieldbook.stoodAt.remove(scene);
                 world.fieldbook.tips.add(new Tip(Tip.Kind.STAND, new Thing("view"), scene));
                 world.tell.recount("turn.view", Slots.of("place", world.village.place(scene)));
             }

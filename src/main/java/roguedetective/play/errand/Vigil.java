@@ -13,6 +13,7 @@ import roguedetective.play.known.View;
 import roguedetective.play.values.Figure;
 import roguedetective.play.values.GameTime;
 import roguedetective.play.values.Tryst;
+import roguedetective.village.PersonId;
 
 /** Lies in wait: gets under cover, creeps nearer to anyone who lingers, and keeps still until there is something to do. */
 final class Vigil implements Plan {
@@ -26,6 +27,7 @@ final class Vigil implements Plan {
     private Point lair;
     private boolean closedIn;
     private @Nullable Figure receding;
+    private @Nullable PersonId watched;
     private int nearest = Integer.MAX_VALUE;
 
     Vigil(View view) {
@@ -38,12 +40,12 @@ final class Vigil implements Plan {
         lair = view.at();
         Optional<Figure> quarry = quarry();
         if (quarry.isEmpty() && !view.around().isBelow()) {
-            lair = new Lair(view).watching(watched());
+            lair = new Lair(view).watching(focus());
         }
     }
 
     /** A door that the detective has just come out of or is beside, or else the middle of the place. */
-    private Point watched() {
+    private Point focus() {
         return Lists.least(
                         view.village().places(),
                         place -> place.encloses(view.at()) ? -1 : place.front().apparentSquare(view.at()))
@@ -64,6 +66,7 @@ final class Vigil implements Plan {
         Optional<Figure> quarry = quarry();
         if (quarry.isPresent()) {
             Figure figure = quarry.get();
+            watched = figure.person().id();
             int steps = figure.at().stepsTo(view.at());
             receding = steps > nearest + 1 ? figure : null;
             nearest = Math.min(nearest, steps);
@@ -74,7 +77,10 @@ final class Vigil implements Plan {
             if (figure.gait() == Figure.Gait.FURTIVE && !closedIn && steps > nearest + LEAVING) {
                 return leaving(figure);
             }
-        } else if (closedIn && view.at().equals(lair)) {
+        } else if ((closedIn && view.at().equals(lair))
+                || Lists.any(
+                        view.senses().peopleInSight(),
+                        figure -> figure.person().id().equals(watched))) {
             return Next.DONE;
         } else if (receding != null && !closedIn) {
             return leaving(receding);

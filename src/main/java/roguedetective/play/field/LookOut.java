@@ -50,7 +50,7 @@ public record LookOut(PlaceId from) implements Action {
                 String.join(" ", sentences)
                         + (sentences.size() > 1 ? "" : " " + world.tell.fieldWords("view.nothing", new Slots())));
         world.clues
-                .where(clue -> clue.source().isSeenFrom(from) && world.clues.isForthcoming(clue))
+                .where(clue -> clue.source().isSeenFrom(from) && world.sights.isLegible(clue))
                 .forEach(world.clues::learn);
         return Effort.minutes(world.fieldbook.stoodAt.add(from) ? MINUTES : 1);
     }

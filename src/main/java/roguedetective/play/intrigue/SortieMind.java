@@ -14,7 +14,7 @@ import roguedetective.village.PersonId;
 /** Takes one person through a tick of slipping out: waiting for the coast to clear, going, looking round, and doing it. */
 public record SortieMind(World world, Villager villager, Sortie sortie) {
     /** How long they make sure that they are alone, and how long they will wait for somebody else. */
-    private static final int CAUTION = 7 * GameTime.MINUTE;
+    private static final int CAUTION = 12 * GameTime.MINUTE;
 
     private static final int PATIENCE = 40 * GameTime.MINUTE;
     /** They will not set out under the detective's nose. */
@@ -107,7 +107,9 @@ public record SortieMind(World world, Villager villager, Sortie sortie) {
         boolean ready = switch (now.purpose()) {
             case COVER, PRY -> true;
             case MEET ->
-                company.filter(other -> other.phase() == Sortie.Phase.THERE).isPresent();
+                company.filter(other ->
+                                other.phase() == Sortie.Phase.THERE && world.clock.tick() - other.since() >= CAUTION)
+                        .isPresent();
             case JOIN, LURED, STALK -> false;
         };
         if (ready && spent >= CAUTION) {

@@ -45,11 +45,13 @@ record Witnessing(World world, Sortie sortie, Watchfulness alert) {
     private void meeting(Stage.Outing outing, Slots slots) {
         PersonId friend = outing.meets().orElseThrow();
         slots.and("other", world.village.person(friend).familiar());
-        if (!alert.isObserved(TO_HEAR)) {
+        // They drop their voices if there is anyone about.
+        int earshot = alert.isHidden() ? TO_SEE : TO_HEAR;
+        if (!alert.isObserved(earshot)) {
             world.tell.recount(Event.Kind.NEWS, "sortie.unheard", slots);
             return;
         }
-        world.tell.recount(alert.isWithin(TO_HEAR) ? "sortie.overheard" : "sortie.lipRead", slots);
+        world.tell.recount(alert.isWithin(earshot) ? "sortie.overheard" : "sortie.lipRead", slots);
         world.tell.report(Event.Kind.SPEECH, outing.words());
         Optional<Integer> untold = Lists.first(
                 world.clues.where(clue -> List.of(sortie.who(), friend)

@@ -69,6 +69,11 @@ public final class Notebook {
         return looked.add(thing);
     }
 
+    /** There is more to it than there seemed. False if it had not been looked at. */
+    public boolean lookAfresh(Thing thing) {
+        return looked.remove(thing);
+    }
+
     public boolean hasLookedAt(Thing thing) {
         return looked.contains(thing);
     }

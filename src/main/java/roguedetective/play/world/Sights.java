@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import roguedetective.casefile.Exhibit;
+import roguedetective.casefile.truth.Clue;
+import roguedetective.casefile.truth.Source;
 import roguedetective.casefile.truth.Stage;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Thing;
@@ -66,6 +68,37 @@ public final class Sights implements Fieldcraft {
                         known.filter(Fieldbook.Tracing::finished).isPresent()));
             }
         }
+    }
+
+    /**
+     * Whether a clue on the map can be made out yet. One that would give the trick away waits for the turn, unless the
+     * detective has come at it honestly: by its trail, or by sighting along something that an entry speaks of.
+     */
+    public boolean isLegible(Clue clue) {
+        Source source = clue.source();
+        return !source.isLate()
+                || !world.notebook.casebook().fallen().isEmpty()
+                || Lists.any(
+                        stage.tracks(),
+                        track -> track.end().filter(source::isShownBy).isPresent() && isFollowed(track))
+                || (source.isSeenFrom(world.file.brief().bodyFound())
+                        && world.notebook
+                                .casebook()
+                                .things()
+                                .containsAll(clue.fact().things()));
+    }
+
+    /** By hand or by the key, as far as its last few marks. */
+    private boolean isFollowed(Stage.Track track) {
+        int last = track.cells().size() - 1;
+        while (last > 0 && !holds(track.cells().get(last))) {
+            last--;
+        }
+        return world.fieldbook
+                        .tracing(track.name())
+                        .map(Fieldbook.Tracing::furthest)
+                        .orElse(-1)
+                >= last;
     }
 
     /** Whether a mark there would last. Under a lens it does even on stone. */

@@ -88,7 +88,7 @@ record Cues(Casework work, Knowledge known) {
                     false));
         }
         // It is a long way round to an answer that a question might have given.
-        return cues.isEmpty() ? distances(words) : cues;
+        return cues.isEmpty() ? distances() : cues;
     }
 
     private List<Lead> vantages(Phrases words) {
@@ -105,7 +105,8 @@ record Cues(Casework work, Knowledge known) {
     }
 
     /** The routes that would clear someone, if they are as long as they look on the map. */
-    private List<Lead> distances(Phrases words) {
+    List<Lead> distances() {
+        Phrases words = work.assets().phrases("cases/constable");
         Village village = work.brief().village();
         Slate slate = work.slate(known.casebook());
         Vistas map = new Vistas(village);

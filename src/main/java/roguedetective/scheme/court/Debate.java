@@ -85,4 +85,9 @@ record Debate(Casework work) implements Argument {
     public List<Lead> cues(Knowledge known) {
         return new Cues(work, known).open();
     }
+
+    @Override
+    public List<Lead> routes(Knowledge known) {
+        return new Cues(work, known).distances();
+    }
 }

@@ -26,7 +26,7 @@ import roguedetective.village.Trait;
 
 /** Takes what would have been told or searched for, and leaves it on the map instead, wherever its prop has words for being seen. */
 public record Siting(Sketch sketch, Dice dice) {
-    private static final int ATTACKS = 60;
+    private static final int ATTACKS = 40;
 
     /** A constable's oddity is left as plain as it was. */
     public Editor.Edition site(Editor.Edition edited) {
@@ -110,13 +110,15 @@ public record Siting(Sketch sketch, Dice dice) {
         return sketch.props.of(thing).filter(prop -> prop.has(key)).isPresent();
     }
 
-    /** The killer's commonest look, which at least one other has. */
+    /** The killer's commonest look, which at least one other has. Nobody smokes through a muffler. */
     private Optional<Claim> description() {
         Function<Trait, List<PersonId>> sharing = look -> Lists.where(
                 sketch.log.suspects(), who -> sketch.village.person(who).has(look));
         List<Trait> looks = dice.shuffled(Lists.where(
                 sketch.village.person(sketch.killer).traits(),
-                look -> look.isVisible() && sharing.apply(look).size() > 1));
+                look -> look.isVisible()
+                        && look != Trait.PIPE
+                        && sharing.apply(look).size() > 1));
         return looks.stream()
                 .max(Comparator.comparingInt(look -> sharing.apply(look).size()))
                 .map(look -> new Fieldnotes.Described(look, sharing.apply(look)));

@@ -95,12 +95,19 @@ final class Spots {
                 dice.shuffled(seen),
                 point -> !taken.contains(point)
                         && suits.test(point)
+                        && !isALongWayRound(point, eye)
                         && (indoors
                                 ? place.encloses(point)
                                 : village.roomAt(point).isEmpty())
                         && village.placeAt(point).isOutdoors() == (!indoors && !place.encloses(point)));
         spot.ifPresent(point -> taken.addAll(Rect.around(point, 1, 0).points()));
         return spot;
+    }
+
+    /** In sight, but over the water or behind a hedge. */
+    private boolean isALongWayRound(Point point, Point eye) {
+        return streets.steps(point) != Paths.UNREACHABLE
+                && Math.abs(streets.steps(point) - streets.steps(eye)) > 2 * RANGE;
     }
 
     private boolean isClear(Point point) {

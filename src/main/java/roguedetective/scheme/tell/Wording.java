@@ -100,6 +100,13 @@ final class Wording {
     }
 
     private String stockWords(Percept percept) {
+        // On the map a place out of doors can be walked into from any side.
+        boolean open = percept.claim() instanceof Whereabouts.Callers callers
+                && sketch.village.place(callers.place()).isOutdoors();
+        return statement(percept) + (open ? " " + next(entries.texts("callers.outdoors")) : "");
+    }
+
+    private String statement(Percept percept) {
         Evidence evidence = percept.evidence();
         Node lines = lines(evidence.claim());
         if (percept.outlet().isOnTheMap() && lines.has(evidence.key() + ".seen")) {

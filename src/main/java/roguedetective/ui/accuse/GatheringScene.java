@@ -16,6 +16,7 @@ import roguedetective.terminal.paint.Style;
 import roguedetective.ui.casebook.CasebookScene;
 import roguedetective.ui.context.Inquiry;
 import roguedetective.ui.dialog.Menu;
+import roguedetective.ui.ending.EndingScene;
 import roguedetective.ui.widget.Chooser;
 import roguedetective.ui.widget.Line;
 import roguedetective.ui.widget.Page;
@@ -55,9 +56,9 @@ public final class GatheringScene implements Scene {
         inquiry.latest.clear();
         boolean over = inquiry.view.isOver();
         if (over) {
-            inquiry.scenes.pop();
+            inquiry.scenes.replaceAll(EndingScene.closing(inquiry));
         }
-        return over;
+        return false;
     }
 
     private Proceedings now() {

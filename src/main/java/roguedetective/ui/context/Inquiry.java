@@ -143,13 +143,18 @@ public final class Inquiry {
         stranger.ifPresent(person ->
                 remark(Event.Kind.NARRATION, "You notice " + person.name() + ", whom you have not questioned."));
         // Whoever is seen slipping off is worth a change of plan.
-        boolean intrigued = !(errand instanceof Errand.Follow || errand instanceof Sleuthing.Hide)
-                && !going.isCompleted()
-                && Lists.any(
-                        view.senses().peopleInSight(),
-                        figure -> figure.isFurtive()
-                                && furtive.add(figure.person().id()));
-        if (next.isEmpty() || going.isCompleted() || stranger.isPresent() || intrigued) {
+        Optional<Figure> intriguing =
+                errand instanceof Errand.Follow || errand instanceof Sleuthing.Hide || going.isCompleted()
+                        ? Optional.empty()
+                        : Lists.first(
+                                view.senses().peopleInSight(),
+                                figure -> figure.isFurtive()
+                                        && furtive.add(figure.person().id()));
+        intriguing.ifPresent(figure -> remark(
+                Event.Kind.NARRATION,
+                "You stop. " + figure.person().familiar()
+                        + " does not want to be seen, and might be worth following."));
+        if (next.isEmpty() || going.isCompleted() || stranger.isPresent() || intriguing.isPresent()) {
             stop();
         }
         return journey != null;
