@@ -16,6 +16,8 @@ import roguedetective.classic.fact.Testimony;
 import roguedetective.content.English;
 import roguedetective.evidence.Evening;
 import roguedetective.grid.Dice;
+import roguedetective.plain.typed.Times;
+import roguedetective.plain.typed.Words;
 import roguedetective.play.Investigation;
 import roguedetective.play.known.View;
 import roguedetective.play.values.GameTime;

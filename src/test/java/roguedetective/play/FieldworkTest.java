@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import roguedetective.bot.Bot;
 import roguedetective.casefile.Aim;
 import roguedetective.casefile.Exhibit;
 import roguedetective.casefile.Rank;
@@ -16,6 +17,7 @@ import roguedetective.casefile.truth.CaseFile;
 import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Source;
 import roguedetective.casefile.truth.Stage;
+import roguedetective.content.Slots;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.evidence.claim.Evidence;
@@ -37,6 +39,7 @@ import roguedetective.play.values.Menace;
 import roguedetective.play.values.Profile;
 import roguedetective.play.values.Setup;
 import roguedetective.play.values.Spoor;
+import roguedetective.play.world.Directions;
 import roguedetective.play.world.World;
 import roguedetective.support.Cases;
 import roguedetective.village.Person;
@@ -177,6 +180,58 @@ class FieldworkTest {
             }
         }
         assertThat(lost).isPositive();
+    }
+
+    @Test
+    void whatWaitsForTheTurnIsFoundSoonerByWhoeverFollowsItsTrail() {
+        int found = 0;
+        for (int name = 1; name <= 200 && found < 3; name++) {
+            CaseFile file = Cases.named(name, Rank.SERGEANT);
+            for (Stage.Track track :
+                    Lists.where(stage(file).tracks(), each -> each.end().isPresent())) {
+                Exhibit end = stage(file).exhibit(track.end().get()).orElseThrow();
+                for (Clue clue : Lists.where(
+                        file.clues(),
+                        each -> each.source().isLate() && each.source().isShownBy(end.thing()))) {
+                    Investigation game = open(file);
+                    World world = game.world();
+                    assertThat(world.sights.isLegible(clue)).isFalse();
+                    new Directions(world).to(end.thing(), true, "turn", new Slots());
+                    for (int tries = 0; tries < 30 && !game.view().canInspect(end.thing()); tries++) {
+                        Cases.run(game, new Sleuthing.Trace(track.name()));
+                    }
+                    Cases.run(game, new Sleuthing.Inspect(end.thing()));
+                    assertThat(game.view().casebook().fallen()).isEmpty();
+                    assertThat(game.view().casebook().has(clue.fact()))
+                            .as(file.brief().title())
+                            .isTrue();
+                    found++;
+                }
+            }
+        }
+        assertThat(found).isGreaterThanOrEqualTo(3);
+    }
+
+    @Test
+    void theConstableHasWonderedAboutEveryRouteThatTheBotPaces() {
+        int paced = 0;
+        for (int name = 1; name <= Cases.sample(200, 1000) && paced < Cases.sample(2, 1000); name++) {
+            Investigation game = open(Cases.named(name, Rank.SERGEANT));
+            for (Errand errand : new Bot(game).play()) {
+                if (errand instanceof Sleuthing.Pace pace) {
+                    Village village = game.view().village();
+                    assertThat(game.view().log())
+                            .as("case %d", name)
+                            .anyMatch(event -> event.kind() == Event.Kind.NEWS
+                                    && event.text()
+                                            .contains(village.place(pace.one()).name() + " and "
+                                                    + village.place(pace.other())
+                                                            .name()));
+                    paced++;
+                }
+            }
+        }
+        assertThat(paced).isGreaterThanOrEqualTo(2);
     }
 
     @Test

@@ -12,6 +12,7 @@ import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
 import roguedetective.evidence.claim.Claim;
 import roguedetective.evidence.claim.Evidence;
+import roguedetective.evidence.claim.Fieldnotes;
 import roguedetective.evidence.claim.Means;
 import roguedetective.evidence.claim.Moment;
 import roguedetective.evidence.claim.Part;
@@ -25,6 +26,8 @@ import roguedetective.grid.Lists;
 import roguedetective.reasoning.rule.CommonSense;
 import roguedetective.village.PersonId;
 import roguedetective.village.PlaceId;
+import roguedetective.village.Trait;
+import roguedetective.village.Vistas;
 
 class WhoWasThereTest {
     private static final PersonId ANN = new PersonId(0);
@@ -82,6 +85,37 @@ class WhoWasThereTest {
     @Test
     void ifTheVictimAndOneOtherMakeUpTheCountNobodyElseDidIt() {
         assertThat(given(count(2, 3, 7), owns(ANN, POND, 3, 3)).uncleared()).containsExactly(ANN);
+    }
+
+    @Test
+    void aWalkClearsSomeoneOnlyOnceItIsPacedAndIfItIsLongEnough() {
+        Evidence seen = owns(BOB, INN, 5, 5);
+        assertThat(given(seen).uncleared()).contains(BOB);
+        assertThat(given(seen, found(Fieldnotes.Paced.between(INN, POND, 20))).uncleared())
+                .contains(BOB);
+        assertThat(given(seen, found(Fieldnotes.Paced.between(INN, POND, 25))).uncleared())
+                .containsExactly(ANN, CAT);
+    }
+
+    @Test
+    void toHaveSeenNobodyCountsOnlyIfThePlaceWasInViewAndLit() {
+        for (Vistas.Outlook outlook : Vistas.Outlook.values()) {
+            Evidence watched = new Evidence(Optional.of(CAT), new Fieldnotes.Watched(INN, POND, new Moment.At(5)));
+            List<PersonId> left = given(
+                            owns(BOB, INN, 4, 4),
+                            owns(BOB, INN, 6, 6),
+                            watched,
+                            found(new Fieldnotes.InView(INN, POND, outlook)))
+                    .uncleared();
+            assertThat(left.contains(BOB)).as("%s", outlook).isEqualTo(outlook != Vistas.Outlook.LAMPLIT);
+        }
+    }
+
+    @Test
+    void anAttackersDescriptionClearsThoseItDoesNotFit() {
+        assertThat(given(found(new Fieldnotes.Described(Trait.TALL, List.of(ANN, CAT))))
+                        .uncleared())
+                .containsExactly(ANN, CAT);
     }
 
     @Test

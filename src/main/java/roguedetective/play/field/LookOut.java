@@ -62,7 +62,7 @@ public record LookOut(PlaceId from) implements Action {
         Point obstacle = world.sights.vistas().obstacle(other.id(), from);
         String what = world.village
                 .buildingAt(obstacle)
-                .map(building -> building.id().equals(from) ? "its own walls" : building.name())
+                .map(building -> building.id().equals(from) ? "the walls round you" : building.name())
                 .orElse(world.village.terrain().at(obstacle) == Tile.TREE ? "a tree" : "a roof");
         return other.name() + " (by " + what + ")";
     }

@@ -3,6 +3,7 @@ package roguedetective.ui.scenery;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import roguedetective.casefile.Exhibit;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
 import roguedetective.grid.Rect;
@@ -30,8 +31,15 @@ final class Signs {
     }
 
     void draw(Canvas canvas, Camera camera, boolean replay) {
+        List<Point> evidence = new ArrayList<>(Lists.map(view.field().thingsInSight(), Exhibit::at));
+        view.field().trails().forEach(spoor -> evidence.addAll(spoor.inSight()));
         for (Label label : labels) {
-            drawLabel(canvas, camera, label, replay);
+            // A mark among letters would be taken for one.
+            if (replay
+                    || label.roof != null
+                    || !Lists.any(evidence, new Rect(label.at.x(), label.at.y(), label.text.length(), 1)::contains)) {
+                drawLabel(canvas, camera, label, replay);
+            }
         }
     }
 
