@@ -34,7 +34,7 @@ class OutdoorsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "stand at the churchyard | think away the daylight",
+                "stand at the churchyard | think yourself back to last night",
                 "stand where the victim was | You put yourself where Queenie was",
                 "stand 1 | does not say where they were looking from",
                 "pace police house to churchyard | minutes",

@@ -18,6 +18,7 @@ import roguedetective.casefile.truth.Clue;
 import roguedetective.casefile.truth.Source;
 import roguedetective.casefile.truth.Stage;
 import roguedetective.content.Slots;
+import roguedetective.evidence.Matter;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.Topic;
 import roguedetective.evidence.claim.Evidence;
@@ -43,6 +44,7 @@ import roguedetective.play.world.Directions;
 import roguedetective.play.world.World;
 import roguedetective.support.Cases;
 import roguedetective.village.Person;
+import roguedetective.village.PersonId;
 import roguedetective.village.Place;
 import roguedetective.village.PlaceId;
 import roguedetective.village.ShortCut;
@@ -232,6 +234,37 @@ class FieldworkTest {
             }
         }
         assertThat(paced).isGreaterThanOrEqualTo(2);
+    }
+
+    @Test
+    void footprintsFromALiarsDoorBreakTheLieWhoeverTheLiarIs() {
+        int guilty = 0;
+        int innocent = 0;
+        for (int name = 1; name <= Cases.sample(40, 300); name++) {
+            CaseFile file = Cases.named(name, Rank.SERGEANT);
+            for (Stage.Track track : stage(file).tracks()) {
+                Optional<Stage.Outing> outing =
+                        track.end().flatMap(stage(file)::exhibit).flatMap(stage(file)::haunting);
+                if (outing.isPresent()) {
+                    PersonId liar = outing.get().who();
+                    Investigation game = open(file);
+                    new Directions(game.world()).to(track.end().get(), true, "turn", new Slots());
+                    for (int tries = 0;
+                            tries < 30 && !game.view().canInspect(track.end().get());
+                            tries++) {
+                        Cases.run(game, new Sleuthing.Trace(track.name()));
+                    }
+                    Cases.run(game, new Sleuthing.Inspect(track.end().get()));
+                    Cases.run(game, new Errand.Call(liar, new Greet(liar)));
+                    assertThat(game.view().casebook().entries(Matter.SECRET))
+                            .as("case %d", name)
+                            .hasSize(1);
+                    guilty += liar.equals(file.truth().killer()) ? 1 : 0;
+                    innocent += liar.equals(file.truth().killer()) ? 0 : 1;
+                }
+            }
+        }
+        assertThat(guilty).isBetween(1, innocent / 2);
     }
 
     @Test

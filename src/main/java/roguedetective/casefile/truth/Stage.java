@@ -39,6 +39,15 @@ public record Stage(List<Exhibit> exhibits, List<Track> tracks, List<ShortCut> s
         return Lists.first(tracks, track -> track.end.equals(Optional.of(thing)));
     }
 
+    /** The outing of the liar whose footprints end at this thing. */
+    public Optional<Outing> haunting(Exhibit exhibit) {
+        return Lists.first(
+                outings,
+                outing -> outing.meets().isEmpty()
+                        && outing.spot().equals(exhibit.at())
+                        && trackTo(exhibit.thing()).isPresent());
+    }
+
     public Optional<Outing> outing(PersonId who) {
         return Lists.first(outings, outing -> outing.who.equals(who));
     }

@@ -1,8 +1,10 @@
 package roguedetective.play.action;
 
 import roguedetective.casefile.Exhibit;
+import roguedetective.casefile.truth.Stage;
 import roguedetective.content.Slots;
 import roguedetective.evidence.Thing;
+import roguedetective.play.state.Intrigues;
 import roguedetective.play.values.Event;
 import roguedetective.play.values.Item;
 import roguedetective.play.world.Action;
@@ -14,12 +16,16 @@ public record LookAt(Exhibit exhibit) implements Action {
     private static final int REACH = 2;
     private static final int MINUTES = 2;
 
+    public boolean isInReach(World world) {
+        return world.detective.at().stepsTo(exhibit.at()) <= REACH
+                || (world.kit.bonus(Item.Bonus.SIGHT) > 0
+                        && world.sights.thingsInSight().contains(exhibit));
+    }
+
     @Override
     public Effort perform(World world) {
         Thing thing = exhibit.thing();
-        if (world.detective.at().stepsTo(exhibit.at()) > REACH
-                && !(world.kit.bonus(Item.Bonus.SIGHT) > 0
-                        && world.sights.thingsInSight().contains(exhibit))) {
+        if (!isInReach(world)) {
             return world.tell.refuse("look.far", Slots.of("thing", thing));
         }
 
@@ -39,7 +45,21 @@ public record LookAt(Exhibit exhibit) implements Action {
                 world.clues.learn(index);
             }
         }
+        world.sights.stage().haunting(exhibit).ifPresent(outing -> trace(outing, world));
         // As a wait, so that trouble cuts it short.
         return Effort.NONE.then(Wait.minutes(world.notebook.look(thing) ? MINUTES : 1));
+    }
+
+    /** Someone was here last night who says otherwise. */
+    private static void trace(Stage.Outing outing, World world) {
+        boolean owned = world.villagers.of(outing.who()).temper().isBroken();
+        if (!owned) {
+            world.intrigues.reckonings.putIfAbsent(outing.who(), Intrigues.Reckoning.TRACKED);
+        }
+        world.tell.recount(
+                owned ? Event.Kind.NARRATION : Event.Kind.NEWS,
+                owned ? "haunt.owned" : "haunt.traced",
+                Slots.of("who", world.village.person(outing.who()).familiar())
+                        .and("place", world.village.place(outing.place())));
     }
 }

@@ -8,6 +8,7 @@ import roguedetective.content.Slots;
 import roguedetective.grid.Direction;
 import roguedetective.grid.Lists;
 import roguedetective.grid.Point;
+import roguedetective.play.action.LookAt;
 import roguedetective.play.state.Fieldbook;
 import roguedetective.play.values.Tip;
 import roguedetective.play.world.Action;
@@ -63,6 +64,11 @@ public record CastAbout(String trail) implements Action {
             slots.and("thing", thing);
         });
         world.tell.recount(track.end().isPresent() ? "trail.end" : "trail.end.water", slots.and("place", place));
-        return Effort.STEP;
+        return track.end()
+                .flatMap(world.sights.stage()::exhibit)
+                .map(LookAt::new)
+                .filter(look -> look.isInReach(world))
+                .map(Effort.STEP::then)
+                .orElse(Effort.STEP);
     }
 }

@@ -116,6 +116,9 @@ public record SortieMind(World world, Villager villager, Sortie sortie) {
             new Witnessing(world, now, alert()).report();
             giveUp();
         } else if (spent >= PATIENCE) {
+            if (now.purpose().isFurtive() && world.eyes.sees(villager.at())) {
+                world.tell.recount(Event.Kind.NEWS, "sortie.stoodUp", slots());
+            }
             giveUp();
         }
     }

@@ -48,7 +48,11 @@ public final class Stalking {
             }
             case PLANNED -> mask(intrigues.tryst().orElseThrow());
             case MASKED -> unmask();
-            case OVER -> {}
+            case OVER ->
+                intrigues
+                        .tryst()
+                        .filter(tryst -> world.clock.tick() >= tryst.time().tick())
+                        .ifPresent(this::lapse);
         }
     }
 
@@ -122,9 +126,13 @@ public final class Stalking {
                         && world.village.buildingAt(killer.at()).isEmpty())) {
             intrigues.end(killer.id());
             intrigues.setDanger(Intrigues.Danger.OVER);
-            world.tell.recount(Event.Kind.NEWS, "tryst.lapsed", slots(tryst, world));
-            close(world);
         }
+    }
+
+    /** Not before the hour named, or whoever had just been seen to turn back would be given away. */
+    private void lapse(Tryst tryst) {
+        world.tell.recount(Event.Kind.NEWS, "tryst.shy", slots(tryst, world));
+        close(world);
     }
 
     /** The killer is wherever the figure was last, and is a neighbour again once nobody is looking. */

@@ -22,6 +22,9 @@ record Witnessing(World world, Sortie sortie, Watchfulness alert) {
                 .and("place", world.village.place(sortie.place()));
 
         if (!world.eyes.sees(alert.eye())) {
+            if (sortie.seen() && alert.isWithin(TO_SEE)) {
+                world.tell.recount(Event.Kind.NEWS, "sortie.masked", slots);
+            }
             return;
         }
         switch (sortie.purpose()) {

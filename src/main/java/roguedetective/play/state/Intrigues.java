@@ -23,6 +23,7 @@ public final class Intrigues {
     /** What is to come out when someone is next spoken to. */
     public enum Reckoning {
         CAUGHT,
+        TRACKED,
         SAVED,
         STRUCK
     }

@@ -10,17 +10,19 @@ import roguedetective.grid.Lists;
 import roguedetective.play.state.Intrigues;
 import roguedetective.play.world.World;
 
-/** What comes out when someone is next spoken to, after being watched, saved or struck down. */
+/** What comes out when someone is next spoken to, after being watched, tracked, saved or struck down. */
 record Reckonings(World world, Conversation talk) {
     /** False if there was nothing of the kind. */
     boolean settle() {
         Intrigues.Reckoning due = world.intrigues.reckonings.remove(talk.person.id());
-        if (due == null || (due == Intrigues.Reckoning.CAUGHT && talk.temper.isBroken())) {
+        if (due == null
+                || ((due == Intrigues.Reckoning.CAUGHT || due == Intrigues.Reckoning.TRACKED)
+                        && talk.temper.isBroken())) {
             return false;
         }
         world.tell.recount("reckoning." + English.key(due), Slots.of("who", talk.person.familiar()));
         switch (due) {
-            case CAUGHT -> {
+            case CAUGHT, TRACKED -> {
                 // The story comes first, or there would be nothing to take back.
                 world.notebook.ask(talk.person.id(), Topic.General.EVENING);
                 unknown(talk.clues(clue -> clue.fact().matter() == Matter.ACCOUNT))

@@ -111,7 +111,12 @@ final class Fixtures {
         log.all(Happening.Tried.class)
                 .forEach(tried -> berths.put(tried.token(), new Berth(sketch.found, Exhibit.Outline.ODDMENT, true)));
         log.all(Happening.Counted.class)
-                .forEach(way -> berths.put(way.counter(), new Berth(way.place(), Exhibit.Outline.GATE, false)));
+                .forEach(way -> berths.put(
+                        way.counter(),
+                        sketch.village.place(way.place()).isOutdoors()
+                                        || sketch.kind(way.place()).equals("villa")
+                                ? new Berth(way.place(), Exhibit.Outline.GATE, false)
+                                : new Berth(way.place(), Exhibit.Outline.ODDMENT, true)));
         log.all(Happening.Dirty.class)
                 .forEach(dirt -> berths.put(dirt.stain(), new Berth(dirt.place(), Exhibit.Outline.PATCH, true)));
         log.all(Happening.Hosted.class)

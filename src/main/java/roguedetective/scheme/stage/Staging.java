@@ -36,13 +36,14 @@ public record Staging(Sketch sketch, Assets assets, Slots common, Dice dice) {
         Node table = assets.file("cases/fixtures");
         Fixtures fixtures = new Fixtures(sketch, spots, common, dice);
         fixtures.ofTheCase(percepts, body, words);
-        List<Stage.Track> tracks = new Tracks(sketch, fixtures, spots, paths, dice)
-                .lay(percepts, table.get("trails").items(), words);
+        Tracks marks = new Tracks(sketch, fixtures, spots, paths, dice);
+        List<Stage.Track> tracks = marks.lay(percepts, table.get("trails").items(), words);
         fixtures.innocent(table.get("fixtures").items());
         List<PersonId> restless = dice.some(sketch.log.suspects(), RESTLESS);
         List<Stage.Outing> outings = sketch.log.suspects().stream()
                 .flatMap(who -> outing(who, restless.contains(who), spots).stream())
                 .toList();
+        tracks.addAll(marks.ofLiars(outings, words));
         // The order in which they were set out would tell which matter.
         return new Stage(dice.shuffled(fixtures.all), dice.shuffled(tracks), sketch.history.shortCuts(), outings);
     }

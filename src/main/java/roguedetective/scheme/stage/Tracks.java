@@ -8,6 +8,7 @@ import roguedetective.casefile.Tread;
 import roguedetective.casefile.truth.Stage;
 import roguedetective.content.Node;
 import roguedetective.content.Phrases;
+import roguedetective.content.Slots;
 import roguedetective.evening.sense.Percept;
 import roguedetective.evidence.Thing;
 import roguedetective.evidence.claim.Assumption;
@@ -20,12 +21,14 @@ import roguedetective.grid.Lists;
 import roguedetective.grid.Paths;
 import roguedetective.grid.Point;
 import roguedetective.scheme.stock.Sketch;
+import roguedetective.village.Person;
 import roguedetective.village.Place;
 
 /** Lays the marks that last evening left on the ground, and some that anyone's day might have. */
 record Tracks(Sketch sketch, Fixtures fixtures, Spots spots, Paths paths, Dice dice) {
     private static final int SHORTEST = 20;
     private static final int LONGEST = 50;
+    private static final int LIARS = 2;
 
     /** If the theory could be undone by wheels or by drops, there are some at the scene, whether or not it is. */
     List<Stage.Track> lay(List<Percept> percepts, List<Node> innocent, Phrases words) {
@@ -66,6 +69,38 @@ record Tracks(Sketch sketch, Fixtures fixtures, Spots spots, Paths paths, Dice d
                         Tread.FEET,
                         walk(dice.pick(sketch.village.outdoors()).front(), bank),
                         Optional.empty())));
+        tracks.removeIf(track -> track.cells().isEmpty());
+        return tracks;
+    }
+
+    /** From a liar's door to where their secret took them. Guilt plays no part in whose. */
+    List<Stage.Track> ofLiars(List<Stage.Outing> outings, Phrases words) {
+        List<Stage.Track> tracks = new ArrayList<>();
+        List<String> names = dice.shuffled(words.all("haunt.marks"));
+        List<String> things = dice.shuffled(words.all("haunt.things"));
+        int wanted = Math.min(dice.between(1, LIARS), Math.min(names.size(), things.size()));
+        for (Stage.Outing outing : dice.shuffled(outings)) {
+            Person liar = sketch.village.person(outing.who());
+            Point door = sketch.village.place(liar.home()).front();
+            if (tracks.size() < wanted
+                    && outing.meets().isEmpty()
+                    && !outing.place().equals(liar.home())
+                    && door.stepsTo(outing.spot()) > SHORTEST / 2
+                    && Lists.where(outings, other -> other.spot().equals(outing.spot()))
+                                    .size()
+                            == 1
+                    && !Lists.any(fixtures.all, exhibit -> exhibit.at().equals(outing.spot()))) {
+                Thing haunt = new Thing(things.get(tracks.size()));
+                fixtures.all.add(new Exhibit(
+                        haunt,
+                        outing.spot(),
+                        outing.place(),
+                        Optional.of(Exhibit.Outline.PATCH),
+                        words.say("haunt.look", dice, new Slots()),
+                        0));
+                tracks.add(to(haunt, door, names.get(tracks.size()), Tread.FEET));
+            }
+        }
         tracks.removeIf(track -> track.cells().isEmpty());
         return tracks;
     }

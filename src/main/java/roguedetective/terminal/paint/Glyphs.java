@@ -9,8 +9,8 @@ import roguedetective.content.Printable;
 
 /** How wide characters are, and what stands in for them where only ASCII will do. */
 public final class Glyphs {
-    private static final String FANCY = "─│┌┐└┘├┤┬┴┼═║·•♣☼†╌▒░■…▲▼‘’“”–—øØßłŁ∷╪≡×▪¦";
-    private static final String PLAIN = "-|+++++++++=|.*&*+-#.#~^v''\"\"--oOslL:==x#;";
+    private static final String FANCY = "─│┌┐└┘├┤┬┴┼═║·•♣☼†╌▒░■…▲▼‘’“”–—øØßłŁ∷╪≡×▪¦÷≈";
+    private static final String PLAIN = "-|+++++++++=|.*&*+-#.#~^v''\"\"--oOslL:==x#;`~";
 
     private Glyphs() {}
 

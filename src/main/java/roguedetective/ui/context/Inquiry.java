@@ -134,6 +134,7 @@ public final class Inquiry {
             return false;
         }
         Optional<Action> next = going.next();
+        boolean threatened = view.field().tryst().isPresent();
         next.ifPresent(action -> going.observe(act(action)));
         if (going.isCompleted()) {
             errand = null;
@@ -152,9 +153,9 @@ public final class Inquiry {
                                         && furtive.add(figure.person().id()));
         intriguing.ifPresent(figure -> remark(
                 Event.Kind.NARRATION,
-                "You stop. " + figure.person().familiar()
-                        + " does not want to be seen, and might be worth following."));
-        if (next.isEmpty() || going.isCompleted() || stranger.isPresent() || intriguing.isPresent()) {
+                "You stop. " + figure.person().first() + " does not want to be seen, and might be worth following."));
+        boolean alarmed = !threatened && view.field().tryst().isPresent();
+        if (next.isEmpty() || going.isCompleted() || alarmed || stranger.isPresent() || intriguing.isPresent()) {
             stop();
         }
         return journey != null;

@@ -71,16 +71,10 @@ final class Destinations {
                         "before " + tryst.time().clock(),
                         false,
                         new Errand.Call(tryst.witness(), new Warn(tryst.witness())))));
-        // Only what has been both spoken of and seen: the rest is for the player to come across.
-        for (Exhibit exhibit : Lists.where(
-                view.field().thingsFound(),
-                each -> view.things().contains(each.thing()) && !view.legwork().hasLookedAt(each.thing()))) {
-            choices.add(choice(
-                    "Look at " + exhibit.thing().form(""),
-                    minutes(exhibit.at(), here),
-                    false,
-                    new Sleuthing.Inspect(exhibit.thing())));
-        }
+        List<Exhibit> unexamined =
+                Lists.where(view.field().thingsFound(), each -> !view.legwork().hasLookedAt(each.thing()));
+        List<Exhibit> spokenOf = Lists.where(unexamined, each -> view.things().contains(each.thing()));
+        spokenOf.forEach(exhibit -> choices.add(inspection(exhibit, here)));
         for (Person person : village.living()) {
             Place place = view.senses().usualPlace(person.id());
             choices.add(choice(
@@ -98,7 +92,23 @@ final class Destinations {
                 .shortCuts()
                 .forEach(cut -> choices.add(choice(
                         "Cut through " + cut.name(), new FieldReport(view).of(cut), false, new Sleuthing.Cut(cut))));
+        Lists.where(unexamined, each -> !spokenOf.contains(each))
+                .forEach(exhibit -> choices.add(inspection(exhibit, here)));
+        Lists.where(view.field().trails(), spoor -> !spoor.finished())
+                .forEach(spoor -> choices.add(choice(
+                        "Follow the " + spoor.name(),
+                        minutes(spoor.furthest(), here),
+                        false,
+                        new Sleuthing.Trace(spoor.name()))));
         scenes.push(new Menu(scenes, "Go where?", choices).filtered());
+    }
+
+    private Menu.Choice inspection(Exhibit exhibit, Point here) {
+        return choice(
+                "Look at " + exhibit.thing().form(""),
+                minutes(exhibit.at(), here),
+                false,
+                new Sleuthing.Inspect(exhibit.thing()));
     }
 
     /** What the detective has been told to see there. */

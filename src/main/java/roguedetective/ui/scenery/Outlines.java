@@ -26,7 +26,7 @@ public final class Outlines {
 
     public static char of(Spoor spoor, boolean unicode) {
         return switch (spoor.tread()) {
-            case FEET -> '"';
+            case FEET -> unicode ? '÷' : '`';
             case WHEELS -> unicode ? '≈' : '~';
             case DROPS -> unicode ? '•' : 'o';
         };

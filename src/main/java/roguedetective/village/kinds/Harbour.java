@@ -43,7 +43,7 @@ final class Harbour {
         }
         parish.lamp(parish.at(mouth - 6, 53));
         parish.lamp(parish.at(74, 41));
-        parish.place("the quay", "on", "quay", parish.at(72, 43));
+        parish.place("the wharf", "on", "quay", parish.at(72, 43));
         parish.frontage.addAll(parish.road(Tile.COBBLES, parish.at(42, 41), parish.at(102, 41)));
 
         List<Point> fore = parish.street(
