@@ -35,6 +35,8 @@ import roguedetective.play.talk.Bait;
 import roguedetective.play.talk.Greet;
 import roguedetective.play.talk.Warn;
 import roguedetective.play.values.Event;
+import roguedetective.play.values.GameTime;
+import roguedetective.play.values.Menace;
 import roguedetective.play.values.Sortie;
 import roguedetective.play.values.Tryst;
 import roguedetective.play.values.Verdict;
@@ -166,7 +168,9 @@ class IntrigueTest {
                         .suspects()
                         .forEach(person -> Cases.run(
                                 game, new Errand.Call(person.id(), new Ask(person.id(), Topic.General.EVENING))));
-                game.perform(Wait.minutes(2));
+                for (int tick = 0; tick < 2 * GameTime.MINUTE; tick++) {
+                    game.perform(Wait.MOMENT);
+                }
                 Tryst tryst = view.field().tryst().orElseThrow();
                 assertThat(tryst.time().minutesSince(view.time())).isGreaterThan(85);
                 meet(answer, tryst, game);
@@ -241,6 +245,12 @@ class IntrigueTest {
             Dice dice = Dice.of("whims " + file.brief().seed());
             for (int errands = dice.between(5, 40); errands > 0 && !view.isOver(); errands--) {
                 Cases.run(game, Whims.next(view, dice));
+            }
+            // A fight that a whim has started is the whim's to finish.
+            for (int bouts = 0;
+                    bouts < 20 && !view.isOver() && Lists.any(view.senses().foesInSight(), Menace::hostile);
+                    bouts++) {
+                Cases.run(game, new Errand.Fight());
             }
             // A whim may get the detective killed or recalled, which is no fault of the case's.
             if (!view.isOver()) {

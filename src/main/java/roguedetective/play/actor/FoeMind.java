@@ -18,6 +18,9 @@ import roguedetective.village.Tile;
 
 /** Chooses one foe's action: it notices, gives chase, searches where it lost the detective, flees when hurt, and goes home. */
 final class FoeMind {
+    /** How far from its nest a rat will follow, since in the dark nobody can outrun it. */
+    private static final int TERRITORY = 7;
+
     private final World world;
     private final Foe foe;
     private final FoeKind kind;
@@ -90,6 +93,9 @@ final class FoeMind {
                     && (foe.post().stepsTo(detective) == 1
                             || !world.village.terrain().at(detective).isOpenToAll())
                     && (foe.post().x() == detective.x() || foe.post().y() == detective.y());
+        }
+        if (world.hasFieldwork() && kind.animal() && foe.post().stepsTo(detective) > TERRITORY) {
+            return false;
         }
         boolean dozing = foe.mood() == Foe.Mood.DOZING;
         int range = Math.max(

@@ -20,6 +20,9 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
     /** A first talk is shorter where more of the day goes on walking. */
     private static final int BRISK_MINUTES = 6;
 
+    /** The first to be asked says who knows. Anyone else who is asked at random has nothing to say, and takes a while over it. */
+    private static final int RAMBLING_MINUTES = 15;
+
     private static final int RESTLESS_MINUTES = 12;
 
     public Ask(PersonId who, Topic topic) {
@@ -51,15 +54,30 @@ public record Ask(PersonId who, List<Topic> topics) implements Action {
         answers.removeIf(index -> world.clues.isKnown(index)
                 && world.clues.get(index).source() instanceof Source.Recalled
                 && !topic.covers(world.clues.get(index).fact()));
+        int known = gleanings(world);
         talk.voice.ifPresentOrElse(
                 voice -> new Response(world, talk, voice).answer(topic, answers, fresh),
                 () -> new Recital(world, talk).answer(topic, answers, fresh));
-        return talk.last(
-                !fresh
-                        ? 1
-                        : Topic.General.STATEMENT.contains(topic) && talk.person.isSuspect()
-                                ? (world.hasFieldwork() ? BRISK_MINUTES : GENERAL_MINUTES)
-                                : PARTICULAR_MINUTES);
+        if (!fresh) {
+            return talk.last(1);
+        }
+        if (Topic.General.STATEMENT.contains(topic) && talk.person.isSuspect()) {
+            return talk.last(world.hasFieldwork() ? BRISK_MINUTES : GENERAL_MINUTES);
+        }
+        boolean idle = world.hasFieldwork()
+                && !(topic instanceof Topic.General)
+                && answers.isEmpty()
+                && gleanings(world) == known
+                && Lists.any(
+                        world.village.living(),
+                        other -> !other.id().equals(who) && world.notebook.hasAsked(other.id(), topic));
+        return talk.last(idle ? RAMBLING_MINUTES : PARTICULAR_MINUTES);
+    }
+
+    private static int gleanings(World world) {
+        return world.notebook.casebook().entries().size()
+                + world.notebook.referrals().size()
+                + world.fieldbook.tips.size();
     }
 
     /** Someone who has told their story, and has private business, shows that they want to be off. */
