@@ -20,7 +20,10 @@ record Reckonings(World world, Conversation talk) {
                         && talk.temper.isBroken())) {
             return false;
         }
-        world.tell.recount("reckoning." + English.key(due), Slots.of("who", talk.person.familiar()));
+        boolean spent = due == Intrigues.Reckoning.SAVED
+                && unknown(talk.clues(any -> true)).isEmpty();
+        world.tell.recount(
+                spent ? "reckoning.thanks" : "reckoning." + English.key(due), Slots.of("who", talk.person.familiar()));
         switch (due) {
             case CAUGHT, TRACKED -> {
                 // The story comes first, or there would be nothing to take back.
